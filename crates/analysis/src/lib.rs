@@ -1,0 +1,1 @@
+//! Grillage, plate and frame models of a floor, for flatslab.

@@ -1,0 +1,19 @@
+//! The vocabulary that flatslab's crates share: design codes, stresses, plane geometry and
+//! bilingual phrases. Everything is in kN, m, kPa, radians and days.
+//!
+//! ```
+//! use flatslab_base::{Code, Stress};
+//!
+//! assert_eq!("EC2-2004".parse(), Ok(Code::Ec2_2004));
+//! assert_eq!(Stress::from_mpa(30.0).kpa(), 30_000.0);
+//! ```
+
+mod code;
+pub mod plane;
+mod phrase;
+mod stress;
+
+pub use code::Code;
+pub use phrase::{Language, Phrase};
+pub use plane::Point;
+pub use stress::Stress;

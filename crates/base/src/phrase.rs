@@ -1,0 +1,98 @@
+use std::fmt;
+
+/// A language that results are printed in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum Language {
+    #[default]
+    English,
+    /// Brazilian Portuguese.
+    Portuguese,
+}
+
+/// A finding worded in every language. JSON and `Display` give the English.
+#[derive(Debug, Clone, PartialEq, Eq, Hash, PartialOrd, Ord, Default)]
+pub struct Phrase {
+    english: String,
+    portuguese: String,
+}
+
+/// A [`Phrase`] from an English and a Portuguese format string, which share the named arguments.
+///
+/// Decimal numbers in the Portuguese get a comma, so a clause such as 13.3 belongs elsewhere.
+#[macro_export]
+macro_rules! phrase {
+    ($english:literal, $portuguese:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::Phrase::new(
+            format!($english $(, $name = $value)*),
+            format!($portuguese $(, $name = $value)*),
+        )
+    };
+}
+
+impl Phrase {
+    pub fn new(english: impl Into<String>, portuguese: impl AsRef<str>) -> Self {
+        Self { english: english.into(), portuguese: with_decimal_commas(portuguese.as_ref()) }
+    }
+
+    /// Text that reads the same in every language, such as a user's name for an item.
+    pub fn verbatim(text: impl Into<String>) -> Self {
+        let english = text.into();
+        Self { portuguese: english.clone(), english }
+    }
+
+    pub fn text(&self, language: Language) -> &str {
+        match language {
+            Language::English => &self.english,
+            Language::Portuguese => &self.portuguese,
+        }
+    }
+
+    /// This phrase, then `separator`, then `other`.
+    pub fn join(&self, separator: &str, other: &Phrase) -> Self {
+        Self {
+            english: format!("{}{separator}{}", self.english, other.english),
+            portuguese: format!("{}{separator}{}", self.portuguese, other.portuguese),
+        }
+    }
+
+    /// This phrase, led by the name of the item that it is about.
+    pub fn about(&self, item: &str) -> Self {
+        Self::verbatim(item).join(": ", self)
+    }
+}
+
+/// Rewrites only words that are plain decimals: `P1.2`, `19.5.3` and `key=0.5` stay.
+fn with_decimal_commas(text: &str) -> String {
+    let digits = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit());
+    let ends_word = |c: char| !(c.is_alphanumeric() || matches!(c, '.' | '=' | '_'));
+    text.split_inclusive(ends_word)
+        .map(|word| match word.trim_end_matches(ends_word).trim_end_matches('.').split_once('.') {
+            Some((whole, fraction)) if digits(whole) && digits(fraction) => word.replacen('.', ",", 1),
+            _ => word.to_owned(),
+        })
+        .collect()
+}
+
+impl fmt::Display for Phrase {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.english)
+    }
+}
+
+impl serde::Serialize for Phrase {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.english)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn portuguese_takes_commas_in_numbers_only() {
+        let said = phrase!("{x}", "P1.2 (19.5.3): {x} mm, 0.5.", x = 2.5);
+        assert_eq!(said.text(Language::Portuguese), "P1.2 (19.5.3): 2,5 mm, 0,5.");
+    }
+}

@@ -1,0 +1,1 @@
+//! Reinforced-concrete materials and sections, for flatslab.

@@ -1,0 +1,1 @@
+//! Connection files and force tables to punching verdicts, for flatslab.

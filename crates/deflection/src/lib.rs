@@ -1,0 +1,1 @@
+//! Panels, spans, deflection limits and camber, for flatslab.

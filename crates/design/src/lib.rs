@@ -1,0 +1,1 @@
+//! Analyse and design a reinforced-concrete flat-slab floor: the flatslab library.

@@ -1,0 +1,1 @@
+//! Model files to a validated floor, for flatslab.

@@ -1,0 +1,1 @@
+//! Punching models scored against laboratory tests, for flatslab.

@@ -1,0 +1,1 @@
+//! Sparse Cholesky solver and accelerated fixed point, for flatslab.
