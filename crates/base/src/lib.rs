@@ -9,8 +9,9 @@
 //! ```
 
 mod code;
-pub mod plane;
 mod phrase;
+pub mod plane;
+pub mod shear;
 mod stress;
 
 pub use code::Code;

@@ -68,7 +68,9 @@ fn with_decimal_commas(text: &str) -> String {
     let ends_word = |c: char| !(c.is_alphanumeric() || matches!(c, '.' | '=' | '_'));
     text.split_inclusive(ends_word)
         .map(|word| match word.trim_end_matches(ends_word).trim_end_matches('.').split_once('.') {
-            Some((whole, fraction)) if digits(whole) && digits(fraction) => word.replacen('.', ",", 1),
+            Some((whole, fraction)) if digits(whole) && digits(fraction) => {
+                word.replacen('.', ",", 1)
+            }
             _ => word.to_owned(),
         })
         .collect()

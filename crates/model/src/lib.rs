@@ -1,1 +1,5 @@
-//! Model files to a validated floor, for flatslab.
+//! Model files to a validated [`Floor`].
+
+mod floor;
+
+pub use floor::*;

@@ -1,0 +1,153 @@
+use base::Point;
+
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct AnalysisOptions {
+    pub method: Method,
+    /// Chosen from the spans when not given.
+    pub spacing: Option<f64>,
+    /// Give the grillage's edge bars a whole strip's stiffness.
+    pub full_edge_bars: bool,
+    /// G/E in the grillage.
+    pub shear_modulus_ratio: f64,
+    /// Multiplies the bending inertia of the grillage's bars.
+    pub inertia_factor: f64,
+    pub theory: PlateTheory,
+}
+
+impl Default for AnalysisOptions {
+    fn default() -> Self {
+        Self {
+            method: Method::default(),
+            spacing: None,
+            full_edge_bars: false,
+            shear_modulus_ratio: 0.4,
+            inertia_factor: 1.0,
+            theory: PlateTheory::default(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Method {
+    #[default]
+    Grillage,
+    Plate,
+    Frames,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum PlateTheory {
+    /// Mindlin's, with shear deformation.
+    #[default]
+    Thick,
+    /// Kirchhoff's.
+    Thin,
+}
+
+/// Everything about serviceability.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct DeflectionOptions {
+    /// The concrete's age when the props come out.
+    pub loaded_at: f64,
+    /// What deflection can damage.
+    pub fittings: Vec<Fitting>,
+    /// The load while the floor props those above, as a multiple of its own weight.
+    pub construction_load: Option<f64>,
+    /// Ferreira's total: the rare deflection plus creep of the quasi-permanent one.
+    pub rare_total: bool,
+    pub camber: Camber,
+    /// Branson's exponent.
+    pub exponent: f64,
+    /// Spans that replace those found from the supports.
+    pub spans: Vec<SpanOverride>,
+    /// The air's relative humidity, 0 to 1, for Eurocode 2's creep and shrinkage.
+    pub humidity: f64,
+    /// The code's when not given.
+    pub crack_width_limit: Option<f64>,
+    /// In Hz. The first natural frequency is only reported when not given.
+    pub least_frequency: Option<f64>,
+}
+
+impl Default for DeflectionOptions {
+    fn default() -> Self {
+        Self {
+            loaded_at: 28.0,
+            fittings: Vec::new(),
+            construction_load: None,
+            rare_total: false,
+            camber: Camber::default(),
+            exponent: 4.0,
+            spans: Vec::new(),
+            humidity: 0.6,
+            crack_width_limit: None,
+            least_frequency: None,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+#[non_exhaustive]
+pub enum Camber {
+    /// Camber is proposed where it would help, and not counted.
+    #[default]
+    None,
+    /// Each panel gets what it needs, within the code's limit.
+    Auto,
+    /// The same rise in each panel.
+    Given(f64),
+}
+
+/// A partition, floor finish or ceiling.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Fitting {
+    pub name: String,
+    pub kind: FittingKind,
+    /// The concrete's age when it is built.
+    pub built_at: f64,
+    pub place: FittingPlace,
+}
+
+impl Fitting {
+    pub fn new(name: impl Into<String>, kind: FittingKind, built_at: f64) -> Self {
+        Self { name: name.into(), kind, built_at, place: FittingPlace::Everywhere }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FittingKind {
+    Masonry,
+    LightPartition,
+    FlatFloor,
+    GluedCeiling,
+    HungCeiling,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum FittingPlace {
+    Everywhere,
+    /// A wall, from end to end.
+    Along(Point, Point),
+    Over(Vec<Point>),
+}
+
+/// The span ℓ of the panel that holds a point.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct SpanOverride {
+    pub at: Point,
+    pub span: f64,
+}
+
+impl SpanOverride {
+    pub fn new(at: Point, span: f64) -> Self {
+        Self { at, span }
+    }
+}

@@ -1,0 +1,200 @@
+use std::f64::consts::TAU;
+
+use base::shear::GivenShearSteel;
+use base::{Point, plane};
+
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Column {
+    pub name: String,
+    /// The centroid of its section.
+    pub at: Point,
+    pub shape: Shape,
+    pub rotation: f64,
+    pub connection: ColumnConnection,
+    pub storey: Storey,
+    pub head: Option<Head>,
+    pub shear_steel: Option<GivenShearSteel>,
+}
+
+impl Column {
+    pub fn new(name: impl Into<String>, at: Point, shape: Shape) -> Self {
+        Self {
+            name: name.into(),
+            at,
+            shape,
+            rotation: 0.0,
+            connection: ColumnConnection::default(),
+            storey: Storey::default(),
+            head: None,
+            shear_steel: None,
+        }
+    }
+
+    /// Its section in plan.
+    pub fn outline(&self) -> Vec<Point> {
+        self.placed(&self.shape)
+    }
+
+    /// Its drop panel or capital in plan, which may reach past the slab's edge.
+    pub fn head_outline(&self) -> Option<Vec<Point>> {
+        self.head.as_ref().map(|head| self.placed(&head.shape))
+    }
+
+    fn placed(&self, shape: &Shape) -> Vec<Point> {
+        let turn = Point::from_angle(self.rotation);
+        shape.ring().into_iter().map(|corner| self.at + turn.rotate(corner)).collect()
+    }
+}
+
+/// A section in plan, about its centroid and before rotation.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Shape {
+    /// Its sides along x and y.
+    Rectangle(Point),
+    /// Its diameter.
+    Circle(f64),
+    Polygon(Vec<Point>),
+}
+
+impl Shape {
+    /// A circle becomes a 32-sided polygon with its corners on the circle.
+    pub fn ring(&self) -> Vec<Point> {
+        match self {
+            Self::Rectangle(size) => plane::rectangle(Point::ZERO, *size),
+            Self::Circle(diameter) => (0..32)
+                .map(|corner| Point::from_angle(TAU * f64::from(corner) / 32.0) * diameter / 2.0)
+                .collect(),
+            Self::Polygon(ring) => ring.clone(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum ColumnConnection {
+    /// A rigid footprint on rotational springs.
+    #[default]
+    Rigid,
+    /// Rotational springs at its centre.
+    Point,
+    /// Its centre is held vertically, and nothing else.
+    Pinned,
+}
+
+/// The lengths of a column or wall that restrain the slab's rotation.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Storey {
+    pub below: Option<f64>,
+    pub above: Option<f64>,
+    pub far_end: FarEnd,
+    /// Multiplies the bending stiffness, to allow for cracking.
+    pub stiffness_factor: f64,
+}
+
+impl Default for Storey {
+    fn default() -> Self {
+        Self { below: Some(3.0), above: None, far_end: FarEnd::Fixed, stiffness_factor: 1.0 }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum FarEnd {
+    /// 4EI/H.
+    #[default]
+    Fixed,
+    /// 3EI/H.
+    Pinned,
+}
+
+/// A thickening around a column, centred on it and turned with it. It is always solid.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Head {
+    pub kind: HeadKind,
+    pub shape: Shape,
+    /// Overall, at the column's face. A ribbed slab's solid head has the slab's thickness.
+    pub thickness: f64,
+}
+
+impl Head {
+    pub fn new(kind: HeadKind, shape: Shape, thickness: f64) -> Self {
+        Self { kind, shape, thickness }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum HeadKind {
+    /// Of even thickness.
+    Drop,
+    /// Tapering to the slab's thickness at its rim.
+    Capital,
+}
+
+/// A straight wall under the slab. A core is several that meet.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Wall {
+    pub name: String,
+    pub from: Point,
+    pub to: Point,
+    pub thickness: f64,
+    pub connection: WallConnection,
+    pub storey: Storey,
+}
+
+impl Wall {
+    pub fn new(name: impl Into<String>, from: Point, to: Point, thickness: f64) -> Self {
+        let (connection, storey) = Default::default();
+        Self { name: name.into(), from, to, thickness, connection, storey }
+    }
+
+    pub fn outline(&self) -> Vec<Point> {
+        band(self.from, self.to, self.thickness)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum WallConnection {
+    /// Its centre line is held vertically.
+    #[default]
+    Pinned,
+    /// It also restrains rotation, with its own bending stiffness.
+    Rigid,
+    /// It allows no rotation at all.
+    Fixed,
+}
+
+/// A straight beam cast with the slab, its top flush.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Beam {
+    pub name: String,
+    pub from: Point,
+    pub to: Point,
+    pub width: f64,
+    /// Overall, slab included.
+    pub depth: f64,
+    /// The share of its elastic torsional stiffness that counts (NBR 6118, 14.6.6.2).
+    pub torsion_factor: f64,
+}
+
+impl Beam {
+    pub fn new(name: impl Into<String>, from: Point, to: Point, width: f64, depth: f64) -> Self {
+        Self { name: name.into(), from, to, width, depth, torsion_factor: 0.15 }
+    }
+
+    pub fn outline(&self) -> Vec<Point> {
+        band(self.from, self.to, self.width)
+    }
+}
+
+fn band(from: Point, to: Point, width: f64) -> Vec<Point> {
+    let side = (to - from).normalize_or_zero().perp() * width / 2.0;
+    vec![from - side, to - side, to + side, from + side]
+}
