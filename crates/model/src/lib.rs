@@ -1,5 +1,32 @@
-//! Model files to a validated [`Floor`].
+//! Files to a validated [`Floor`].
+//!
+//! A [`Source`] is a parsed YAML file. It takes [`Setting`]s, as `--set` does, and gives a floor
+//! or an [`InputError`] that lists everything wrong, each with its source line. A floor built in
+//! Rust goes through the same checks with [`Floor::validate`]. [`input`] holds what the readers of
+//! other files share.
+//!
+//! ```
+//! use flatslab_model::{Setting, Source};
+//!
+//! let source = Source::parse("bay.yaml", "
+//!     concrete: {fck: C30}
+//!     slab: {outline: [[0, 0], [6, 0], [6, 6], [0, 6]], thickness: 20 cm}
+//!     column_grid: {x: [0, 6], y: [0, 6], size: 40 cm}
+//! ")?;
+//! let floor = source.with(&[Setting::new("slab.thickness", "25 cm")])?.floor()?;
+//! assert_eq!(floor.slab.section.thickness, 0.25);
+//! assert_eq!(floor.columns[3].name, "P4");
+//! # Ok::<(), flatslab_model::InputError>(())
+//! ```
 
 mod floor;
+pub mod input;
+pub mod limits;
+mod problem;
+mod read;
+mod validate;
 
 pub use floor::*;
+pub use input::{Setting, Source};
+pub use problem::{InputError, Problem};
+pub use read::schema;

@@ -1,0 +1,121 @@
+//! What makes a floor impossible, whether it came from a file or was built in Rust.
+
+mod geometry;
+mod index;
+mod supports;
+mod values;
+
+use std::collections::HashSet;
+
+use base::{Code, Point};
+pub(crate) use index::{MARGIN, SlabIndex};
+
+use crate::input::short;
+use crate::{Floor, InputError, Problem, limits};
+
+/// The checks that can be trusted on a floor that was read only in part.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope {
+    pub values: bool,
+    pub supports: bool,
+}
+
+impl Floor {
+    /// Refuses a floor that cannot be analysed, with every reason. Each problem's key is the one
+    /// that a model file would use.
+    pub fn validate(&self) -> Result<(), InputError> {
+        let problems = problems(self, Scope { values: true, supports: true });
+        if problems.is_empty() { Ok(()) } else { Err(InputError::new("", problems)) }
+    }
+}
+
+pub(crate) fn problems(floor: &Floor, scope: Scope) -> Vec<Problem> {
+    let mut found = Findings(Vec::new());
+    counts(floor, &mut found);
+    if !found.0.is_empty() {
+        return found.0;
+    }
+    code(floor, &mut found);
+    names(floor, &mut found);
+    if scope.values {
+        values::ranges(floor, &mut found);
+    }
+    values::proportions(floor, &mut found);
+    geometry::check(floor, &mut found);
+    supports::overlaps(floor, &mut found);
+    if scope.supports {
+        supports::stability(floor, &mut found);
+    }
+    found.0
+}
+
+struct Findings(Vec<Problem>);
+
+impl Findings {
+    fn add(&mut self, key: impl Into<String>, message: impl Into<String>, help: &str) {
+        let help = (!help.is_empty()).then(|| help.to_owned());
+        self.0.push(Problem { help, ..Problem::new(message).at_key(key) });
+    }
+}
+
+fn written(p: Point) -> String {
+    let p = (p * 1e3).round() / 1e3;
+    format!("[{}, {}]", short(p.x), short(p.y))
+}
+
+fn counts(floor: &Floor, found: &mut Findings) {
+    let loads = floor.load_cases.iter().map(|case| case.loads.len()).sum();
+    let lists = [
+        ("columns", floor.columns.len(), limits::ITEMS),
+        ("walls", floor.walls.len(), limits::ITEMS),
+        ("beams", floor.beams.len(), limits::ITEMS),
+        ("reinforcement.zones", floor.reinforcement.zones.len(), limits::ITEMS),
+        ("load_cases", floor.load_cases.len(), limits::LOAD_CASES),
+        ("load_cases", loads, 5 * limits::ITEMS),
+        ("combinations", floor.combinations.len(), limits::LOAD_CASES),
+    ];
+    for (key, count, most) in lists.into_iter().filter(|&(_, count, most)| count > most) {
+        found.add(key, format!("{count} items are over the limit of {most}"), "");
+    }
+}
+
+fn code(floor: &Floor, found: &mut Findings) {
+    if !floor.code.covers_floors() {
+        let whole = Code::ALL.iter().filter(|code| code.covers_floors()).map(|code| code.name());
+        let help = format!(
+            "give the floor one of {}, and set `punching.code` (--set punching.code={})",
+            whole.collect::<Vec<_>>().join(", "),
+            floor.code
+        );
+        found.add("code", format!("{} is covered for punching only", floor.code), &help);
+    }
+}
+
+fn names(floor: &Floor, found: &mut Findings) {
+    let mut unique = |list: &str, names: Vec<&String>| {
+        let mut seen = HashSet::new();
+        let own_weight = list == "load_cases" && floor.load_cases.iter().any(is_own_weight);
+        for (name, place) in names.into_iter().zip(usize::from(!own_weight)..) {
+            if !name.is_empty() && !seen.insert(name) {
+                let message = format!("the name `{name}` is repeated");
+                found.add(format!("{list}.{place}.name"), message, "give each its own name");
+            }
+        }
+    };
+    unique("columns", floor.columns.iter().map(|item| &item.name).collect());
+    unique("walls", floor.walls.iter().map(|item| &item.name).collect());
+    unique("beams", floor.beams.iter().map(|item| &item.name).collect());
+    unique("probes", floor.probes.iter().map(|item| &item.name).collect());
+    unique("load_cases", floor.load_cases.iter().map(|item| &item.name).collect());
+    unique("combinations", floor.combinations.iter().map(|item| &item.name).collect());
+    unique("slab.openings", floor.slab.openings.iter().map(|item| &item.name).collect());
+    unique("slab.zones", floor.slab.zones.iter().map(|item| &item.name).collect());
+    unique(
+        "deflection.fittings",
+        floor.deflection.fittings.iter().map(|item| &item.name).collect(),
+    );
+}
+
+fn is_own_weight(case: &crate::LoadCase) -> bool {
+    case.loads.contains(&crate::Load::SelfWeight)
+}

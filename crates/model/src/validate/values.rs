@@ -1,0 +1,180 @@
+//! Numbers out of range, and sizes that do not fit each other.
+
+use base::{Point, plane};
+
+use super::Findings;
+use crate::input::Measure;
+use crate::input::measures::{
+    AGE, BAR, CONCRETE_STRENGTH, COORDINATE, COVER, FORCE, LINE_LOAD, MODULUS, MOMENT, NUMBER,
+    PRESSURE, SECTION, SHARE, STEEL_STRENGTH, THICKNESS, UNIT_WEIGHT,
+};
+use crate::{Floor, HeadKind, Layers, Load, Section, Storey};
+
+/// The least depth left between the covers of the two faces, in m.
+const ROOM_FOR_BARS: f64 = 0.02;
+const POSITIVE: Measure = NUMBER.within(1e-6, 1e6);
+
+impl Findings {
+    fn within(&mut self, key: &str, measure: Measure, values: impl IntoIterator<Item = f64>) {
+        let problem = values.into_iter().find_map(|value| measure.check(value).err());
+        self.0.extend(problem.map(|problem| problem.at_key(key)));
+    }
+
+    fn points(&mut self, key: &str, points: &[Point]) {
+        self.within(key, COORDINATE, points.iter().flat_map(|p| p.to_array()));
+    }
+
+    fn ring(&mut self, key: &str, ring: &[Point]) {
+        self.points(key, ring);
+        if ring.len() < 3 {
+            self.add(key, "an outline needs at least three corners", "");
+        }
+    }
+
+    fn section(&mut self, key: &str, section: Section) {
+        let ribs = section.ribs.iter().flat_map(|ribs| [ribs.spacing, ribs.width, ribs.topping]);
+        self.within(&format!("{key}.thickness"), THICKNESS, [section.thickness]);
+        self.within(&format!("{key}.ribs"), THICKNESS, ribs);
+    }
+
+    fn storey(&mut self, key: &str, storey: Storey) {
+        let heights = storey.below.into_iter().chain(storey.above);
+        self.within(key, POSITIVE, heights.chain([storey.stiffness_factor]));
+    }
+
+    fn layers(&mut self, key: &str, layers: Layers) {
+        for bars in layers.bottom.into_iter().chain(layers.top).flatten() {
+            self.within(key, BAR, [bars.diameter]);
+            self.within(key, POSITIVE, [bars.spacing]);
+        }
+    }
+}
+
+/// Reading a file checks most of these as it goes; a floor built in Rust meets them here.
+pub(super) fn ranges(floor: &Floor, found: &mut Findings) {
+    let Floor { concrete, slab, analysis, deflection, reinforcement, .. } = floor;
+    found.within("concrete.fck", CONCRETE_STRENGTH, [concrete.fck.kpa()]);
+    found.within("concrete.modulus", MODULUS, concrete.modulus.map(|modulus| modulus.kpa()));
+    found.within("concrete.poisson", SHARE.within(0.0, 0.45), [concrete.poisson]);
+    found.within("concrete.unit_weight", UNIT_WEIGHT, [concrete.unit_weight]);
+    found.within("steel.fyk", STEEL_STRENGTH, [floor.steel.fyk.kpa()]);
+    found.ring("slab.outline", &slab.outline);
+    found.section("slab", slab.section);
+    found.within("slab.cover", COVER, [slab.cover]);
+    found.within("slab.direction", NUMBER, [slab.direction]);
+    found.within("analysis.spacing", POSITIVE, analysis.spacing);
+    found.within(
+        "analysis.grillage",
+        POSITIVE,
+        [analysis.shear_modulus_ratio, analysis.inertia_factor],
+    );
+    found.within("deflection.loaded_at", AGE, [deflection.loaded_at]);
+    found.within("deflection.exponent", POSITIVE, [deflection.exponent]);
+    found.layers("reinforcement", reinforcement.base);
+    for opening in &slab.openings {
+        found.ring(&format!("slab.openings.{}.outline", opening.name), &opening.outline);
+    }
+    for zone in &slab.zones {
+        found.ring(&format!("slab.zones.{}.outline", zone.name), &zone.outline);
+        found.section(&format!("slab.zones.{}", zone.name), zone.section);
+    }
+    for zone in &reinforcement.zones {
+        let key = format!("reinforcement.zones.{}", zone.name);
+        found.ring(&key, &zone.outline);
+        found.layers(&key, zone.layers);
+    }
+    floor.probes.iter().for_each(|probe| found.points("probes", &[probe.at]));
+    member_ranges(floor, found);
+    load_ranges(floor, found);
+}
+
+fn member_ranges(floor: &Floor, found: &mut Findings) {
+    for column in &floor.columns {
+        let key = format!("columns.{}", column.name);
+        let (low, high) = plane::bounds(column.shape.ring());
+        found.ring(&key, &column.outline());
+        found.within(&key, SECTION, (high - low).to_array());
+        found.within(&key, THICKNESS, column.head.as_ref().map(|head| head.thickness));
+        found.storey(&key, column.storey);
+    }
+    for wall in &floor.walls {
+        let key = format!("walls.{}", wall.name);
+        found.points(&key, &[wall.from, wall.to]);
+        found.within(&key, THICKNESS, [wall.thickness]);
+        found.storey(&key, wall.storey);
+    }
+    for beam in &floor.beams {
+        let key = format!("beams.{}", beam.name);
+        found.points(&key, &[beam.from, beam.to]);
+        found.within(&key, SECTION, [beam.width, beam.depth]);
+        found.within(&key, SHARE, [beam.torsion_factor]);
+    }
+}
+
+fn load_ranges(floor: &Floor, found: &mut Findings) {
+    if floor.load_cases.is_empty() {
+        found.add("self_weight", "the floor has no load", "add `load_cases`");
+    }
+    for case in &floor.load_cases {
+        let key = &format!("load_cases.{}", case.name);
+        for load in &case.loads {
+            let (measure, sizes, points) = match *load {
+                Load::SelfWeight => continue,
+                Load::Area(pressure) => (PRESSURE, vec![pressure], vec![]),
+                Load::Patch { pressure, ref over } => (PRESSURE, vec![pressure], over.clone()),
+                Load::Line { intensity, from, to } => (LINE_LOAD, vec![intensity], vec![from, to]),
+                Load::Point { force, at, .. } => (FORCE, vec![force], vec![at]),
+                Load::AtColumn { column, n, mx, my } => {
+                    if column >= floor.columns.len() {
+                        found.add(key, format!("there is no column with the index {column}"), "");
+                    }
+                    found.within(key, FORCE, [n]);
+                    (MOMENT, vec![mx, my], vec![])
+                }
+            };
+            found.within(key, measure, sizes);
+            found.points(key, &points);
+        }
+    }
+    for combination in &floor.combinations {
+        let key = format!("combinations.{}.factors", combination.name);
+        found.within(&key, NUMBER, combination.factors.iter().copied());
+        if combination.factors.len() != floor.load_cases.len() {
+            found.add(key, "it needs one factor for each load case", "");
+        } else if combination.factors.iter().all(|&factor| factor == 0.0) {
+            found.add(key, "it holds no load", "give a load case a factor");
+        }
+    }
+}
+
+pub(super) fn proportions(floor: &Floor, found: &mut Findings) {
+    let slab = &floor.slab;
+    let zones = slab.zones.iter().map(|zone| (format!("slab.zones.{}", zone.name), zone.section));
+    for (key, Section { thickness, ribs }) in zones.chain([("slab".to_owned(), slab.section)]) {
+        if thickness < 2.0 * slab.cover + ROOM_FOR_BARS - 1e-9 {
+            let message = "it leaves no room for bars between the covers";
+            found.add(format!("{key}.thickness"), message, "thicken it, or lessen `slab.cover`");
+        }
+        if ribs.is_some_and(|ribs| ribs.width >= ribs.spacing || ribs.topping >= thickness) {
+            let help = "`width` must be less than `spacing`, and `topping` less than `thickness`";
+            found.add(format!("{key}.ribs"), "the ribs leave no voids", help);
+        }
+    }
+    for beam in floor.beams.iter().filter(|beam| beam.depth < slab.section.thickness - 1e-9) {
+        let help = "`size` is [width, depth], and the depth includes the slab";
+        found.add(format!("beams.{}.size", beam.name), "the beam is shallower than the slab", help);
+    }
+    for (column, head) in floor.columns.iter().filter_map(|c| Some((c, c.head.as_ref()?))) {
+        let kind = if head.kind == HeadKind::Drop { "drop" } else { "capital" };
+        let key = format!("columns.{}.{kind}", column.name);
+        let (rim, section) = (head.shape.ring(), column.shape.ring());
+        let solidifies = slab.section.ribs.is_some() || !slab.zones.is_empty();
+        let least = slab.section.thickness + if solidifies { -1e-9 } else { 1e-9 };
+        if head.thickness < least {
+            let help = "give `thickness` with the slab included, or `depth` below the slab";
+            found.add(key, "it is no thicker than the slab", help);
+        } else if section.iter().any(|&p| p.is_finite() && !plane::covers(&rim, p, 1e-6)) {
+            found.add(key, "it is smaller than its column", "give its whole size in plan");
+        }
+    }
+}
