@@ -18,7 +18,7 @@ pub struct Problem {
     /// Counted from 1. In a spreadsheet, the row.
     pub line: Option<usize>,
     pub(crate) span: Option<Range<usize>>,
-    pub(crate) quote: Option<Quote>,
+    pub(crate) quote: Option<Box<Quote>>,
 }
 
 /// A source line, cut around the place of a problem.
@@ -66,7 +66,7 @@ impl Problem {
             marked: shortened(marked, QUOTED_CHARACTERS),
             after: shortened(after, QUOTED_CHARACTERS),
         };
-        Self { line: Some(line), quote: Some(quote), ..self }
+        Self { line: Some(line), quote: Some(quote.into()), ..self }
     }
 }
 

@@ -7,6 +7,8 @@ pub(crate) enum DecimalMark {
     Comma,
     /// A point, or a comma where that cannot be a thousands separator.
     Either,
+    /// Whichever cannot be a thousands separator.
+    Unknown,
 }
 
 /// The number that `text` starts with, and the rest of it.
@@ -22,9 +24,12 @@ pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str),
 
     let comma_is_decimal = match (mark_shown(&digits), mark) {
         (Some(shown), _) => shown == DecimalMark::Comma,
-        (None, DecimalMark::Either) if digits.contains(',') => {
-            let (decimal, whole) = (digits.replace(',', "."), digits.replace(',', ""));
-            let problem = Problem::new(format!("the comma in `{text}` is ambiguous"));
+        (None, DecimalMark::Either) if !digits.contains(',') => false,
+        (None, DecimalMark::Either | DecimalMark::Unknown) if digits.contains([',', '.']) => {
+            let (decimal, whole) = (digits.replace(',', ".") + "0", digits.replace([',', '.'], ""));
+            let problem = Problem::new(format!(
+                "`{text}` is ambiguous: its mark may set off decimals or thousands"
+            ));
             return Err(problem.help(format!("write {decimal} or {whole}")));
         }
         (None, mark) => mark == DecimalMark::Comma,
@@ -44,8 +49,15 @@ pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str),
     }
 }
 
+/// The decimal mark that a cell proves, if it is a number that proves one.
+pub(crate) fn mark_proved(cell: &str) -> Option<DecimalMark> {
+    let (_, rest) = split_number(cell, DecimalMark::Unknown).ok()?;
+    let number = cell.trim().strip_suffix(rest)?.trim_start_matches(['-', '+', '−', '–']).trim();
+    mark_shown(number)
+}
+
 /// The decimal mark that a run of digits, points and commas proves: none for `12` or `1,234`.
-pub(crate) fn mark_shown(digits: &str) -> Option<DecimalMark> {
+fn mark_shown(digits: &str) -> Option<DecimalMark> {
     let last = digits.chars().rfind(|c| matches!(c, '.' | ','))?;
     let repeated = digits.matches(last).count() > 1;
     if !repeated && is_grouped(digits, last) {

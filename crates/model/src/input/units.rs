@@ -46,7 +46,7 @@ const TIMES: Units = &[
 ];
 const ANGLES: Units =
     &[(&["deg", "degree", "degrees", "°", "º", "graus"], PI / 180.0), (&["rad"], 1.0)];
-const RATIOS: Units = &[(&[""], 1.0), (&["%"], 0.01), (&["‰"], 0.001)];
+const RATIOS: Units = &[(&[""], 1.0), (&["%", "percent", "pct"], 0.01), (&["‰"], 0.001)];
 
 /// What a quantity measures, and so which units it may carry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -71,6 +71,15 @@ pub enum Dimension {
 }
 
 impl Dimension {
+    /// Whether `unit` is a unit of anything.
+    pub(super) fn any_has(unit: &str) -> bool {
+        use Dimension::*;
+        let mechanical =
+            [Length, Area, Force, LineLoad, Stress, UnitWeight, Moment, MomentPerWidth];
+        let mut all = mechanical.into_iter().chain([Density, Time, Angle, Frequency, Ratio]);
+        !plain(unit).is_empty() && all.any(|dimension| dimension.factor(unit).is_some())
+    }
+
     /// The size of `unit` in kN, m, kPa, radians or days, if it is a unit of this dimension.
     /// Case, spaces and the sign between factors do not matter: `kN.m`, `KNm`, `kip-in`, `kN/m²`.
     pub fn factor(self, unit: &str) -> Option<f64> {
