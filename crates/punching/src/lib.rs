@@ -1,1 +1,61 @@
-//! Punching of slab-column connections under the major codes, for flatslab.
+//! Punching of a slab at a column, a wall's end or a concentrated load, under twelve editions of
+//! NBR 6118, Eurocode 2, ACI 318, the fib Model Codes and BS 8110.
+//!
+//! Perimeters are found from the true outline of the support, the slab and its openings, by one
+//! engine that all the codes share. Shear reinforcement is designed where it is needed, or
+//! checked when it is given. Inputs are in kN and m.
+//!
+//! ```
+//! use base::{Code, Point, Stress};
+//! use flatslab_punching::{Combination, Connection, Footprint, Section, Support, check};
+//!
+//! let column = Footprint::rectangle(Point::ZERO, Point::new(0.4, 0.4));
+//! let section = Section::new(0.25, 0.209, [0.016; 2]);
+//! let mut connection =
+//!     Connection::new(Code::Nbr2023, Support::Column(column), section, Stress::from_mpa(30.0));
+//! connection.combinations.push(Combination::new("ultimate", 996.0, -11.7, 9.2));
+//!
+//! let result = check(&connection)?;
+//! assert!(result.concrete_utilisation > 1.0);
+//! assert!(result.passed && result.reinforcement.is_some());
+//! # Ok::<(), flatslab_punching::Error>(())
+//! ```
+
+mod assembly;
+mod codes;
+mod collapse;
+mod connection;
+mod drawing;
+mod error;
+mod fibres;
+mod geometry;
+mod notes;
+mod outcome;
+mod rating;
+mod remedy;
+mod steel;
+mod trace;
+mod zone;
+
+pub use codes::{Parameter, parameters};
+pub use connection::{Combination, Connection, Footprint, Head, Section, Support};
+pub use error::Error;
+pub use fibres::{FibreShape, Fibres};
+pub use outcome::{
+    Check, CheckName, CollapseSteel, Drawing, Forces, Position, Punching, Reinforcement, Remedy,
+    Step,
+};
+
+/// Checks a connection under every combination, with all that a report needs.
+pub fn check(connection: &Connection) -> Result<Punching, Error> {
+    let mut result = assembly::assemble(connection, true)?;
+    if !result.passed {
+        result.remedies = remedy::remedies(connection);
+    }
+    Ok(result)
+}
+
+/// The same numbers as [`check`], sooner: no steps, drawing, stud positions or remedies.
+pub fn verdict(connection: &Connection) -> Result<Punching, Error> {
+    assembly::assemble(connection, false)
+}

@@ -1,0 +1,187 @@
+//! What is asked: one support, the slab around it and the forces between them.
+
+use base::shear::{GivenShearSteel, PunchingOptions};
+use base::{Code, Point, Stress, plane};
+
+use crate::Fibres;
+
+/// One place where a slab can be punched. Positions are in the floor's own axes.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Connection {
+    pub code: Code,
+    pub support: Support,
+    /// The slab's free edge. Empty for a slab that runs on in every direction.
+    pub outline: Vec<Point>,
+    /// Far ones do no harm, so all of a floor's may be given.
+    pub openings: Vec<Vec<Point>>,
+    /// The slab around the support, or beyond its head.
+    pub section: Section,
+    pub head: Option<Head>,
+    /// The angle of the x bars from the x axis. Pairs of values are along the x and y bars.
+    pub direction: f64,
+    pub cover: f64,
+    pub fck: Stress,
+    /// Of the flexural and the shear reinforcement.
+    pub fyk: Stress,
+    pub aggregate_size: f64,
+    pub fibres: Option<Fibres>,
+    /// The longer adjoining span in each direction.
+    pub spans: Option<[f64; 2]>,
+    /// Replaces the moments, in the codes that have such a factor.
+    pub beta: Option<f64>,
+    /// From the support's centre to where the radial moment vanishes, rs, found by analysis.
+    pub contraflexure: Option<[f64; 2]>,
+    /// mRd of the support strips, in kN.m/m. Found from the section when not given.
+    pub strip_resistance: Option<[f64; 2]>,
+    pub options: PunchingOptions,
+    /// Checked when given. Otherwise steel is designed where it is needed.
+    pub shear_steel: Option<GivenShearSteel>,
+    /// Design values, each with its concurrent forces.
+    pub combinations: Vec<Combination>,
+    /// The force that bars against progressive collapse must hang; the largest `n` if not given.
+    pub collapse_force: Option<f64>,
+    /// The bottom bars that run through the support, in m²/m.
+    pub bottom_steel: Option<[f64; 2]>,
+}
+
+impl Connection {
+    /// An interior connection with no forces yet: CA-50 steel, 25 mm cover, 19 mm aggregate.
+    pub fn new(code: Code, support: Support, section: Section, fck: Stress) -> Self {
+        Self {
+            code,
+            support,
+            outline: Vec::new(),
+            openings: Vec::new(),
+            section,
+            head: None,
+            direction: 0.0,
+            cover: 0.025,
+            fck,
+            fyk: Stress::from_mpa(500.0),
+            aggregate_size: 0.019,
+            fibres: None,
+            spans: None,
+            beta: None,
+            contraflexure: None,
+            strip_resistance: None,
+            options: PunchingOptions::default(),
+            shear_steel: None,
+            combinations: Vec::new(),
+            collapse_force: None,
+            bottom_steel: None,
+        }
+    }
+}
+
+/// What presses on the slab.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Support {
+    Column(Footprint),
+    /// A concentrated load. The section's steel is then the bottom steel.
+    Load(Footprint),
+    /// The last `length` of a wall, whose reaction is the force. `tip` is the middle of its end
+    /// face, and `along` points from there into the wall.
+    WallEnd {
+        tip: Point,
+        along: Point,
+        thickness: f64,
+        length: f64,
+    },
+    /// Two walls that leave `corner`, where their centre lines meet, in the directions `along`.
+    /// The force is the reaction on `length` of each.
+    WallCorner {
+        corner: Point,
+        along: [Point; 2],
+        thickness: f64,
+        length: f64,
+    },
+}
+
+/// An area in plan.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Footprint {
+    Circle {
+        centre: Point,
+        diameter: f64,
+    },
+    /// In either sense, convex or not.
+    Polygon(Vec<Point>),
+}
+
+impl Footprint {
+    pub fn rectangle(centre: Point, size: Point) -> Self {
+        Self::Polygon(plane::rectangle(centre, size))
+    }
+
+    /// The centroid, about which the moments are taken.
+    pub fn centre(&self) -> Point {
+        match self {
+            Self::Circle { centre, .. } => *centre,
+            Self::Polygon(ring) => plane::centroid(ring),
+        }
+    }
+}
+
+/// The slab's section.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Section {
+    pub thickness: f64,
+    /// The mean of the two effective depths.
+    pub depth: f64,
+    /// The ratios of tension steel, as fractions.
+    pub rho: [f64; 2],
+    /// Those of the other face, which a negative `n` stretches. At most 0.1 % if not given.
+    pub rho_reversed: Option<[f64; 2]>,
+}
+
+impl Section {
+    pub fn new(thickness: f64, depth: f64, rho: [f64; 2]) -> Self {
+        Self { thickness, depth, rho, rho_reversed: None }
+    }
+}
+
+/// A drop panel or a capital.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Head {
+    /// It may reach past the slab's edge.
+    pub footprint: Footprint,
+    /// At the column's face.
+    pub section: Section,
+    /// Whether it tapers to the slab's thickness at its rim.
+    pub tapered: bool,
+}
+
+impl Head {
+    pub fn drop_panel(footprint: Footprint, section: Section) -> Self {
+        Self { footprint, section, tapered: false }
+    }
+
+    pub fn capital(footprint: Footprint, section: Section) -> Self {
+        Self { footprint, section, tapered: true }
+    }
+}
+
+/// Concurrent design forces.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Combination {
+    pub name: String,
+    /// Positive when it compresses a support, or when a concentrated load acts downward.
+    pub n: f64,
+    /// What the slab applies to the support about the x axis, by the right-hand rule.
+    pub mx: f64,
+    pub my: f64,
+    /// The size of the mean moment mEd in each support strip, in kN.m/m, found by analysis.
+    pub strip_moments: Option<[f64; 2]>,
+}
+
+impl Combination {
+    pub fn new(name: impl Into<String>, n: f64, mx: f64, my: f64) -> Self {
+        Self { name: name.into(), n, mx, my, strip_moments: None }
+    }
+}

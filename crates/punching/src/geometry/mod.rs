@@ -1,0 +1,20 @@
+//! The geometry that every code shares. Points are measured from the support's centre.
+//!
+//! A [`Hull`] is offset into a closed contour of [`Piece`]s. The [`Site`] cuts off what lies
+//! past a free edge or in an opening's shadow, and a [`Perimeter`] integrates what is left.
+
+pub(crate) mod contour;
+mod hull;
+mod perimeter;
+mod piece;
+mod search;
+mod site;
+
+pub(crate) use hull::{Corners, Hull};
+pub(crate) use perimeter::{Axis, Perimeter, Situation};
+pub(crate) use piece::Piece;
+pub(crate) use search::{Offset, Reduction};
+pub(crate) use site::{Site, Wall};
+
+/// Lengths that differ by less than this, in m, are the same.
+pub(crate) const HAIR: f64 = 1e-6;

@@ -1,0 +1,172 @@
+//! What a reader must know beside the numbers: the inputs, the assumptions and the gaps.
+
+use base::{Code, Phrase, phrase};
+
+use crate::codes::Parameters;
+use crate::geometry::{Situation, contour};
+use crate::trace::named::*;
+use crate::trace::{Quantity, Trace};
+use crate::zone::{UNKNOWN_RHO, Zone};
+use crate::{Connection, Step, Support};
+
+const THICKNESS: Quantity = Quantity("Thickness", "Espessura", "m");
+const HEAD_THICKNESS: Quantity = Quantity("Thickness of the head", "Espessura do capitel", "m");
+const HEAD_DEPTH: Quantity = Quantity("Effective depth of the head", "Altura útil do capitel", "m");
+const COVER: Quantity = Quantity("Cover", "Cobrimento", "m");
+const YIELD: Quantity = Quantity("Strength of the steel", "Resistência do aço", "MPa");
+const AGGREGATE: Quantity = Quantity("Size of the aggregate", "Dimensão do agregado", "mm");
+const SPAN: Quantity = Quantity("Span", "Vão", "m");
+const LEVEL: Quantity = Quantity("Level of approximation", "Nível de aproximação", "");
+
+pub(crate) fn inputs(
+    connection: &Connection,
+    parameters: &Parameters,
+    detailed: bool,
+) -> Vec<Step> {
+    let mut trace = Trace::new(detailed);
+    let section = &connection.section;
+    trace.given(THICKNESS, "h", section.thickness);
+    trace.given(DEPTH, "d", section.depth);
+    trace.given(RHO, "ρx", section.rho[0]);
+    trace.given(RHO, "ρy", section.rho[1]);
+    if let Some(head) = &connection.head {
+        trace.given(HEAD_THICKNESS, "hc", head.section.thickness);
+        trace.given(HEAD_DEPTH, "dc", head.section.depth);
+    }
+    trace.given(COVER, "c", connection.cover);
+    trace.given(STRENGTH, "fck", connection.fck.mpa());
+    trace.given(YIELD, "fyk", connection.fyk.mpa());
+    if matches!(connection.code, Code::Ec2_2023 | Code::Mc2010) {
+        trace.given(AGGREGATE, "dg", connection.aggregate_size * 1e3);
+    }
+    if connection.code == Code::Mc2010 {
+        trace.given(LEVEL, "LoA", connection.options.level.unwrap_or(2).into());
+        for (symbol, span) in ["Lx", "Ly"].into_iter().zip(connection.spans.into_iter().flatten()) {
+            trace.given(SPAN, symbol, span);
+        }
+    }
+    parameters.describe(&mut trace);
+    trace.into_steps()
+}
+
+pub(crate) fn warnings(inner: &Zone, rim: Option<&Zone>, parameters: &Parameters) -> Vec<Phrase> {
+    let mut said = Vec::new();
+    for zone in [inner].into_iter().chain(rim) {
+        let case =
+            zone.case(&zone.control[zone.alone.perimeter], &zone.section, zone.alone.combination);
+        said.extend(zone.rules.cautions(&case));
+        said.extend(about_geometry(zone));
+    }
+    said.extend(about_forces(inner));
+    said.extend(about_options(inner.connection, parameters));
+    let mut unique: Vec<Phrase> = Vec::new();
+    for phrase in said {
+        if !unique.contains(&phrase) {
+            unique.push(phrase);
+        }
+    }
+    unique
+}
+
+fn about_geometry(zone: &Zone) -> Vec<Phrase> {
+    let mut said = Vec::new();
+    let perimeter = &zone.control[zone.alone.perimeter];
+    if perimeter.situation == Situation::Strip {
+        said.push(phrase!(
+            "the perimeter runs between opposite edges, which no code covers: check this strip of slab as a beam too",
+            "o contorno vai de uma borda à oposta, caso que nenhuma norma cobre: verifique também esta faixa de laje como viga"
+        ));
+    }
+    let lit = contour::length(&zone.site.unshaded(&perimeter.visible, perimeter.distance));
+    let lost = 100.0 * (1.0 - lit / contour::length(&perimeter.visible).max(1e-9));
+    if lost > 25.0 {
+        said.push(phrase!(
+            "openings take {lost:.0} % of the control perimeter: check that the bars which they cut are replaced",
+            "as aberturas retiram {lost:.0} % do contorno crítico: confira a reposição das barras interrompidas"
+        ));
+    }
+    let longest = perimeter.axes[0].along.max(perimeter.axes[0].across);
+    let shortest = perimeter.axes[0].along.min(perimeter.axes[0].across);
+    if longest > 5.0 * shortest + 1e-6 && !perimeter.situation.is_wall() {
+        said.push(phrase!(
+            "the support is over five times as long as it is wide, and shear gathers at its ends: check them as wall ends too",
+            "o apoio tem comprimento maior que cinco vezes a largura, e o cortante se concentra nas pontas: verifique-as também como extremidades de parede"
+        ));
+    }
+    said
+}
+
+fn about_forces(zone: &Zone) -> Vec<Phrase> {
+    let (connection, mut said) = (zone.connection, Vec::new());
+    if connection.combinations.iter().any(|combination| combination.n < 0.0) {
+        said.push(match zone.section.rho_reversed {
+            Some(_) => phrase!(
+                "a combination reverses the force, and is checked with the steel of the other face",
+                "uma combinação inverte a força e foi verificada com a armadura da outra face"
+            ),
+            None => phrase!(
+                "a combination reverses the force; the steel of the other face is not given, so {rho:.1} % is assumed",
+                "uma combinação inverte a força; a armadura da outra face não foi dada, e adotou-se {rho:.1} %",
+                rho = UNKNOWN_RHO * 100.0
+            ),
+        });
+    }
+    let has_moments = connection.combinations.iter().any(|c| c.mx.hypot(c.my) > 1e-6);
+    let uses_beta = connection.beta.is_some() && zone.rules.takes_beta();
+    if has_moments && (uses_beta || connection.support.footprint().is_none()) {
+        said.push(phrase!(
+            "the factor β stands for the moments, which are not used",
+            "o coeficiente β substitui os momentos, que não foram usados"
+        ));
+    }
+    if connection.beta.is_some() && !uses_beta {
+        said.push(phrase!(
+            "this code has no factor β: it is not used, and only the moments given count",
+            "esta norma não tem o coeficiente β: ele não foi usado, e valem só os momentos dados"
+        ));
+    }
+    said
+}
+
+fn about_options(connection: &Connection, parameters: &Parameters) -> Vec<Phrase> {
+    let mut said = Vec::new();
+    if connection.fibres.is_some() && connection.code != Code::Mc2010 {
+        said.push(phrase!(
+            "the fibres get no credit under this code; the Model Code 2010 counts them",
+            "as fibras não são consideradas nesta norma; o Model Code 2010 as considera"
+        ));
+    }
+    if connection.options.global_stability && !connection.code.is_nbr() {
+        said.push(phrase!(
+            "the least steel for global stability is a rule of NBR 6118, and is not applied under this code",
+            "a armadura mínima para estabilidade global é regra da NBR 6118 e não se aplica a esta norma"
+        ));
+    }
+    for name in &parameters.unused {
+        said.push(phrase!(
+            "this code has no parameter {name}",
+            "esta norma não tem o parâmetro {name}"
+        ));
+    }
+    said
+}
+
+pub(crate) fn crowded_collapse_bars() -> Phrase {
+    phrase!(
+        "the bars against progressive collapse do not fit through the column in one layer, or have no slab to be anchored in",
+        "as barras contra o colapso progressivo não cabem no pilar em uma camada, ou não têm laje onde ancorar"
+    )
+}
+
+pub(crate) fn not_checked(zone: &Zone) -> Vec<Phrase> {
+    match zone.connection.support {
+        Support::Column(_) => zone.rules.not_checked(),
+        Support::Load(_) => {
+            vec![phrase!("local bending under the load", "a flexão local sob a carga")]
+        }
+        _ => vec![phrase!(
+            "one-way shear along the rest of the wall, which is a separate check",
+            "o cisalhamento ao longo do restante da parede, que é outra verificação"
+        )],
+    }
+}

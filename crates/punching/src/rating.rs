@@ -1,0 +1,196 @@
+//! Makes the four checks in one zone, and settles which of them decide.
+
+use base::shear::GivenShearSteel;
+use base::{Phrase, phrase};
+
+use crate::codes::{Steel, Stresses};
+use crate::geometry::{Perimeter, Situation, contour};
+use crate::steel::{self, Placed};
+use crate::trace::named::*;
+use crate::trace::{Quantity, Trace};
+use crate::zone::Zone;
+use crate::{Check, CheckName, Forces, Reinforcement, Section};
+
+const AXIS: Quantity =
+    Quantity("Direction of the axis, from x", "Direção do eixo, a partir de x", "°");
+const UTILISATION: Quantity = Quantity("Utilisation", "Taxa de utilização", "");
+
+/// Where a zone's shear reinforcement comes from.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Source<'a> {
+    Given(&'a GivenShearSteel),
+    Designed,
+    None,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Rating {
+    pub checks: Vec<Check>,
+    pub reinforcement: Option<Reinforcement>,
+    pub failures: Vec<Phrase>,
+    pub warnings: Vec<Phrase>,
+}
+
+pub(crate) struct Rater<'a> {
+    pub zone: &'a Zone<'a>,
+    /// Whether to keep the steps and the lines to draw.
+    pub detailed: bool,
+}
+
+impl Rater<'_> {
+    pub fn face(&self) -> Option<Check> {
+        let (zone, perimeters) = (self.zone, self.zone.face_perimeters()?);
+        Some(self.check(CheckName::Face, &perimeters, zone.section_at(0.0), |p, c, trace| {
+            zone.face(p, c, trace)
+        }))
+    }
+
+    pub fn rate(&self, source: Source) -> Rating {
+        let zone = self.zone;
+        let mut rating = Rating { checks: self.face().into_iter().collect(), ..Rating::default() };
+        let mut control =
+            self.check(CheckName::Control, &zone.control, zone.section, |p, c, trace| {
+                zone.concrete(p, c, trace)
+            });
+        if zone.control.iter().any(Perimeter::is_lost) {
+            rating.failures.push(phrase!(
+                "edges and openings leave nothing of the control perimeter",
+                "as bordas e aberturas não deixam nada do contorno crítico"
+            ));
+            rating.checks.push(control);
+            return rating;
+        }
+        let placed = match source {
+            Source::Given(given) => Some(Placed::given(zone, given)),
+            Source::Designed if zone.needs_steel() => {
+                steel::design(zone).map_err(|why| rating.failures.push(why)).ok()
+            }
+            _ => None,
+        };
+        let mut with_steel = Vec::new();
+        if let Some(placed) = &placed {
+            with_steel.extend(self.steel_checks(placed));
+            let faults = placed.faults(zone);
+            // Steel that breaks a rule is not relied on, nor is steel that adds nothing.
+            let helps = with_steel.iter().all(|check| check.utilisation < control.utilisation);
+            let counts = faults.is_empty() && (helps || zone.must_have_steel());
+            control.decides = !counts;
+            with_steel.iter_mut().for_each(|check| check.decides = counts);
+            let lead = phrase!(
+                "the shear reinforcement is not counted",
+                "a armadura de punção não foi considerada"
+            );
+            let list = if zone.needs_steel() { &mut rating.failures } else { &mut rating.warnings };
+            list.extend(faults.iter().map(|fault| lead.join(": ", fault)));
+            if counts && placed.assumes_spacing() {
+                rating.warnings.push(phrase!(
+                    "the count in a ring is not given, so the studs are taken as close enough for all of the outer perimeter to count",
+                    "o número de pinos por linha não foi dado; admitiu-se que estão próximos o bastante para valer todo o contorno externo"
+                ));
+            }
+            let centre = self.detailed.then(|| zone.connection.support.centre());
+            rating.reinforcement = Some(placed.report(zone, centre));
+        } else if zone.must_have_steel() && rating.failures.is_empty() {
+            rating.failures.push(phrase!(
+                "the building's stability depends on the slab, so the code requires shear reinforcement (19.5.3.5)",
+                "a estabilidade global depende da laje, e a norma exige armadura de punção (19.5.3.5)"
+            ));
+        }
+        rating.checks.push(control);
+        rating.checks.extend(with_steel);
+        rating
+    }
+
+    fn steel_checks(&self, placed: &Placed) -> [Check; 2] {
+        let (zone, steel, distance) = (self.zone, &placed.steel, placed.outer_distance());
+        let reinforced = |perimeter: &Perimeter, combination, trace: &mut Trace| {
+            describe_steel(steel, trace);
+            zone.reinforced(perimeter, combination, steel, trace)
+        };
+        let outer = |perimeter: &Perimeter, combination, trace: &mut Trace| {
+            zone.outer(perimeter, combination, distance, trace)
+        };
+        [
+            self.check(CheckName::Reinforced, &zone.control, zone.section, reinforced),
+            self.check(CheckName::Outer, &placed.outer, zone.section_at(distance), outer),
+        ]
+    }
+
+    /// Finds the worst case, then goes through it again on the record.
+    fn check(
+        &self,
+        name: CheckName,
+        perimeters: &[Perimeter],
+        section: Section,
+        rate: impl Fn(&Perimeter, usize, &mut Trace) -> Stresses,
+    ) -> Check {
+        let zone = self.zone;
+        let worst =
+            if name == CheckName::Control { zone.alone } else { zone.worst(perimeters, &rate) };
+        let (perimeter, forces) =
+            (&perimeters[worst.perimeter], &zone.connection.combinations[worst.combination]);
+        let mut trace = Trace::new(self.detailed);
+        let (mut effective_m, mut ineffective_m) = Default::default();
+        if self.detailed {
+            trace.given(FORCE, "F", forces.n.abs());
+            trace.given(DEPTH, "d", section.depth);
+            describe_perimeter(perimeter, &mut trace);
+            rate(perimeter, worst.combination, &mut trace);
+            trace.step(
+                UTILISATION,
+                "",
+                "η = {Sd} / {Rd}",
+                &[worst.demand, worst.resistance],
+                worst.utilisation(),
+            );
+            let (centre, lost) = (
+                zone.connection.support.centre(),
+                contour::without(&perimeter.visible, &perimeter.counted, zone.site.eye),
+            );
+            effective_m = contour::polylines(&perimeter.counted, centre);
+            ineffective_m = contour::polylines(&lost, centre);
+        }
+        let [face, control, reinforced, outer] = zone.rules.clauses();
+        Check {
+            name,
+            clause: match name {
+                CheckName::Face => face,
+                CheckName::Control => control,
+                CheckName::Reinforced => reinforced,
+                _ => outer,
+            },
+            perimeter_m: perimeter.length,
+            depth_m: section.depth,
+            demand_mpa: worst.demand,
+            resistance_mpa: worst.resistance,
+            utilisation: worst.utilisation(),
+            decides: true,
+            forces: Forces {
+                combination: forces.name.clone(),
+                n_kn: forces.n,
+                mx_knm: forces.mx,
+                my_knm: forces.my,
+            },
+            steps: trace.into_steps(),
+            effective_m,
+            ineffective_m,
+        }
+    }
+}
+
+fn describe_perimeter(perimeter: &Perimeter, trace: &mut Trace) {
+    if !(perimeter.round && perimeter.situation == Situation::Interior) {
+        for (axis, [angle, side]) in perimeter.axes.iter().zip([["θ1", "C1"], ["θ2", "C2"]]) {
+            trace.given(AXIS, angle, (axis.direction.to_angle().to_degrees() * 1e6).round() / 1e6);
+            trace.given(SIDE, side, axis.along);
+        }
+    }
+    trace.given(DISTANCE, "r", perimeter.distance);
+    let reduced = perimeter.length < perimeter.whole_length - 1e-6;
+    trace.given(if reduced { REDUCED_LENGTH } else { LENGTH }, "u", perimeter.length);
+}
+
+fn describe_steel(steel: &Steel, trace: &mut Trace) {
+    trace.given(AREA, "Asw", steel.area * 1e4);
+    trace.given(SPACING, "sr", steel.spacing);
+}

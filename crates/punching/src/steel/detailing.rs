@@ -1,0 +1,81 @@
+//! The spacing rules, which a given layout and a designed one must both obey.
+
+use base::{Phrase, phrase};
+
+use super::layout::Layout;
+use super::{Placed, least_area};
+use crate::codes::{Detailing, Steel};
+use crate::zone::Zone;
+
+/// Half a millimetre, so that a dimension rounded for a drawing is not refused.
+const SLACK: f64 = 5e-4;
+
+/// The widest gap between studs in the rings that the code limits, if it is too wide.
+pub(super) fn wide_gap(
+    layout: &Layout,
+    steel: &Steel,
+    detailing: &Detailing,
+) -> Option<(f64, f64)> {
+    let (reach, limit) = detailing.inner_gap?;
+    let limited = (0..steel.rings)
+        .filter(|&ring| ring == 0 || steel.first + steel.spacing * ring as f64 <= reach + SLACK);
+    let widest = limited.flat_map(|ring| layout.gaps(ring)).fold(0.0, f64::max);
+    (widest > limit + SLACK).then_some((widest, limit))
+}
+
+pub(super) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
+    let Placed { steel, detailing, .. } = placed;
+    let mut faults: Vec<Phrase> = detailing.forbidden.iter().cloned().collect();
+    let cm = |length: f64| length * 100.0;
+    let [nearest, farthest] = detailing.first;
+    if !(nearest - SLACK..=farthest + SLACK).contains(&steel.first) {
+        faults.push(phrase!(
+            "the first ring is {first:.1} cm from the face, and must be from {nearest:.1} to {farthest:.1} cm",
+            "a primeira linha está a {first:.1} cm da face e deve ficar entre {nearest:.1} e {farthest:.1} cm",
+            first = cm(steel.first),
+            nearest = cm(nearest),
+            farthest = cm(farthest),
+        ));
+    }
+    if steel.spacing > detailing.spacings[0] + SLACK {
+        faults.push(phrase!(
+            "the rings are {spacing:.1} cm apart, and may be at most {most:.1} cm",
+            "as linhas distam {spacing:.1} cm entre si, e o máximo é {most:.1} cm",
+            spacing = cm(steel.spacing),
+            most = cm(detailing.spacings[0]),
+        ));
+    }
+    if steel.rings < detailing.least_rings {
+        let least = detailing.least_rings;
+        faults.push(phrase!(
+            "at least {least} rings are needed",
+            "são necessárias pelo menos {least} linhas"
+        ));
+    }
+    if placed.bar_is_known && steel.bar > detailing.largest_bar + 1e-6 {
+        let most = detailing.largest_bar * 1e3;
+        faults.push(phrase!(
+            "the bars may be at most {most:.1} mm thick",
+            "o diâmetro máximo das barras é {most:.1} mm"
+        ));
+    }
+    if let Some((widest, limit)) =
+        placed.layout.as_ref().and_then(|layout| wide_gap(layout, steel, detailing))
+    {
+        faults.push(phrase!(
+            "studs in an inner ring are {widest:.1} cm apart, and may be at most {limit:.1} cm",
+            "os pinos de uma linha interna distam {widest:.1} cm, e o máximo é {limit:.1} cm",
+            widest = cm(widest),
+            limit = cm(limit),
+        ));
+    }
+    let least = least_area(zone, steel) * 1e4;
+    if steel.area * 1e4 < least * (1.0 - 1e-9) {
+        faults.push(phrase!(
+            "a ring needs at least {least:.2} cm² that counts",
+            "cada linha precisa de pelo menos {least:.2} cm² efetivos"
+        ));
+    }
+    let clause = Phrase::verbatim(format!("({})", detailing.clause));
+    faults.iter().map(|fault| fault.join(" ", &clause)).collect()
+}

@@ -1,0 +1,166 @@
+//! Shear reinforcement: where the studs go, whether a layout obeys the code, and which to choose.
+
+mod design;
+mod detailing;
+mod layout;
+
+use std::f64::consts::FRAC_PI_4;
+
+use base::shear::{GivenShearSteel, ShearLayout};
+use base::{Phrase, Point};
+
+use crate::Reinforcement;
+use crate::codes::{Detailing, Steel};
+use crate::geometry::{HAIR, Perimeter};
+use crate::trace::Trace;
+use crate::zone::{Worst, Zone};
+pub(crate) use design::design;
+use layout::Layout;
+
+pub(crate) const STEEL_DENSITY: f64 = 7850.0;
+
+pub(crate) fn bar_area(diameter: f64) -> f64 {
+    FRAC_PI_4 * diameter * diameter
+}
+
+/// Shear reinforcement in its place, given or designed.
+pub(crate) struct Placed {
+    pub steel: Steel,
+    pub detailing: Detailing,
+    /// Known when the count in a ring is.
+    layout: Option<Layout>,
+    bar_is_known: bool,
+    designed: bool,
+    pub outer: Vec<Perimeter>,
+}
+
+impl Placed {
+    pub fn given(zone: &Zone, given: &GivenShearSteel) -> Self {
+        let detailing = zone.detailing(given.system);
+        let GivenShearSteel { system, first, spacing, rings, .. } = *given;
+        // A thick bar is the slowest to take up stress, so an unknown one is taken as thick.
+        let bar = given.bar.unwrap_or(detailing.largest_bar.min(0.025));
+        let mut steel = Steel { system, area: 0.0, bar, first, spacing, rings };
+        let layout = given.per_ring.map(|count| Layout::new(zone, &steel, count));
+        let by_count = layout.as_ref().map_or(0.0, |layout| layout.counted * bar_area(bar));
+        steel.area = given.area_per_ring.unwrap_or(by_count);
+        let outer = match &layout {
+            None if system.layout == ShearLayout::Cross => {
+                outer_perimeters(zone, &steel, &detailing, Some(&Layout::arms(zone, &steel)))
+            }
+            layout => outer_perimeters(zone, &steel, &detailing, layout.as_ref()),
+        };
+        Self { steel, detailing, layout, bar_is_known: given.bar.is_some(), designed: false, outer }
+    }
+
+    /// From the support's face to the outer perimeter.
+    pub fn outer_distance(&self) -> f64 {
+        self.steel.reach() + self.detailing.outer
+    }
+
+    /// The rules that it breaks.
+    pub fn faults(&self, zone: &Zone) -> Vec<Phrase> {
+        detailing::faults(zone, self)
+    }
+
+    /// Whether the outer perimeter rests on a spacing of studs that nobody has stated.
+    pub fn assumes_spacing(&self) -> bool {
+        self.layout.is_none() && self.steel.system.layout == ShearLayout::Radial
+    }
+
+    pub fn report(&self, zone: &Zone, centre: Option<Point>) -> Reinforcement {
+        let Steel { system, area, bar, first, spacing, rings } = self.steel;
+        let height =
+            (zone.section_at(first).thickness - 2.0 * zone.connection.cover) / system.angle.sin();
+        let per_ring = self.layout.as_ref().map(|layout| layout.rails.len());
+        let placed_area = per_ring
+            .filter(|_| self.bar_is_known)
+            .map_or(area, |count| count as f64 * bar_area(bar));
+        let studs = |(layout, centre): (&Layout, Point)| {
+            (0..rings).flat_map(|ring| layout.ring(ring)).map(|stud| stud + centre).collect()
+        };
+        Reinforcement {
+            kind: system.kind,
+            layout: system.layout,
+            angle_deg: system.angle.to_degrees(),
+            designed: self.designed,
+            bar_mm: self.bar_is_known.then_some((bar * 1e4).round() / 10.0),
+            per_ring,
+            counted_per_ring: self.layout.as_ref().map(|layout| (layout.counted + 1e-9) as usize),
+            rings,
+            first_m: first,
+            spacing_m: spacing,
+            required_per_ring_cm2: required_area(zone, &self.steel).map(|area| area * 1e4),
+            provided_per_ring_cm2: area * 1e4,
+            count: per_ring.map(|count| count * rings),
+            height_m: height,
+            mass_kg: placed_area * rings as f64 * height * STEEL_DENSITY,
+            studs_m: self.layout.as_ref().zip(centre).map(studs).unwrap_or_default(),
+        }
+    }
+}
+
+fn outer_perimeters(
+    zone: &Zone,
+    steel: &Steel,
+    detailing: &Detailing,
+    layout: Option<&Layout>,
+) -> Vec<Perimeter> {
+    let is_even = |layout: &Layout| {
+        let close = detailing.outer_gap.is_some_and(|gap| layout.pitch <= gap + HAIR);
+        steel.system.layout == ShearLayout::Radial && close && !detailing.follows_studs
+    };
+    match layout.filter(|layout| !is_even(layout)) {
+        Some(layout) if layout.rails.is_empty() => zone.control.clone(),
+        Some(layout) => zone.outer_perimeters(
+            steel,
+            detailing,
+            &layout.ring(steel.rings - 1).collect::<Vec<_>>(),
+        ),
+        None => zone.outer_perimeters(steel, detailing, &[]),
+    }
+}
+
+pub(crate) fn worst_reinforced(zone: &Zone, steel: &Steel) -> Worst {
+    zone.worst(&zone.control, |perimeter, combination, trace| {
+        zone.reinforced(perimeter, combination, steel, trace)
+    })
+}
+
+/// The code's least area in a ring.
+fn least_area(zone: &Zone, steel: &Steel) -> f64 {
+    let case = zone.case(&zone.control[0], &zone.section, zone.alone.combination);
+    zone.rules.least_area(&case, steel)
+}
+
+/// More than any slab could hold, in m² for a ring.
+const ENDLESS_AREA: f64 = 1.0;
+
+/// The least area in a ring that passes at this spacing: zero where no steel is needed, and none
+/// where no area is enough.
+fn required_area(zone: &Zone, steel: &Steel) -> Option<f64> {
+    if !zone.needs_steel() {
+        return Some(0.0);
+    }
+    let mut area = least_area(zone, steel);
+    for case in zone.control_cases() {
+        let demand = zone.rules.demand(&case, &mut Trace::off());
+        let passes = |area| {
+            zone.rules.reinforced(&case, &Steel { area, ..*steel }, demand, &mut Trace::off())
+                >= demand
+        };
+        if passes(area) {
+            continue;
+        }
+        if !passes(ENDLESS_AREA) {
+            return None;
+        }
+        let (mut low, mut high) = (area, ENDLESS_AREA);
+        while high - low > 1e-10 {
+            let middle = low.midpoint(high);
+            *(if passes(middle) { &mut high } else { &mut low }) = middle;
+        }
+        area = high;
+    }
+    Some(area)
+}

@@ -1,0 +1,335 @@
+//! One set of perimeters, around a support or around its head, under every combination.
+
+use base::{Point, plane};
+
+use crate::codes::{Case, Control, Detailing, Rules, Shape, Steel, Stresses};
+use crate::error::MOST_RINGS;
+use crate::geometry::{Corners, HAIR, Hull, Offset, Perimeter, Site, Wall};
+use crate::trace::Trace;
+use crate::{Connection, Error, Footprint, Section, Support};
+
+/// The ratio taken for a face whose steel is not known: the least that the codes allow there.
+pub(crate) const UNKNOWN_RHO: f64 = 0.001;
+
+/// The worst pairing of a perimeter with a combination.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Worst {
+    pub perimeter: usize,
+    pub combination: usize,
+    pub demand: f64,
+    pub resistance: f64,
+}
+
+impl Worst {
+    pub fn utilisation(&self) -> f64 {
+        self.demand / self.resistance.max(1e-6)
+    }
+}
+
+/// How the section changes with the distance from the support's face.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Profile {
+    pub slab: Section,
+    /// The head's section, how far it reaches, and whether it tapers.
+    pub head: Option<(Section, f64, bool)>,
+}
+
+impl Profile {
+    pub fn at(&self, distance: f64) -> Section {
+        match self.head {
+            Some((head, reach, tapered)) if distance <= reach + HAIR => {
+                let fallen = if tapered { distance / reach.max(HAIR) } else { 0.0 };
+                let depth = head.depth + (self.slab.depth - head.depth) * fallen;
+                // The same bars run on through a taper, so their ratio would rise; it is held.
+                Section { thickness: head.thickness + depth - head.depth, depth, ..head }
+            }
+            _ => self.slab,
+        }
+    }
+}
+
+pub(crate) struct Zone<'a> {
+    pub connection: &'a Connection,
+    pub rules: &'a dyn Rules,
+    pub site: Site,
+    profile: Profile,
+    shape: Shape,
+    /// The section on the control perimeter.
+    pub section: Section,
+    pub control: Vec<Perimeter>,
+    /// For each combination.
+    controls: Vec<Control>,
+    /// The control check with the concrete alone.
+    pub alone: Worst,
+    /// False around a head whose inside is checked too.
+    pub is_innermost: bool,
+}
+
+impl<'a> Zone<'a> {
+    pub fn new(
+        connection: &'a Connection,
+        rules: &'a dyn Rules,
+        site: Site,
+        profile: Profile,
+    ) -> Self {
+        let at_face = profile.at(0.0);
+        let shape = rules.shape(at_face.thickness, at_face.depth, least_width(&site.hull));
+        let control = site.perimeters(&Offset {
+            distance: shape.control,
+            corners: shape.corners,
+            reduction: shape.reduction,
+            straight_limit: shape.straight_limit,
+            studs: &[],
+        });
+        let section = profile.at(shape.control);
+        let alone = Worst::default();
+        let mut zone = Self {
+            connection,
+            rules,
+            site,
+            profile,
+            shape,
+            section,
+            control,
+            controls: Vec::new(),
+            alone,
+            is_innermost: true,
+        };
+        zone.alone = zone.worst(&zone.control, |p, c, trace| zone.concrete(p, c, trace));
+        zone.controls =
+            (0..connection.combinations.len()).map(|index| zone.summarise(index)).collect();
+        zone
+    }
+
+    /// Whether the code wants shear reinforcement however strong the concrete is.
+    pub fn must_have_steel(&self) -> bool {
+        let connection = self.connection;
+        connection.options.global_stability
+            && connection.code.is_nbr()
+            && matches!(connection.support, Support::Column(_))
+            && self.is_innermost
+    }
+
+    pub fn needs_steel(&self) -> bool {
+        self.alone.utilisation() > 1.0 || self.must_have_steel()
+    }
+
+    fn summarise(&self, combination: usize) -> Control {
+        let mut summary =
+            Control { force: 0.0, length: self.control[0].whole_length, resistance: f64::MAX };
+        for perimeter in &self.control {
+            let (demand, resistance) = self.concrete(perimeter, combination, &mut Trace::off());
+            summary.force =
+                summary.force.max(1000.0 * demand * perimeter.whole_length * self.section.depth);
+            summary.resistance = summary.resistance.min(resistance);
+        }
+        summary
+    }
+
+    pub fn case<'p>(
+        &self,
+        perimeter: &'p Perimeter,
+        section: &Section,
+        combination: usize,
+    ) -> Case<'p> {
+        let forces = &self.connection.combinations[combination];
+        let lifts = forces.n < 0.0;
+        let reversed = || {
+            let known = section.rho_reversed.unwrap_or(section.rho.map(|rho| rho.min(UNKNOWN_RHO)));
+            known.map(|rho| rho.max(1e-5))
+        };
+        // The slab pushes down on a support and up on a load, so their moments lean opposite ways.
+        let turned = lifts != matches!(self.connection.support, Support::Load(_));
+        Case {
+            perimeter,
+            thickness: section.thickness,
+            depth: section.depth,
+            rho: if lifts { reversed() } else { section.rho },
+            force: forces.n.abs(),
+            lean: Point::new(forces.my, -forces.mx) * if turned { -1.0 } else { 1.0 },
+            strip_moments: forces.strip_moments,
+        }
+    }
+
+    /// Every control perimeter under every combination.
+    pub fn control_cases(&self) -> impl Iterator<Item = Case<'_>> {
+        let combinations = 0..self.connection.combinations.len();
+        self.control
+            .iter()
+            .flat_map(move |p| combinations.clone().map(move |c| self.case(p, &self.section, c)))
+    }
+
+    pub fn section_at(&self, distance: f64) -> Section {
+        self.profile.at(distance)
+    }
+
+    pub fn detailing(&self, system: base::shear::ShearSystem) -> Detailing {
+        self.rules.detailing(self.section.thickness, self.section.depth, system)
+    }
+
+    pub fn worst(
+        &self,
+        perimeters: &[Perimeter],
+        rate: impl Fn(&Perimeter, usize, &mut Trace) -> Stresses,
+    ) -> Worst {
+        let mut worst: Option<Worst> = None;
+        for (perimeter, on) in perimeters.iter().enumerate() {
+            for combination in 0..self.connection.combinations.len() {
+                let (demand, resistance) = rate(on, combination, &mut Trace::off());
+                // A formula that breaks down must fail the check, not drop out of the comparison.
+                let demand =
+                    if demand.is_finite() && resistance.is_finite() { demand } else { 1e9 };
+                let rated = Worst { perimeter, combination, demand, resistance };
+                if worst
+                    .is_none_or(|worst| rated.utilisation() > worst.utilisation() * (1.0 + 1e-9))
+                {
+                    worst = Some(rated);
+                }
+            }
+        }
+        worst.expect("a zone has a perimeter and a combination")
+    }
+
+    pub fn concrete(
+        &self,
+        perimeter: &Perimeter,
+        combination: usize,
+        trace: &mut Trace,
+    ) -> Stresses {
+        let case = self.case(perimeter, &self.section, combination);
+        (self.rules.demand(&case, trace), self.rules.concrete(&case, trace))
+    }
+
+    pub fn reinforced(
+        &self,
+        perimeter: &Perimeter,
+        combination: usize,
+        steel: &Steel,
+        trace: &mut Trace,
+    ) -> Stresses {
+        let case = self.case(perimeter, &self.section, combination);
+        let demand = self.rules.demand(&case, trace);
+        (demand, self.rules.reinforced(&case, steel, demand, trace))
+    }
+
+    /// The perimeters at the support's face, if the code checks it.
+    pub fn face_perimeters(&self) -> Option<Vec<Perimeter>> {
+        let reduction = self.shape.face?;
+        let (corners, studs) = (Corners::Rounded, &[]);
+        Some(self.site.perimeters(&Offset {
+            distance: 0.0,
+            corners,
+            reduction,
+            straight_limit: None,
+            studs,
+        }))
+    }
+
+    pub fn face(&self, perimeter: &Perimeter, combination: usize, trace: &mut Trace) -> Stresses {
+        let case = self.case(perimeter, &self.profile.at(0.0), combination);
+        self.rules.face(&case, &self.controls[combination], trace).unwrap_or((0.0, 1.0))
+    }
+
+    /// The perimeters beyond the steel. With no `studs`, they follow the last ring all round.
+    pub fn outer_perimeters(
+        &self,
+        steel: &Steel,
+        detailing: &Detailing,
+        studs: &[Point],
+    ) -> Vec<Perimeter> {
+        let (distance, straight_limit) = match studs {
+            [] => (steel.reach() + detailing.outer, self.shape.straight_limit),
+            _ => (detailing.outer, detailing.outer_gap),
+        };
+        let reduction = self.shape.reduction;
+        self.site.perimeters(&Offset {
+            distance,
+            corners: Corners::Rounded,
+            reduction,
+            straight_limit,
+            studs,
+        })
+    }
+
+    /// `distance` is the outer perimeter's, from the support's face.
+    pub fn outer(
+        &self,
+        perimeter: &Perimeter,
+        combination: usize,
+        distance: f64,
+        trace: &mut Trace,
+    ) -> Stresses {
+        let case = self.case(perimeter, &self.profile.at(distance), combination);
+        self.rules.outer(&case, &self.controls[combination], trace)
+    }
+}
+
+fn least_width(hull: &Hull) -> f64 {
+    hull.width(hull.frames().first().map_or(Point::X, |along| along.perp()))
+}
+
+impl Support {
+    pub(crate) fn footprint(&self) -> Option<&Footprint> {
+        match self {
+            Self::Column(footprint) | Self::Load(footprint) => Some(footprint),
+            _ => None,
+        }
+    }
+
+    /// The point that the moments are taken about, or the middle of a wall's part that counts.
+    pub(crate) fn centre(&self) -> Point {
+        match self {
+            Self::Column(footprint) | Self::Load(footprint) => footprint.centre(),
+            Self::WallEnd { tip, along, length, .. } => *tip + along.normalize() * length / 2.0,
+            Self::WallCorner { corner, .. } => *corner,
+        }
+    }
+
+    /// Its hull and the walls that run on from it, measured from its centre.
+    pub(crate) fn hull(&self) -> (Hull, Vec<Wall>) {
+        match *self {
+            Self::Column(ref footprint) | Self::Load(ref footprint) => {
+                (Hull::of(footprint, footprint.centre()), Vec::new())
+            }
+            Self::WallEnd { along, thickness, length, .. } => {
+                let along = along.normalize();
+                let ring = plane::rectangle(Point::ZERO, Point::new(length, thickness));
+                let hull = Hull::around(ring.into_iter().map(|corner| along.rotate(corner)), 0.0);
+                (hull, vec![Wall { along, limit: length / 2.0 }])
+            }
+            Self::WallCorner { along, thickness, length, .. } => {
+                let [a, b] = along.map(Point::normalize);
+                // Where the outer faces meet; a sharp corner is taken as cut off.
+                let outside =
+                    (-(a + b) * thickness / 2.0 / a.perp_dot(b).abs()).clamp_length_max(thickness);
+                let walls = [a, b]
+                    .map(|along| Wall { along, limit: outside.dot(along) + length.max(thickness) });
+                let ends = walls.iter().flat_map(|wall| {
+                    let side = wall.along.perp() * thickness / 2.0;
+                    [wall.along * wall.limit + side, wall.along * wall.limit - side, side, -side]
+                });
+                (Hull::around(ends.chain([outside]), 0.0), walls.to_vec())
+            }
+        }
+    }
+}
+
+/// The slab around `hull`, for a section of this size.
+pub(crate) fn site(
+    connection: &Connection,
+    rules: &dyn Rules,
+    (hull, walls): (Hull, Vec<Wall>),
+    section: &Section,
+) -> Result<Site, Error> {
+    let centre = connection.support.centre();
+    let local = |ring: &Vec<Point>| ring.iter().map(|point| *point - centre).collect();
+    let shape = rules.shape(section.thickness, section.depth, least_width(&hull));
+    let given =
+        connection.shear_steel.as_ref().map_or(0.0, |steel| steel.spacing * steel.rings as f64);
+    let range = 3.0 * (hull.bounding_radius() + given.max(MOST_RINGS as f64 * section.depth));
+    let mut site = Site::new(hull, walls, Point::from_angle(connection.direction));
+    site.opening_reach = shape.opening_reach;
+    let openings = connection.openings.iter().map(local).collect();
+    site.within(local(&connection.outline), openings, shape.control, range, shape.widens_openings)
+        .ok_or_else(|| Error::new("column", "it lies off the slab, or inside an opening"))
+}
