@@ -1,1 +1,60 @@
-//! Grillage, plate and frame models of a floor, for flatslab.
+//! A floor's structural model, as a grillage or a plate: from a mesh and its loads to
+//! displacements, moments and reactions, elastic or cracked. [`frames`] is the hand method.
+//!
+//! The floor must already be in its steel axes. Each node has a deflection, positive downward,
+//! and its slopes along x and y; the forces on a node are the ones that do work on those.
+//!
+//! ```
+//! use base::{Point, Stress, plane};
+//! use flatslab_analysis::{Stiffness, Structure};
+//! use model::{Floor, Load, Wall};
+//!
+//! let outline = plane::rectangle(Point::ZERO, Point::new(6.0, 2.0));
+//! let mut floor = Floor::new(outline, 0.2, Stress::from_mpa(30.0));
+//! for x in [-3.0, 3.0] {
+//!     floor.walls.push(Wall::new(format!("at {x}"), Point::new(x, -1.0), Point::new(x, 1.0), 0.2));
+//! }
+//! let structure = Structure::new(&floor, Stress::from_mpa(26_000.0))?;
+//! let load = structure.loading(&[Load::Area(10.0)]);
+//! let solved = structure.factor(Stiffness::ELASTIC)?.solve(&[&load])?;
+//! assert!((structure.wall_force(0, &solved[0].reactions) - 60.0).abs() < 1e-6);
+//! # Ok::<(), flatslab_analysis::Error>(())
+//! ```
+
+mod assembly;
+mod beams;
+mod cracking;
+mod element;
+mod error;
+mod frequency;
+mod geometry;
+mod loads;
+mod mesh;
+mod moments;
+mod reactions;
+mod sampling;
+mod solving;
+mod stability;
+mod structure;
+mod supports;
+mod ties;
+
+pub use assembly::Stiffness;
+pub use beams::{BeamForces, BeamPiece};
+pub use cracking::{CrackedState, ServiceState};
+pub use error::Error;
+pub use geometry::{Bays, Grid, Layout, Part, Region, profile_of};
+pub use loads::{Loading, combine};
+pub use moments::Moments;
+pub use reactions::{Balance, ColumnForces, Reactions};
+pub use sampling::Samples;
+pub use solver::Triple;
+pub use solving::{Factored, Solution};
+pub use structure::Structure;
+pub use supports::WallPoint;
+
+/// Stands for no node, element or support in a table of indices.
+const NONE: u32 = u32::MAX;
+
+#[cfg(test)]
+mod tests;

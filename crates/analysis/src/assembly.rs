@@ -1,0 +1,86 @@
+use std::array::from_fn;
+
+use nalgebra::{Matrix3, Vector3};
+use solver::{Matrix, Triple};
+
+use crate::Structure;
+use crate::supports::Seat;
+
+/// How stiff the structure is, as a share of its elastic stiffness.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Stiffness {
+    /// One for each bar, then along x and y for each triangle; none if nothing has cracked.
+    pub(crate) ratios: Vec<f64>,
+    pub(crate) columns_restrain: bool,
+}
+
+impl Stiffness {
+    pub const ELASTIC: Self = Self { ratios: Vec::new(), columns_restrain: true };
+
+    /// The same with columns that hold no moment, for moments that a building model imposes.
+    pub fn with_columns_released(&self) -> Self {
+        Self { ratios: self.ratios.clone(), columns_restrain: false }
+    }
+
+    #[inline]
+    pub fn ratio(&self, section: usize) -> f64 {
+        self.ratios.get(section).copied().unwrap_or(1.0)
+    }
+}
+
+impl Structure {
+    #[inline]
+    pub(crate) fn triangle_ratios(&self, stiffness: &Stiffness, triangle: usize) -> [f64; 2] {
+        [0, 1].map(|axis| stiffness.ratio(self.elements.bars.len() + 2 * triangle + axis))
+    }
+
+    /// The seats whose springs act.
+    pub(crate) fn springs(&self, stiffness: &Stiffness) -> &[Seat] {
+        &self.supports.seats[if stiffness.columns_restrain { 0 } else { self.supports.column_count }..]
+    }
+
+    pub(crate) fn assemble(&self, stiffness: &Stiffness) -> Matrix<'_> {
+        let mut matrix = self.pattern.matrix();
+        for (index, bar) in self.elements.bars.iter().enumerate() {
+            self.add_element(&mut matrix, bar.nodes, |ends| bar.forces(bar.stress(ends, stiffness.ratio(index))));
+        }
+        for (index, triangle) in self.elements.triangles.iter().enumerate() {
+            let ratios = self.triangle_ratios(stiffness, index);
+            self.add_element(&mut matrix, triangle.nodes, |corners| triangle.forces(&triangle.strain(corners), ratios));
+        }
+        for seat in self.springs(stiffness) {
+            self.add_element(&mut matrix, [seat.node], |[node]| [seat.spring_force(node)]);
+        }
+        for (node, unused) in self.supports.ties.unused() {
+            let diagonal = Vector3::from(unused.map(|unused| f64::from(u8::from(unused))));
+            matrix.add(node, node, &Matrix3::from_diagonal(&diagonal).into());
+        }
+        matrix
+    }
+
+    /// Each column of an element's matrix is its forces under a unit of one freedom.
+    fn add_element<const N: usize>(&self, matrix: &mut Matrix, nodes: [u32; N], forces: impl Fn(&[Triple; N]) -> [Triple; N]) {
+        let ties = nodes.map(|node| self.supports.ties.of(node));
+        let masters: [u32; N] = from_fn(|k| ties[k].map_or(nodes[k], |tie| tie.master));
+        for moved in 0..N {
+            let map = ties[moved].map_or(Matrix3::identity(), |tie| tie.map);
+            let columns: [[Triple; N]; 3] = from_fn(|freedom| {
+                let mut unit = [[0.0; 3]; N];
+                unit[moved] = map.column(freedom).into();
+                forces(&unit)
+            });
+            for pushed in 0..N {
+                let block = columns.map(|column| column[pushed]);
+                let block = ties[pushed].map_or(block, |tie| tie.map.tr_mul(&Matrix3::from(block)).into());
+                matrix.add(masters[pushed], masters[moved], &block);
+            }
+        }
+    }
+}
+
+impl Seat {
+    pub(crate) fn spring_force(&self, node: &Triple) -> Triple {
+        let moment = self.spring * nalgebra::Vector2::new(node[1], node[2]);
+        [0.0, moment.x, moment.y]
+    }
+}

@@ -1,0 +1,179 @@
+//! The cracked state of service loads: each section's secant stiffness follows its own
+//! curvature. The iteration keeps one factor for all states, accelerated by Anderson's method,
+//! and a state that is slow to settle gets a factor of its own secant stiffness.
+
+use concrete::{Cracking, Softening};
+use rayon::prelude::*;
+use solver::{Anderson, Triple};
+
+use crate::element::{Triangle, add};
+use crate::{Error, Factored, Loading, Reactions, Solution, Stiffness, Structure};
+
+/// The last correction, relative to the displacements: in energy, and at any one node.
+const TOLERANCE: f64 = 1e-4;
+const ITERATIONS_PER_FACTOR: usize = 60;
+const MOST_FACTORS: usize = 8;
+
+/// A load, and how the sections crack under it.
+#[derive(Debug, Clone, Copy)]
+pub struct ServiceState<'a> {
+    pub loading: &'a Loading,
+    pub softening: Softening,
+    /// For each section, in sagging and in hogging.
+    pub sections: &'a [[Cracking; 2]],
+    /// Multiplies the curvature at which cracking starts.
+    pub strength_factor: f64,
+    /// What earlier loads left: no section is stiffer than this.
+    pub history: &'a Stiffness,
+}
+
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct CrackedState {
+    pub solution: Solution,
+    pub stiffness: Stiffness,
+    pub iterations: usize,
+}
+
+struct Iteration<'a> {
+    state: &'a ServiceState<'a>,
+    displacements: Vec<Triple>,
+    stiffness: Stiffness,
+    residual: Vec<Triple>,
+    correction: Vec<Triple>,
+    anderson: Anderson,
+    count: usize,
+    settled: Option<Result<Solution, Error>>,
+}
+
+impl ServiceState<'_> {
+    /// With nothing cracked before.
+    #[inline]
+    fn fresh_ratio(&self, section: usize, curvature: f64) -> f64 {
+        let law = &self.sections[section][usize::from(curvature < 0.0)];
+        let onset = self.strength_factor * law.curvature;
+        if curvature.abs() <= onset { 1.0 } else { self.softening.ratio_at_curvature(curvature.abs() / onset, law.cracked_ratio) }
+    }
+
+    #[inline]
+    fn ratio(&self, section: usize, curvature: f64) -> f64 {
+        self.fresh_ratio(section, curvature).min(self.history.ratio(section))
+    }
+
+    /// Each direction cracks under its own moment. Curvature across it adds to that moment by
+    /// Poisson's effect, less so the more that the other direction has cracked.
+    #[inline]
+    fn plate_ratios(&self, first: usize, triangle: &Triangle, curvatures: [f64; 2]) -> [f64; 2] {
+        let poisson = triangle.rigidity.poisson;
+        let as_strip = curvatures.map(|curvature| curvature / (1.0 - poisson * poisson));
+        let alone = [0, 1].map(|axis| self.ratio(first + axis, as_strip[axis]));
+        if poisson == 0.0 {
+            return alone;
+        }
+        [0, 1].map(|axis| {
+            let coupling = poisson * (alone[1 - axis] / alone[axis]).min(1.0);
+            self.ratio(first + axis, as_strip[axis] + coupling * as_strip[1 - axis])
+        })
+    }
+}
+
+impl Iteration<'_> {
+    /// Updates the secant stiffness, and finds the loads that it leaves unanswered.
+    fn find_residual(&mut self, structure: &Structure) {
+        let (state, displacements, residual) = (self.state, &self.displacements, &mut self.residual);
+        residual.copy_from_slice(&state.loading.nodal);
+        let mut resist = |nodes: &[u32], forces: &[Triple]| {
+            nodes.iter().zip(forces).for_each(|(&node, &force)| add(&mut residual[node as usize], -1.0, force));
+        };
+        let bars = &structure.elements.bars;
+        let (bar_ratios, triangle_ratios) = self.stiffness.ratios.split_at_mut(bars.len());
+        // Ratios first, in a loop of their own, so that the divisions of neighbours overlap.
+        for (index, (bar, ratio)) in bars.iter().zip(&mut *bar_ratios).enumerate() {
+            *ratio = state.ratio(index, bar.curvature(&bar.gather(displacements)));
+        }
+        for (bar, &ratio) in bars.iter().zip(&*bar_ratios) {
+            resist(&bar.nodes, &bar.forces(bar.stress(&bar.gather(displacements), ratio)));
+        }
+        let triangles = structure.elements.triangles.iter().zip(triangle_ratios.as_chunks_mut().0);
+        for (index, (triangle, ratios)) in triangles.enumerate() {
+            let strain = triangle.strain(&triangle.gather(displacements));
+            *ratios = state.plate_ratios(bars.len() + 2 * index, triangle, [strain.curvature.x, strain.curvature.y]);
+            resist(&triangle.nodes, &triangle.forces(&strain, *ratios));
+        }
+        for seat in structure.springs(&self.stiffness) {
+            resist(&[seat.node], &[seat.spring_force(&displacements[seat.node as usize])]);
+        }
+        self.correction.copy_from_slice(residual);
+    }
+
+    fn advance(&mut self, factored: &Factored) {
+        self.count += 1;
+        let (residual, correction) = (self.residual.as_flattened(), self.correction.as_flattened());
+        let work = solver::dot(self.state.loading.nodal.as_flattened(), self.displacements.as_flattened());
+        let largest = |vector: &[Triple]| vector.iter().map(|node| node[0].abs()).fold(0.0, f64::max);
+        if solver::dot(residual, correction) <= TOLERANCE.powi(2) * work
+            && largest(&self.correction) <= TOLERANCE * largest(&self.displacements)
+        {
+            self.settled = Some(self.settle(factored));
+            self.anderson = Anderson::default();
+        } else {
+            self.anderson.step(self.displacements.as_flattened_mut(), residual, correction);
+        }
+    }
+
+    /// The last correction carries the last residual to the supports.
+    fn settle(&mut self, factored: &Factored) -> Result<Solution, Error> {
+        let structure = factored.structure;
+        let secant = structure.reactions(&self.displacements, &self.stiffness, Some(self.state.loading));
+        let rest = structure.reactions(&self.correction, &factored.stiffness, None);
+        let reactions = Reactions::sum(&[(1.0, &secant), (1.0, &rest)]);
+        let mut displacements = std::mem::take(&mut self.displacements);
+        displacements.iter_mut().zip(&self.correction).for_each(|(node, &change)| add(node, 1.0, change));
+        (self.residual, self.correction) = Default::default();
+        Ok(Solution { balance: structure.balance(self.state.loading, &reactions)?, displacements, reactions })
+    }
+}
+
+impl Factored<'_> {
+    /// Iterates every state to convergence. Each takes the same path whatever the others are.
+    pub fn crack(&self, states: &[ServiceState]) -> Result<Vec<CrackedState>, Error> {
+        let structure = self.structure;
+        let zeros = || vec![[0.0; 3]; structure.nodes().len()];
+        let start = |state| Iteration {
+            state,
+            displacements: zeros(),
+            stiffness: Stiffness { ratios: vec![1.0; structure.section_count()], ..Stiffness::ELASTIC },
+            residual: zeros(),
+            correction: zeros(),
+            anderson: Anderson::default(),
+            count: 0,
+            settled: None,
+        };
+        let mut iterations: Vec<Iteration> = states.par_iter().map(start).collect();
+        self.iterate(&mut iterations);
+        iterations.into_iter().map(|iteration| finish(structure, iteration)).collect()
+    }
+
+    fn iterate(&self, iterations: &mut [Iteration]) {
+        for _ in 0..ITERATIONS_PER_FACTOR {
+            let mut active: Vec<&mut Iteration> = iterations.iter_mut().filter(|each| each.settled.is_none()).collect();
+            if active.is_empty() {
+                return;
+            }
+            active.par_iter_mut().for_each(|each| each.find_residual(self.structure));
+            self.displace(&mut active.iter_mut().map(|each| each.correction.as_mut_slice()).collect::<Vec<_>>());
+            active.par_iter_mut().for_each(|each| each.advance(self));
+        }
+    }
+}
+
+fn finish(structure: &Structure, mut iteration: Iteration) -> Result<CrackedState, Error> {
+    for _ in 1..MOST_FACTORS {
+        if iteration.settled.is_none() {
+            iteration.anderson = Anderson::default();
+            structure.factor(iteration.stiffness.clone())?.iterate(std::slice::from_mut(&mut iteration));
+        }
+    }
+    let solution = iteration.settled.ok_or(Error::NoConvergence { iterations: iteration.count })??;
+    Ok(CrackedState { solution, stiffness: iteration.stiffness, iterations: iteration.count })
+}

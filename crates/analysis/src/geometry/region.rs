@@ -1,0 +1,88 @@
+use base::{Point, plane};
+use geo::orient::Direction;
+use geo::{BooleanOps, MultiPolygon, Orient};
+use model::Slab;
+
+/// Corners are rounded to this, which undoes the noise of rotations and Boolean operations.
+const RESOLUTION: f64 = 1e-6;
+/// A corner nearer than this to the one before it is dropped.
+const LEAST_SIDE: f64 = 1e-4;
+
+/// An area in plan: anticlockwise outlines and clockwise holes that do not cross.
+#[derive(Debug, Clone, Default)]
+pub struct Region {
+    pub rings: Vec<Vec<Point>>,
+    shape: Option<MultiPolygon>,
+}
+
+impl Region {
+    pub(crate) fn of_slab(slab: &Slab) -> Self {
+        let whole = Self::of_ring(&slab.outline);
+        whole.without(slab.openings.iter().map(|opening| opening.outline.as_slice()))
+    }
+
+    pub fn of_ring(ring: &[Point]) -> Self {
+        Self::of_shape(plane::to_polygon(ring).into())
+    }
+
+    fn of_shape(shape: MultiPolygon) -> Self {
+        let shape = shape.orient(Direction::Default);
+        let lines = shape.iter().flat_map(|polygon| [polygon.exterior()].into_iter().chain(polygon.interiors()));
+        let rings = lines.map(|line| tidy(plane::to_ring(line))).filter(|ring| ring.len() > 2).collect();
+        Self { rings, shape: Some(shape) }
+    }
+
+    /// The part of this region inside a ring.
+    pub fn within(&self, ring: &[Point]) -> Self {
+        let Some(shape) = &self.shape else { return Self::default() };
+        Self::of_shape(shape.intersection(&plane::to_polygon(ring)))
+    }
+
+    pub fn without<'a>(self, rings: impl Iterator<Item = &'a [Point]>) -> Self {
+        let cuts: Vec<_> = rings.map(|ring| plane::to_polygon(ring).orient(Direction::Default)).collect();
+        match &self.shape {
+            Some(shape) if !cuts.is_empty() => Self::of_shape(shape.difference(&geo::unary_union(&cuts))),
+            _ => self,
+        }
+    }
+
+    pub fn sides(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
+        self.rings.iter().flat_map(|ring| plane::sides(ring))
+    }
+
+    pub fn bounds(&self) -> (Point, Point) {
+        plane::bounds(self.rings.iter().flatten().copied())
+    }
+
+    pub fn area(&self) -> f64 {
+        self.rings.iter().map(|ring| plane::area(ring)).sum()
+    }
+
+    /// ∫ (x, y) dA.
+    pub fn first_moment(&self) -> Point {
+        self.rings.iter().map(|ring| plane::area_and_moment(ring, Point::ZERO).1).sum()
+    }
+
+    pub fn contains(&self, p: Point) -> bool {
+        self.rings.iter().filter(|ring| plane::contains(ring, p)).count() % 2 == 1
+    }
+
+    /// Like [`contains`](Self::contains), with the edges counted in.
+    pub fn covers(&self, p: Point) -> bool {
+        self.contains(p) || self.distance_to_edge(p) <= 2.0 * RESOLUTION
+    }
+
+    pub fn distance_to_edge(&self, p: Point) -> f64 {
+        self.rings.iter().map(|ring| plane::distance_to_ring(p, ring)).fold(f64::INFINITY, f64::min)
+    }
+}
+
+fn tidy(mut ring: Vec<Point>) -> Vec<Point> {
+    let per_metre = RESOLUTION.recip().round();
+    ring.iter_mut().for_each(|p| *p = (*p * per_metre).round() / per_metre);
+    ring.dedup_by(|next, kept| next.distance(*kept) < LEAST_SIDE);
+    if ring.len() > 1 && ring[0].distance(ring[ring.len() - 1]) < LEAST_SIDE {
+        ring.pop();
+    }
+    ring
+}

@@ -1,0 +1,121 @@
+//! The slab's nodes and elements, before supports and beams.
+
+mod grillage;
+mod plate;
+
+use base::{Point, plane};
+use model::{Floor, Method};
+
+use crate::element::{Bar, Elasticity, Triangle};
+use crate::{Error, Layout, Region};
+
+#[derive(Debug)]
+pub(crate) struct Mesh {
+    pub nodes: Vec<Point>,
+    /// How far a node may lie from the line or face that it stands for.
+    pub tolerance: f64,
+    surface: Surface,
+}
+
+#[derive(Debug)]
+enum Surface {
+    Grillage(grillage::Grillage),
+    Plate(plate::Plate),
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Elements {
+    /// The slab's, then the beams'.
+    pub bars: Vec<Bar>,
+    /// For each of the slab's bars, the width that its stiffness stands for.
+    pub bar_widths: Vec<f64>,
+    pub triangles: Vec<Triangle>,
+}
+
+/// What an element adds to a cell: its forces times `weight` are the cell's integrals over area.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Overlap {
+    pub element: u32,
+    pub cell: u32,
+    pub weight: f64,
+}
+
+/// A point as weights on the nodes around it.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Located {
+    pub at: Point,
+    pub weights: [(u32, f64); 4],
+}
+
+impl Mesh {
+    pub fn new(floor: &Floor, layout: &Layout) -> Result<Self, Error> {
+        match floor.analysis.method {
+            Method::Plate => plate::mesh(floor, layout),
+            _ => Ok(grillage::mesh(layout)),
+        }
+    }
+
+    /// Every element but those that `is_rigid` finds within one rigid footprint.
+    pub fn elements(&self, floor: &Floor, layout: &Layout, elasticity: Elasticity, is_rigid: impl Fn(&[u32]) -> bool + Sync) -> Elements {
+        match &self.surface {
+            Surface::Grillage(grillage) => grillage.elements(&floor.analysis, layout, elasticity, is_rigid),
+            Surface::Plate(plate) => plate.elements(&self.nodes, floor.analysis.theory, layout, elasticity, is_rigid),
+        }
+    }
+
+    pub fn overlaps(&self, layout: &Layout, elements: &Elements) -> Vec<Overlap> {
+        match &self.surface {
+            Surface::Grillage(grillage) => grillage.overlaps(layout, elements),
+            Surface::Plate(_) => plate::overlaps(&self.nodes, &layout.grid, &elements.triangles),
+        }
+    }
+
+    /// The nodes of every element that meets a box, and perhaps a few more.
+    pub fn nodes_near(&self, layout: &Layout, points: &[Point], margin: f64) -> Vec<u32> {
+        let (low, high) = plane::bounds(points.iter().copied());
+        let mut nodes = match &self.surface {
+            Surface::Grillage(grillage) => grillage.nodes_in(&layout.grid, low - margin, high + margin),
+            Surface::Plate(plate) => plate.nodes_in(low - margin, high + margin),
+        };
+        nodes.sort_unstable();
+        nodes.dedup();
+        nodes
+    }
+
+    /// The nodes that stand for a wall or a beam, in order along it.
+    pub fn nodes_along(&self, layout: &Layout, from: Point, to: Point) -> Vec<u32> {
+        let mut nodes = match &self.surface {
+            Surface::Grillage(grillage) => grillage.nodes_along(&layout.grid, from, to, self.tolerance),
+            Surface::Plate(_) => {
+                let mut near = self.nodes_near(layout, &[from, to], self.tolerance);
+                near.retain(|&node| plane::distance_to_segment(self.nodes[node as usize], from, to) <= self.tolerance);
+                near
+            }
+        };
+        let station = |node: &u32| (self.nodes[*node as usize] - from).dot(to - from);
+        nodes.sort_by(|a, b| station(a).total_cmp(&station(b)).then(a.cmp(b)));
+        nodes.dedup();
+        nodes
+    }
+
+    /// A point off the mesh takes the weights of the nearest place on it.
+    pub fn locate(&self, layout: &Layout, at: Point) -> Located {
+        let weights = match &self.surface {
+            Surface::Grillage(grillage) => grillage.weights(layout, at),
+            Surface::Plate(plate) => plate.weights(&self.nodes, at),
+        };
+        Located { at, weights }
+    }
+
+    /// Shares a region's area among nodes, keeping its centroid. `None` is the whole slab.
+    pub fn spread(&self, layout: &Layout, region: Option<&Region>, visit: impl FnMut(u32, f64)) {
+        match &self.surface {
+            Surface::Grillage(grillage) => grillage.spread(layout, region, visit),
+            Surface::Plate(plate) => plate.spread(&self.nodes, region, visit),
+        }
+    }
+
+    pub fn is_plate(&self) -> bool {
+        matches!(self.surface, Surface::Plate(_))
+    }
+}

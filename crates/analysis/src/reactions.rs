@@ -1,0 +1,172 @@
+use base::Point;
+use solver::Triple;
+
+use crate::element::{add, referred, slope};
+use crate::mesh::Elements;
+use crate::supports::Supports;
+use crate::{Error, Loading, NONE, Stiffness, Structure, WallPoint};
+
+/// The share of the load by which reactions may miss it. Rounding leaves about 1e-10.
+const BALANCE_TOLERANCE: f64 = 1e-4;
+
+/// What the floor applies to each seat.
+#[derive(Debug, Clone)]
+pub struct Reactions(Vec<SeatForces>);
+
+#[derive(Debug, Clone, Copy, Default)]
+struct SeatForces {
+    total: Triple,
+    from_beams: Triple,
+    /// The slab's shear from the side that the seat's normal points to, and from the other.
+    sides: [f64; 2],
+}
+
+/// What the floor applies to a column: compression, and moments by the right-hand rule.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct ColumnForces {
+    pub n: f64,
+    pub mx: f64,
+    pub my: f64,
+}
+
+/// The downward load, and the reactions that answer it.
+#[derive(Debug, Clone, Copy)]
+pub struct Balance {
+    pub applied: f64,
+    pub reactions: f64,
+}
+
+/// The elements and nodes that touch a seat.
+#[derive(Debug)]
+pub(crate) struct Bearers {
+    bars: Vec<usize>,
+    triangles: Vec<usize>,
+    nodes: Vec<u32>,
+}
+
+impl Bearers {
+    pub fn new(elements: &Elements, supports: &Supports) -> Self {
+        let touches = |nodes: &[u32]| nodes.iter().any(|&node| supports.seat_of[node as usize] != NONE);
+        Self {
+            bars: (0..elements.bars.len()).filter(|&bar| touches(&elements.bars[bar].nodes)).collect(),
+            triangles: (0..elements.triangles.len()).filter(|&triangle| touches(&elements.triangles[triangle].nodes)).collect(),
+            nodes: (0..supports.seat_of.len() as u32).filter(|&node| touches(&[node])).collect(),
+        }
+    }
+}
+
+impl From<Triple> for ColumnForces {
+    fn from([n, along_x, along_y]: Triple) -> Self {
+        Self { n, mx: -along_y, my: along_x }
+    }
+}
+
+impl Reactions {
+    /// Σ factor × reactions. There must be at least one term.
+    pub fn sum(terms: &[(f64, &Reactions)]) -> Self {
+        let mut seats = vec![SeatForces::default(); terms[0].1.0.len()];
+        for (factor, reactions) in terms {
+            for (sum, part) in seats.iter_mut().zip(&reactions.0) {
+                add(&mut sum.total, *factor, part.total);
+                add(&mut sum.from_beams, *factor, part.from_beams);
+                (0..2).for_each(|side| sum.sides[side] += factor * part.sides[side]);
+            }
+        }
+        Self(seats)
+    }
+
+    pub fn column(&self, column: usize) -> ColumnForces {
+        self.0[column].total.into()
+    }
+
+    /// The part of a column's forces that beams do not bring.
+    pub fn column_from_slab(&self, column: usize) -> ColumnForces {
+        let SeatForces { mut total, from_beams, .. } = self.0[column];
+        add(&mut total, -1.0, from_beams);
+        total.into()
+    }
+
+    /// Replaces a column's forces by those that a building model gives.
+    pub fn set_column(&mut self, column: usize, forces: ColumnForces) {
+        self.0[column].total = [forces.n, forces.my, -forces.mx];
+    }
+
+    /// The slab's force on a point of a wall.
+    pub fn wall_from_slab(&self, point: &WallPoint) -> f64 {
+        point.share * (self.0[point.seat].total[0] - self.0[point.seat].from_beams[0])
+    }
+}
+
+impl Structure {
+    pub fn wall_points(&self, wall: usize) -> &[WallPoint] {
+        &self.supports.walls[wall]
+    }
+
+    pub fn wall_force(&self, wall: usize, reactions: &Reactions) -> f64 {
+        self.wall_points(wall).iter().map(|point| point.share * reactions.0[point.seat].total[0]).sum()
+    }
+
+    /// The slab's shear force at a point of a wall, from its left side and from its right.
+    pub fn wall_shear(&self, point: &WallPoint, reactions: &Reactions) -> [f64; 2] {
+        let [left, right] = reactions.0[point.seat].sides.map(|force| force * point.share);
+        if point.normal.dot(self.supports.seats[point.seat].normal) >= 0.0 { [left, right] } else { [right, left] }
+    }
+
+    pub(crate) fn reactions(&self, displacements: &[Triple], stiffness: &Stiffness, loading: Option<&Loading>) -> Reactions {
+        let supports = &self.supports;
+        let mut seats = vec![SeatForces::default(); supports.seats.len()];
+        let mut gather = |nodes: &[u32], forces: &[Triple], is_beam: bool| {
+            let centre = nodes.iter().map(|&node| self.nodes()[node as usize]).sum::<Point>() / nodes.len() as f64;
+            for (&node, &force) in nodes.iter().zip(forces) {
+                let index = supports.seat_of[node as usize] as usize;
+                let Some(seat) = supports.seats.get(index) else { continue };
+                let force = referred(force, self.nodes()[node as usize] - seat.at);
+                add(&mut seats[index].total, -1.0, force);
+                let side = seat.normal.dot(centre - seat.at);
+                if is_beam {
+                    add(&mut seats[index].from_beams, -1.0, force);
+                } else if side.abs() > 1e-5 {
+                    seats[index].sides[usize::from(side < 0.0)] -= force[0];
+                }
+            }
+        };
+        for &index in &self.bearers.bars {
+            let bar = &self.elements.bars[index];
+            let forces = bar.forces(bar.stress(&bar.gather(displacements), stiffness.ratio(index)));
+            gather(&bar.nodes, &forces, index >= self.slab_bar_count());
+        }
+        for &index in &self.bearers.triangles {
+            let triangle = &self.elements.triangles[index];
+            let strain = triangle.strain(&triangle.gather(displacements));
+            gather(&triangle.nodes, &triangle.forces(&strain, self.triangle_ratios(stiffness, index)), false);
+        }
+        for (loading, &node) in loading.iter().flat_map(|loading| self.bearers.nodes.iter().map(move |node| (loading, node))) {
+            let index = supports.seat_of[node as usize] as usize;
+            let arm = self.nodes()[node as usize] - supports.seats[index].at;
+            add(&mut seats[index].total, 1.0, referred(loading.nodal[node as usize], arm));
+        }
+        // A column's moments are its springs', so the balance check also tests the solve there.
+        for (forces, seat) in seats.iter_mut().zip(&supports.seats[..supports.column_count]) {
+            let [_, x, y] = seat.spring_force(&displacements[seat.node as usize]);
+            forces.total = if stiffness.columns_restrain { [forces.total[0], x, y] } else { [forces.total[0], 0.0, 0.0] };
+        }
+        Reactions(seats)
+    }
+
+    /// Checks that the reactions answer the load's force and both its moments.
+    pub(crate) fn balance(&self, loading: &Loading, reactions: &Reactions) -> Result<Balance, Error> {
+        let mut sum = [0.0; 3];
+        for (forces, seat) in reactions.0.iter().zip(&self.supports.seats) {
+            add(&mut sum, 1.0, referred(forces.total, seat.at));
+        }
+        let (low, high) = self.layout.region.bounds();
+        let arm = low.abs().max(high.abs()).length();
+        let scale: f64 = loading.nodal.iter().map(|load| load[0].abs() + slope(load).abs().element_sum() / arm).sum();
+        let miss = (sum[0] - loading.applied[0]).abs() + (slope(&sum) - slope(&loading.applied)).length() / arm;
+        if miss <= BALANCE_TOLERANCE * scale + 1e-9 {
+            Ok(Balance { applied: loading.applied[0], reactions: sum[0] })
+        } else {
+            Err(Error::OutOfBalance { miss: miss / scale })
+        }
+    }
+}

@@ -1,0 +1,68 @@
+use rayon::prelude::*;
+use solver::{Factor, Triple};
+
+use crate::{Balance, Error, Loading, Reactions, Stiffness, Structure};
+
+/// A structure with one stiffness factored.
+#[derive(Debug)]
+pub struct Factored<'a> {
+    pub(crate) structure: &'a Structure,
+    pub(crate) stiffness: Stiffness,
+    factor: Factor<'a>,
+}
+
+/// The answer to one loading, whose balance has been checked.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Solution {
+    pub displacements: Vec<Triple>,
+    pub reactions: Reactions,
+    pub balance: Balance,
+}
+
+impl Structure {
+    pub fn factor(&self, stiffness: Stiffness) -> Result<Factored<'_>, Error> {
+        let factor = self.assemble(&stiffness).factor().map_err(|error| match error {
+            solver::Error::NotPositive { node } => Error::Mechanism { near: self.nodes()[node] },
+            _ => Error::OutOfMemory,
+        })?;
+        Ok(Factored { structure: self, stiffness, factor })
+    }
+
+    /// The time that faer alone takes on the elastic matrix, for the benchmarks.
+    #[doc(hidden)]
+    pub fn time_in_plain_faer(&self) -> Option<std::time::Duration> {
+        self.assemble(&Stiffness::ELASTIC).time_in_plain_faer().ok()
+    }
+}
+
+impl Factored<'_> {
+    pub fn stiffness(&self) -> &Stiffness {
+        &self.stiffness
+    }
+
+    pub fn solve(&self, loadings: &[&Loading]) -> Result<Vec<Solution>, Error> {
+        let mut sides: Vec<Vec<Triple>> = loadings.iter().map(|loading| loading.nodal.clone()).collect();
+        self.displace(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
+        let solution = |(displacements, loading): (Vec<Triple>, &&Loading)| {
+            let reactions = self.structure.reactions(&displacements, &self.stiffness, Some(loading));
+            Ok(Solution { balance: self.structure.balance(loading, &reactions)?, displacements, reactions })
+        };
+        sides.into_iter().zip(loadings).map(solution).collect()
+    }
+
+    /// Replaces nodal forces by the displacements that they cause.
+    pub(crate) fn displace(&self, sides: &mut [&mut [Triple]]) {
+        let ties = &self.structure.supports.ties;
+        let solve = |batch: &mut [&mut [Triple]]| {
+            batch.iter_mut().for_each(|side| ties.reduce(side));
+            self.factor.solve(batch);
+            batch.iter_mut().for_each(|side| ties.expand(side));
+        };
+        if sides.len() <= 2 {
+            return solve(sides);
+        }
+        let batch = sides.len().div_ceil(rayon::current_num_threads()).clamp(2, 8);
+        sides.par_chunks_mut(batch).for_each(solve);
+    }
+}

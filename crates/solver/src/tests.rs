@@ -1,0 +1,55 @@
+use crate::*;
+
+const SIDE: u32 = 12;
+const COUPLING: [Triple; 3] = [[2.0, 0.5, 0.1], [0.5, 3.0, -0.4], [0.1, -0.4, 1.0]];
+
+fn lattice() -> Vec<[u32; 2]> {
+    let across = (0..SIDE * SIDE).filter(|n| n % SIDE > 0).map(|n| [n - 1, n]);
+    across.chain((SIDE..SIDE * SIDE).map(|n| [n, n - SIDE])).collect()
+}
+
+/// The blocks of a lattice of springs, grounded at node 0.
+fn blocks() -> Vec<(u32, u32, [Triple; 3])> {
+    let opposite = COUPLING.map(|column| column.map(|entry| -entry));
+    let spring =
+        |[a, b]: [u32; 2]| [(a, a, COUPLING), (b, b, COUPLING), (a, b, opposite), (b, a, opposite)];
+    lattice().into_iter().flat_map(spring).chain([(0, 0, COUPLING)]).collect()
+}
+
+#[test]
+fn recovers_a_known_solution_whatever_the_batch() {
+    let pattern = Pattern::new((SIDE * SIDE) as usize, &lattice()).unwrap();
+    let known: Vec<Triple> =
+        (0..SIDE * SIDE).map(f64::from).map(|n| [n.sin(), n.cos(), 0.01 * n]).collect();
+    let (mut matrix, mut load) = (pattern.matrix(), vec![[0.0; 3]; known.len()]);
+    for (row, column, block) in blocks() {
+        matrix.add(row, column, &block);
+        for (i, j) in (0..9).map(|k| (k / 3, k % 3)) {
+            load[row as usize][i] += block[j][i] * known[column as usize][j];
+        }
+    }
+    let factor = matrix.factor().unwrap();
+    let mut sides = vec![load; 11];
+    factor.solve(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
+    let errors =
+        sides[0].as_flattened().iter().zip(known.as_flattened()).map(|(a, b)| (a - b).abs());
+    assert!(errors.fold(0.0, f64::max) < 1e-10);
+    assert_eq!(sides[0], sides[10]);
+}
+
+#[test]
+fn a_singular_matrix_is_an_error() {
+    let pattern = Pattern::new(2, &[[0, 1]]).unwrap();
+    assert!(matches!(pattern.matrix().factor(), Err(Error::NotPositive { .. })));
+}
+
+#[test]
+fn anderson_solves_a_linear_problem_in_as_many_steps_as_it_has_unknowns() {
+    // Like GMRES (Walker and Ni, 2011). The plain iteration would still be 75 % short.
+    let (stiffness, mut x, mut anderson) = ([0.05, 0.3, 0.6, 1.0], [0.0; 4], Anderson::default());
+    for _ in 0..5 {
+        let residual: [f64; 4] = std::array::from_fn(|k| 1.0 - stiffness[k] * x[k]);
+        anderson.step(&mut x, &residual, &residual);
+    }
+    assert!(x.iter().zip(stiffness).all(|(x, k)| (x * k - 1.0).abs() < 1e-4), "{x:?}");
+}
