@@ -22,6 +22,18 @@ impl Stiffness {
         Self { ratios: self.ratios.clone(), columns_restrain: false }
     }
 
+    /// Each section as cracked as it is in either.
+    pub fn softest(&self, other: &Self) -> Self {
+        let sections = 0..self.ratios.len().max(other.ratios.len());
+        Self { ratios: sections.map(|section| self.ratio(section).min(other.ratio(section))).collect(), ..*self }
+    }
+
+    /// The share of sections that have cracked, and the least ratio among them.
+    pub fn summary(&self) -> (f64, f64) {
+        let cracked = self.ratios.iter().filter(|&&ratio| ratio < 1.0).count();
+        (cracked as f64 / self.ratios.len().max(1) as f64, self.ratios.iter().copied().fold(1.0, f64::min))
+    }
+
     #[inline]
     pub fn ratio(&self, section: usize) -> f64 {
         self.ratios.get(section).copied().unwrap_or(1.0)
@@ -36,17 +48,22 @@ impl Structure {
 
     /// The seats whose springs act.
     pub(crate) fn springs(&self, stiffness: &Stiffness) -> &[Seat] {
-        &self.supports.seats[if stiffness.columns_restrain { 0 } else { self.supports.column_count }..]
+        &self.supports.seats
+            [if stiffness.columns_restrain { 0 } else { self.supports.column_count }..]
     }
 
     pub(crate) fn assemble(&self, stiffness: &Stiffness) -> Matrix<'_> {
         let mut matrix = self.pattern.matrix();
         for (index, bar) in self.elements.bars.iter().enumerate() {
-            self.add_element(&mut matrix, bar.nodes, |ends| bar.forces(bar.stress(ends, stiffness.ratio(index))));
+            self.add_element(&mut matrix, bar.nodes, |ends| {
+                bar.forces(bar.stress(ends, stiffness.ratio(index)))
+            });
         }
         for (index, triangle) in self.elements.triangles.iter().enumerate() {
             let ratios = self.triangle_ratios(stiffness, index);
-            self.add_element(&mut matrix, triangle.nodes, |corners| triangle.forces(&triangle.strain(corners), ratios));
+            self.add_element(&mut matrix, triangle.nodes, |corners| {
+                triangle.forces(&triangle.strain(corners), ratios)
+            });
         }
         for seat in self.springs(stiffness) {
             self.add_element(&mut matrix, [seat.node], |[node]| [seat.spring_force(node)]);
@@ -59,7 +76,12 @@ impl Structure {
     }
 
     /// Each column of an element's matrix is its forces under a unit of one freedom.
-    fn add_element<const N: usize>(&self, matrix: &mut Matrix, nodes: [u32; N], forces: impl Fn(&[Triple; N]) -> [Triple; N]) {
+    fn add_element<const N: usize>(
+        &self,
+        matrix: &mut Matrix,
+        nodes: [u32; N],
+        forces: impl Fn(&[Triple; N]) -> [Triple; N],
+    ) {
         let ties = nodes.map(|node| self.supports.ties.of(node));
         let masters: [u32; N] = from_fn(|k| ties[k].map_or(nodes[k], |tie| tie.master));
         for moved in 0..N {
@@ -71,7 +93,8 @@ impl Structure {
             });
             for pushed in 0..N {
                 let block = columns.map(|column| column[pushed]);
-                let block = ties[pushed].map_or(block, |tie| tie.map.tr_mul(&Matrix3::from(block)).into());
+                let block =
+                    ties[pushed].map_or(block, |tie| tie.map.tr_mul(&Matrix3::from(block)).into());
                 matrix.add(masters[pushed], masters[moved], &block);
             }
         }

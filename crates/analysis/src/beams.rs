@@ -52,8 +52,13 @@ impl BeamBuilder<'_> {
             if nodes.len() < 2 {
                 return Err(Error::OffMesh { item: format!("beam {}", beam.name) });
             }
-            let flexible: Vec<[u32; 2]> = nodes.windows(2).filter(|pair| !self.supports.is_rigid(pair)).map(|pair| [pair[0], pair[1]]).collect();
-            let spans = flexible.chunk_by(|before, _| self.supports.seat_of[before[1] as usize] == NONE);
+            let flexible: Vec<[u32; 2]> = nodes
+                .windows(2)
+                .filter(|pair| !self.supports.is_rigid(pair))
+                .map(|pair| [pair[0], pair[1]])
+                .collect();
+            let spans =
+                flexible.chunk_by(|before, _| self.supports.seat_of[before[1] as usize] == NONE);
             for (span, pairs) in spans.enumerate() {
                 let place = |node: u32| self.mesh.nodes[node as usize];
                 let length = place(pairs[0][0]).distance(place(pairs[pairs.len() - 1][1]));
@@ -61,10 +66,20 @@ impl BeamBuilder<'_> {
                     let ends = pair.map(place);
                     let (profile, slab_inertia) = self.profile(beam, ends, length);
                     let added = (profile.inertia() - slab_inertia).max(1e-3 * profile.inertia());
-                    let torsion = beam.torsion_factor * Profile::web_torsion_constant(beam.depth, beam.width);
-                    let (bending, torsion) = (self.elasticity.modulus * added, self.elasticity.shear_modulus() * torsion);
+                    let torsion =
+                        beam.torsion_factor * Profile::web_torsion_constant(beam.depth, beam.width);
+                    let (bending, torsion) = (
+                        self.elasticity.modulus * added,
+                        self.elasticity.shear_modulus() * torsion,
+                    );
                     bars.push(Bar::new(pair, ends[1] - ends[0], bending, torsion));
-                    pieces.push(BeamPiece { beam: index, span, ends, profile, with_flange: profile.inertia() / added });
+                    pieces.push(BeamPiece {
+                        beam: index,
+                        span,
+                        ends,
+                        profile,
+                        with_flange: profile.inertia() / added,
+                    });
                 }
             }
         }
@@ -75,7 +90,8 @@ impl BeamBuilder<'_> {
     fn nodes_on_axis(&mut self, beam: &Beam) -> Vec<u32> {
         let mut chain: Vec<u32> = Vec::new();
         for node in self.mesh.nodes_along(self.layout, beam.from, beam.to) {
-            let (place, seat) = (self.mesh.nodes[node as usize], self.supports.seat_of[node as usize]);
+            let (place, seat) =
+                (self.mesh.nodes[node as usize], self.supports.seat_of[node as usize]);
             let foot = plane::nearest_on_segment(place, beam.from, beam.to);
             if let Some(&last) = chain.last()
                 && self.mesh.nodes[last as usize].distance(foot) < self.mesh.tolerance / 2.0
@@ -90,7 +106,11 @@ impl BeamBuilder<'_> {
                 continue;
             }
             let twin = self.mesh.nodes.len() as u32;
-            let (master, map) = self.supports.ties.of(node).map_or((node, Matrix3::identity()), |tie| (tie.master, tie.map));
+            let (master, map) = self
+                .supports
+                .ties
+                .of(node)
+                .map_or((node, Matrix3::identity()), |tie| (tie.master, tie.map));
             self.supports.ties.add(twin, master, rigid_arm(foot - place) * map);
             self.supports.seat_of.push(seat);
             self.mesh.nodes.push(foot);
@@ -102,13 +122,19 @@ impl BeamBuilder<'_> {
     /// The T-section, and the inertia of the slab that forms its flange. Each side with slab adds
     /// 0.1 a, with a = 0.7 of the span (NBR 6118, 14.6.2.2).
     fn profile(&self, beam: &Beam, ends: [Point; 2], span: f64) -> (Profile, f64) {
-        let (middle, normal) = ((ends[0] + ends[1]) / 2.0, (beam.to - beam.from).normalize().perp());
+        let (middle, normal) =
+            ((ends[0] + ends[1]) / 2.0, (beam.to - beam.from).normalize().perp());
         let outstand = 0.07 * span;
-        let has_slab = |side: &f64| self.layout.covers(middle + normal * side * (beam.width + outstand) / 2.0);
-        let flange_width = beam.width + outstand * [-1.0, 1.0].into_iter().filter(has_slab).count() as f64;
+        let has_slab =
+            |side: &f64| self.layout.covers(middle + normal * side * (beam.width + outstand) / 2.0);
+        let flange_width =
+            beam.width + outstand * [-1.0, 1.0].into_iter().filter(has_slab).count() as f64;
         let slab = profile_of(&self.layout.parts[self.layout.part_at(middle)].section);
         let depth = beam.depth.max(slab.depth);
-        (Profile { depth, web_width: beam.width, flange_width, flange_depth: slab.flange_depth }, flange_width * slab.inertia())
+        (
+            Profile { depth, web_width: beam.width, flange_width, flange_depth: slab.flange_depth },
+            flange_width * slab.inertia(),
+        )
     }
 }
 
@@ -122,7 +148,8 @@ impl Structure {
         let forces = |(piece, index): (&BeamPiece, usize)| {
             let bar = &self.elements.bars[index];
             let stress = bar.stress(&bar.gather(displacements), stiffness.ratio(index));
-            let moments = [-0.5, 0.5].map(|end| piece.with_flange * (stress.moment + end * stress.shear * bar.length()));
+            let moments = [-0.5, 0.5]
+                .map(|end| piece.with_flange * (stress.moment + end * stress.shear * bar.length()));
             BeamForces { moments, shear: piece.with_flange * stress.shear, torque: stress.torque }
         };
         self.beam_pieces.iter().zip(self.slab_bar_count()..).map(forces).collect()

@@ -52,7 +52,11 @@ impl ServiceState<'_> {
     fn fresh_ratio(&self, section: usize, curvature: f64) -> f64 {
         let law = &self.sections[section][usize::from(curvature < 0.0)];
         let onset = self.strength_factor * law.curvature;
-        if curvature.abs() <= onset { 1.0 } else { self.softening.ratio_at_curvature(curvature.abs() / onset, law.cracked_ratio) }
+        if curvature.abs() <= onset {
+            1.0
+        } else {
+            self.softening.ratio_at_curvature(curvature.abs() / onset, law.cracked_ratio)
+        }
     }
 
     #[inline]
@@ -80,10 +84,14 @@ impl ServiceState<'_> {
 impl Iteration<'_> {
     /// Updates the secant stiffness, and finds the loads that it leaves unanswered.
     fn find_residual(&mut self, structure: &Structure) {
-        let (state, displacements, residual) = (self.state, &self.displacements, &mut self.residual);
+        let (state, displacements, residual) =
+            (self.state, &self.displacements, &mut self.residual);
         residual.copy_from_slice(&state.loading.nodal);
         let mut resist = |nodes: &[u32], forces: &[Triple]| {
-            nodes.iter().zip(forces).for_each(|(&node, &force)| add(&mut residual[node as usize], -1.0, force));
+            nodes
+                .iter()
+                .zip(forces)
+                .for_each(|(&node, &force)| add(&mut residual[node as usize], -1.0, force));
         };
         let bars = &structure.elements.bars;
         let (bar_ratios, triangle_ratios) = self.stiffness.ratios.split_at_mut(bars.len());
@@ -97,7 +105,11 @@ impl Iteration<'_> {
         let triangles = structure.elements.triangles.iter().zip(triangle_ratios.as_chunks_mut().0);
         for (index, (triangle, ratios)) in triangles.enumerate() {
             let strain = triangle.strain(&triangle.gather(displacements));
-            *ratios = state.plate_ratios(bars.len() + 2 * index, triangle, [strain.curvature.x, strain.curvature.y]);
+            *ratios = state.plate_ratios(
+                bars.len() + 2 * index,
+                triangle,
+                [strain.curvature.x, strain.curvature.y],
+            );
             resist(&triangle.nodes, &triangle.forces(&strain, *ratios));
         }
         for seat in structure.springs(&self.stiffness) {
@@ -109,8 +121,10 @@ impl Iteration<'_> {
     fn advance(&mut self, factored: &Factored) {
         self.count += 1;
         let (residual, correction) = (self.residual.as_flattened(), self.correction.as_flattened());
-        let work = solver::dot(self.state.loading.nodal.as_flattened(), self.displacements.as_flattened());
-        let largest = |vector: &[Triple]| vector.iter().map(|node| node[0].abs()).fold(0.0, f64::max);
+        let work =
+            solver::dot(self.state.loading.nodal.as_flattened(), self.displacements.as_flattened());
+        let largest =
+            |vector: &[Triple]| vector.iter().map(|node| node[0].abs()).fold(0.0, f64::max);
         if solver::dot(residual, correction) <= TOLERANCE.powi(2) * work
             && largest(&self.correction) <= TOLERANCE * largest(&self.displacements)
         {
@@ -124,13 +138,21 @@ impl Iteration<'_> {
     /// The last correction carries the last residual to the supports.
     fn settle(&mut self, factored: &Factored) -> Result<Solution, Error> {
         let structure = factored.structure;
-        let secant = structure.reactions(&self.displacements, &self.stiffness, Some(self.state.loading));
+        let secant =
+            structure.reactions(&self.displacements, &self.stiffness, Some(self.state.loading));
         let rest = structure.reactions(&self.correction, &factored.stiffness, None);
         let reactions = Reactions::sum(&[(1.0, &secant), (1.0, &rest)]);
         let mut displacements = std::mem::take(&mut self.displacements);
-        displacements.iter_mut().zip(&self.correction).for_each(|(node, &change)| add(node, 1.0, change));
+        displacements
+            .iter_mut()
+            .zip(&self.correction)
+            .for_each(|(node, &change)| add(node, 1.0, change));
         (self.residual, self.correction) = Default::default();
-        Ok(Solution { balance: structure.balance(self.state.loading, &reactions)?, displacements, reactions })
+        Ok(Solution {
+            balance: structure.balance(self.state.loading, &reactions)?,
+            displacements,
+            reactions,
+        })
     }
 }
 
@@ -142,7 +164,10 @@ impl Factored<'_> {
         let start = |state| Iteration {
             state,
             displacements: zeros(),
-            stiffness: Stiffness { ratios: vec![1.0; structure.section_count()], ..Stiffness::ELASTIC },
+            stiffness: Stiffness {
+                ratios: vec![1.0; structure.section_count()],
+                ..Stiffness::ELASTIC
+            },
             residual: zeros(),
             correction: zeros(),
             anderson: Anderson::default(),
@@ -156,12 +181,18 @@ impl Factored<'_> {
 
     fn iterate(&self, iterations: &mut [Iteration]) {
         for _ in 0..ITERATIONS_PER_FACTOR {
-            let mut active: Vec<&mut Iteration> = iterations.iter_mut().filter(|each| each.settled.is_none()).collect();
+            let mut active: Vec<&mut Iteration> =
+                iterations.iter_mut().filter(|each| each.settled.is_none()).collect();
             if active.is_empty() {
                 return;
             }
             active.par_iter_mut().for_each(|each| each.find_residual(self.structure));
-            self.displace(&mut active.iter_mut().map(|each| each.correction.as_mut_slice()).collect::<Vec<_>>());
+            self.displace(
+                &mut active
+                    .iter_mut()
+                    .map(|each| each.correction.as_mut_slice())
+                    .collect::<Vec<_>>(),
+            );
             active.par_iter_mut().for_each(|each| each.advance(self));
         }
     }
@@ -171,9 +202,12 @@ fn finish(structure: &Structure, mut iteration: Iteration) -> Result<CrackedStat
     for _ in 1..MOST_FACTORS {
         if iteration.settled.is_none() {
             iteration.anderson = Anderson::default();
-            structure.factor(iteration.stiffness.clone())?.iterate(std::slice::from_mut(&mut iteration));
+            structure
+                .factor(iteration.stiffness.clone())?
+                .iterate(std::slice::from_mut(&mut iteration));
         }
     }
-    let solution = iteration.settled.ok_or(Error::NoConvergence { iterations: iteration.count })??;
+    let solution =
+        iteration.settled.ok_or(Error::NoConvergence { iterations: iteration.count })??;
     Ok(CrackedState { solution, stiffness: iteration.stiffness, iterations: iteration.count })
 }

@@ -9,11 +9,18 @@ impl Factored<'_> {
     /// The lowest natural frequency in Hz, with the mass of a loading, by Lanczos's method.
     /// There is none without mass.
     pub fn first_frequency(&self, weight: &Loading) -> Option<f64> {
-        let roots: Vec<f64> = weight.nodal.iter().map(|load| (load[0].max(0.0) / GRAVITY).sqrt()).collect();
+        let roots: Vec<f64> =
+            weight.nodal.iter().map(|load| (load[0].max(0.0) / GRAVITY).sqrt()).collect();
         // Smooth over a span and with no symmetry, so that no low mode is missing from it.
         let span = self.structure.layout.bays.typical_span;
-        let wave = |p: base::Point| (2.3 * p.x / span + 0.4).sin() + (2.9 * p.y / span + 1.0).sin() + (3.1 * p.x / span + 0.7).sin() * (2.7 * p.y / span + 0.6).sin() + 0.5;
-        let mut next: Vec<f64> = self.structure.nodes().iter().zip(&roots).map(|(&p, root)| root * wave(p)).collect();
+        let wave = |p: base::Point| {
+            (2.3 * p.x / span + 0.4).sin()
+                + (2.9 * p.y / span + 1.0).sin()
+                + (3.1 * p.x / span + 0.7).sin() * (2.7 * p.y / span + 0.6).sin()
+                + 0.5
+        };
+        let mut next: Vec<f64> =
+            self.structure.nodes().iter().zip(&roots).map(|(&p, root)| root * wave(p)).collect();
         let (mut basis, mut diagonal, mut norms) = (Vec::<Vec<f64>>::new(), Vec::new(), Vec::new());
         let mut flexibility = 0.0;
         for step in 0..MOST_STEPS {
@@ -23,7 +30,11 @@ impl Factored<'_> {
             }
             norms.push(norm);
             basis.push(next.iter().map(|value| value / norm).collect());
-            let mut forces: Vec<_> = basis[step].iter().zip(&roots).map(|(value, root)| [value * root, 0.0, 0.0]).collect();
+            let mut forces: Vec<_> = basis[step]
+                .iter()
+                .zip(&roots)
+                .map(|(value, root)| [value * root, 0.0, 0.0])
+                .collect();
             self.displace(&mut [&mut forces]);
             next = forces.iter().zip(&roots).map(|(node, root)| node[0] * root).collect();
             diagonal.push(solver::dot(&next, &basis[step]));

@@ -1,5 +1,5 @@
 //! A floor's structural model, as a grillage or a plate: from a mesh and its loads to
-//! displacements, moments and reactions, elastic or cracked. [`frames`] is the hand method.
+//! displacements, moments and reactions, elastic or cracked.
 //!
 //! The floor must already be in its steel axes. Each node has a deflection, positive downward,
 //! and its slopes along x and y; the forces on a node are the ones that do work on those.

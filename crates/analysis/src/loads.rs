@@ -28,7 +28,8 @@ impl Loading {
     pub fn sum(terms: &[(f64, &Loading)]) -> Self {
         let mut applied = [0.0; 3];
         terms.iter().for_each(|(factor, loading)| add(&mut applied, *factor, loading.applied));
-        let nodal: Vec<_> = terms.iter().map(|(factor, loading)| (*factor, loading.nodal.as_slice())).collect();
+        let nodal: Vec<_> =
+            terms.iter().map(|(factor, loading)| (*factor, loading.nodal.as_slice())).collect();
         Self { nodal: combine(&nodal), applied }
     }
 
@@ -46,8 +47,14 @@ impl Structure {
             match load {
                 Load::SelfWeight => self.add_self_weight(&mut loading),
                 Load::Area(pressure) => self.add_pressure(&mut loading, *pressure, None),
-                Load::Patch { pressure, over } => self.add_pressure(&mut loading, *pressure, Some(&self.layout.region.within(over))),
-                Load::Line { intensity, from, to } => self.add_line(&mut loading, *intensity, *from, *to),
+                Load::Patch { pressure, over } => self.add_pressure(
+                    &mut loading,
+                    *pressure,
+                    Some(&self.layout.region.within(over)),
+                ),
+                Load::Line { intensity, from, to } => {
+                    self.add_line(&mut loading, *intensity, *from, *to)
+                }
                 Load::Point { force, at, .. } => self.add_force(&mut loading, *force, *at),
                 _ => {}
             }
@@ -71,7 +78,8 @@ impl Structure {
     /// A loading with each node's load scaled by a `share` that depends on its place.
     pub fn masked(&self, loading: &Loading, share: impl Fn(Point) -> f64) -> Loading {
         let mut masked = self.no_load();
-        for ((kept, &load), &place) in masked.nodal.iter_mut().zip(&loading.nodal).zip(self.nodes()) {
+        for ((kept, &load), &place) in masked.nodal.iter_mut().zip(&loading.nodal).zip(self.nodes())
+        {
             add(kept, share(place), load);
             add(&mut masked.applied, 1.0, referred(*kept, place));
         }
@@ -82,13 +90,21 @@ impl Structure {
     pub fn imposed(&self, curvatures: &[f64], stiffness: &Stiffness) -> Loading {
         let (mut loading, bars) = (self.no_load(), &self.elements.bars);
         let mut apply = |nodes: &[u32], forces: &[Triple]| {
-            nodes.iter().zip(forces).for_each(|(&node, &force)| add(&mut loading.nodal[node as usize], 1.0, force));
+            nodes
+                .iter()
+                .zip(forces)
+                .for_each(|(&node, &force)| add(&mut loading.nodal[node as usize], 1.0, force));
         };
         for (index, bar) in bars.iter().enumerate() {
             apply(&bar.nodes, &bar.imposed(curvatures[index], stiffness.ratio(index)));
         }
-        for (index, (triangle, pair)) in self.elements.triangles.iter().zip(curvatures[bars.len()..].chunks(2)).enumerate() {
-            apply(&triangle.nodes, &triangle.imposed([pair[0], pair[1]], self.triangle_ratios(stiffness, index)));
+        for (index, (triangle, pair)) in
+            self.elements.triangles.iter().zip(curvatures[bars.len()..].chunks(2)).enumerate()
+        {
+            apply(
+                &triangle.nodes,
+                &triangle.imposed([pair[0], pair[1]], self.triangle_ratios(stiffness, index)),
+            );
         }
         loading
     }
@@ -101,13 +117,19 @@ impl Structure {
         let slab = self.layout.parts[0].section.mean_thickness();
         self.add_pressure(loading, self.unit_weight * slab, None);
         for part in &self.layout.parts[1..] {
-            self.add_pressure(loading, self.unit_weight * (part.section.mean_thickness() - slab), Some(&part.region));
+            self.add_pressure(
+                loading,
+                self.unit_weight * (part.section.mean_thickness() - slab),
+                Some(&part.region),
+            );
         }
         self.webs.iter().for_each(|&(weight, from, to)| self.add_line(loading, weight, from, to));
     }
 
     fn add_pressure(&self, loading: &mut Loading, pressure: f64, over: Option<&Region>) {
-        self.mesh.spread(&self.layout, over, |node, area| loading.nodal[node as usize][0] += pressure * area);
+        self.mesh.spread(&self.layout, over, |node, area| {
+            loading.nodal[node as usize][0] += pressure * area
+        });
         let region = over.unwrap_or(&self.layout.region);
         let moment = region.first_moment();
         add(&mut loading.applied, pressure, [region.area(), moment.x, moment.y]);
@@ -120,16 +142,25 @@ impl Structure {
             let step = (cut[1] - cut[0]) / f64::from(pieces);
             for (piece, side) in (0..pieces).flat_map(|piece| [(piece, -1.0), (piece, 1.0)]) {
                 let share = cut[0] + step * (f64::from(piece) + 0.5 + side / 12.0_f64.sqrt());
-                self.add_force(loading, intensity * from.distance(to) * step / 2.0, from.lerp(to, share));
+                self.add_force(
+                    loading,
+                    intensity * from.distance(to) * step / 2.0,
+                    from.lerp(to, share),
+                );
             }
         }
     }
 
     fn add_force(&self, loading: &mut Loading, force: f64, at: Point) {
         let weights = self.mesh.locate(&self.layout, at).weights;
-        let carried: Point = weights.iter().map(|&(node, weight)| self.nodes()[node as usize] * weight).sum();
+        let carried: Point =
+            weights.iter().map(|&(node, weight)| self.nodes()[node as usize] * weight).sum();
         for (node, weight) in weights {
-            add(&mut loading.nodal[node as usize], weight, referred([force, 0.0, 0.0], at - carried));
+            add(
+                &mut loading.nodal[node as usize],
+                weight,
+                referred([force, 0.0, 0.0], at - carried),
+            );
         }
         add(&mut loading.applied, 1.0, referred([force, 0.0, 0.0], at));
     }

@@ -46,7 +46,11 @@ impl Structure {
             let mut areas = vec![0.0; self.layout.grid.cell_count()];
             for &Overlap { cell, weight, .. } in &overlaps {
                 let cell = cell as usize;
-                areas[cell] = if self.mesh.is_plate() { areas[cell] + weight } else { self.layout.area(cell) };
+                areas[cell] = if self.mesh.is_plate() {
+                    areas[cell] + weight
+                } else {
+                    self.layout.area(cell)
+                };
             }
             CellMap { overlaps, areas }
         })
@@ -58,12 +62,25 @@ impl Structure {
     }
 
     /// A triangle's forces for each metre, or a slab bar's for its whole width.
-    pub(crate) fn element_moments(&self, element: usize, displacements: &[Triple], stiffness: &Stiffness) -> Moments {
+    pub(crate) fn element_moments(
+        &self,
+        element: usize,
+        displacements: &[Triple],
+        stiffness: &Stiffness,
+    ) -> Moments {
         if self.mesh.is_plate() {
-            let (triangle, ratios) = (&self.elements.triangles[element], self.triangle_ratios(stiffness, element));
+            let (triangle, ratios) =
+                (&self.elements.triangles[element], self.triangle_ratios(stiffness, element));
             let strain = triangle.strain(&triangle.gather(displacements));
-            let (moments, shear) = (triangle.moments(&strain, ratios), triangle.shear(&triangle.forces(&strain, ratios)));
-            return Moments { bending: Point::new(moments.x, moments.y), twisting: moments.z, shear };
+            let (moments, shear) = (
+                triangle.moments(&strain, ratios),
+                triangle.shear(&triangle.forces(&strain, ratios)),
+            );
+            return Moments {
+                bending: Point::new(moments.x, moments.y),
+                twisting: moments.z,
+                shear,
+            };
         }
         let bar = &self.elements.bars[element];
         let stress = bar.stress(&bar.gather(displacements), stiffness.ratio(element));
@@ -77,7 +94,8 @@ impl Structure {
         let map = self.cell_map();
         let mut cells = vec![Moments::default(); map.areas.len()];
         for overlaps in map.overlaps.chunk_by(|a, b| a.element == b.element) {
-            let moments = self.element_moments(overlaps[0].element as usize, displacements, stiffness);
+            let moments =
+                self.element_moments(overlaps[0].element as usize, displacements, stiffness);
             for &Overlap { cell, weight, .. } in overlaps {
                 cells[cell as usize].add(weight / map.areas[cell as usize], &moments);
             }
@@ -88,13 +106,21 @@ impl Structure {
     /// The sections of a slab element, each with its axis.
     fn sections_of(&self, element: usize) -> impl Iterator<Item = (usize, usize)> {
         let first = self.elements.bars.len() + 2 * element;
-        let pair = if self.mesh.is_plate() { [Some((first, 0)), Some((first + 1, 1))] } else { [Some((element, axis(&self.elements.bars[element]))), None] };
+        let pair = if self.mesh.is_plate() {
+            [Some((first, 0)), Some((first + 1, 1))]
+        } else {
+            [Some((element, axis(&self.elements.bars[element]))), None]
+        };
         pair.into_iter().flatten()
     }
 
     /// For each section, the mean of the values of the cells that it lies in, along its axis.
     /// `of_beams` has one entry for each piece of beam.
-    pub fn by_section<const N: usize>(&self, of_cells: &[[[f64; N]; 2]], of_beams: &[[f64; N]]) -> Vec<[f64; N]> {
+    pub fn by_section<const N: usize>(
+        &self,
+        of_cells: &[[[f64; N]; 2]],
+        of_beams: &[[f64; N]],
+    ) -> Vec<[f64; N]> {
         let mut sections = vec![[0.0; N]; self.section_count()];
         sections[self.slab_bar_count()..self.elements.bars.len()].copy_from_slice(of_beams);
         for overlaps in self.cell_map().overlaps.chunk_by(|a, b| a.element == b.element) {
@@ -116,16 +142,23 @@ impl Structure {
         for overlap in &map.overlaps {
             for (section, axis) in self.sections_of(overlap.element as usize) {
                 let (sum, total) = &mut sums[overlap.cell as usize][axis];
-                (*sum, *total) = (*sum + overlap.weight * stiffness.ratio(section), *total + overlap.weight);
+                (*sum, *total) =
+                    (*sum + overlap.weight * stiffness.ratio(section), *total + overlap.weight);
             }
         }
-        sums.iter().map(|pair| pair.map(|(sum, total)| if total > 0.0 { sum / total } else { 1.0 })).collect()
+        sums.iter()
+            .map(|pair| pair.map(|(sum, total)| if total > 0.0 { sum / total } else { 1.0 }))
+            .collect()
     }
 
     /// The mean curvature of each section, sagging positive.
     pub fn curvatures(&self, displacements: &[Triple]) -> Vec<f64> {
         let bars = self.elements.bars.iter().map(|bar| bar.curvature(&bar.gather(displacements)));
-        let strains = self.elements.triangles.iter().map(|triangle| triangle.strain(&triangle.gather(displacements)));
+        let strains = self
+            .elements
+            .triangles
+            .iter()
+            .map(|triangle| triangle.strain(&triangle.gather(displacements)));
         bars.chain(strains.flat_map(|strain| [strain.curvature.x, strain.curvature.y])).collect()
     }
 }

@@ -46,10 +46,15 @@ pub(crate) struct Bearers {
 
 impl Bearers {
     pub fn new(elements: &Elements, supports: &Supports) -> Self {
-        let touches = |nodes: &[u32]| nodes.iter().any(|&node| supports.seat_of[node as usize] != NONE);
+        let touches =
+            |nodes: &[u32]| nodes.iter().any(|&node| supports.seat_of[node as usize] != NONE);
         Self {
-            bars: (0..elements.bars.len()).filter(|&bar| touches(&elements.bars[bar].nodes)).collect(),
-            triangles: (0..elements.triangles.len()).filter(|&triangle| touches(&elements.triangles[triangle].nodes)).collect(),
+            bars: (0..elements.bars.len())
+                .filter(|&bar| touches(&elements.bars[bar].nodes))
+                .collect(),
+            triangles: (0..elements.triangles.len())
+                .filter(|&triangle| touches(&elements.triangles[triangle].nodes))
+                .collect(),
             nodes: (0..supports.seat_of.len() as u32).filter(|&node| touches(&[node])).collect(),
         }
     }
@@ -103,20 +108,33 @@ impl Structure {
     }
 
     pub fn wall_force(&self, wall: usize, reactions: &Reactions) -> f64 {
-        self.wall_points(wall).iter().map(|point| point.share * reactions.0[point.seat].total[0]).sum()
+        self.wall_points(wall)
+            .iter()
+            .map(|point| point.share * reactions.0[point.seat].total[0])
+            .sum()
     }
 
     /// The slab's shear force at a point of a wall, from its left side and from its right.
     pub fn wall_shear(&self, point: &WallPoint, reactions: &Reactions) -> [f64; 2] {
         let [left, right] = reactions.0[point.seat].sides.map(|force| force * point.share);
-        if point.normal.dot(self.supports.seats[point.seat].normal) >= 0.0 { [left, right] } else { [right, left] }
+        if point.normal.dot(self.supports.seats[point.seat].normal) >= 0.0 {
+            [left, right]
+        } else {
+            [right, left]
+        }
     }
 
-    pub(crate) fn reactions(&self, displacements: &[Triple], stiffness: &Stiffness, loading: Option<&Loading>) -> Reactions {
+    pub(crate) fn reactions(
+        &self,
+        displacements: &[Triple],
+        stiffness: &Stiffness,
+        loading: Option<&Loading>,
+    ) -> Reactions {
         let supports = &self.supports;
         let mut seats = vec![SeatForces::default(); supports.seats.len()];
         let mut gather = |nodes: &[u32], forces: &[Triple], is_beam: bool| {
-            let centre = nodes.iter().map(|&node| self.nodes()[node as usize]).sum::<Point>() / nodes.len() as f64;
+            let centre = nodes.iter().map(|&node| self.nodes()[node as usize]).sum::<Point>()
+                / nodes.len() as f64;
             for (&node, &force) in nodes.iter().zip(forces) {
                 let index = supports.seat_of[node as usize] as usize;
                 let Some(seat) = supports.seats.get(index) else { continue };
@@ -138,9 +156,16 @@ impl Structure {
         for &index in &self.bearers.triangles {
             let triangle = &self.elements.triangles[index];
             let strain = triangle.strain(&triangle.gather(displacements));
-            gather(&triangle.nodes, &triangle.forces(&strain, self.triangle_ratios(stiffness, index)), false);
+            gather(
+                &triangle.nodes,
+                &triangle.forces(&strain, self.triangle_ratios(stiffness, index)),
+                false,
+            );
         }
-        for (loading, &node) in loading.iter().flat_map(|loading| self.bearers.nodes.iter().map(move |node| (loading, node))) {
+        for (loading, &node) in loading
+            .iter()
+            .flat_map(|loading| self.bearers.nodes.iter().map(move |node| (loading, node)))
+        {
             let index = supports.seat_of[node as usize] as usize;
             let arm = self.nodes()[node as usize] - supports.seats[index].at;
             add(&mut seats[index].total, 1.0, referred(loading.nodal[node as usize], arm));
@@ -148,21 +173,34 @@ impl Structure {
         // A column's moments are its springs', so the balance check also tests the solve there.
         for (forces, seat) in seats.iter_mut().zip(&supports.seats[..supports.column_count]) {
             let [_, x, y] = seat.spring_force(&displacements[seat.node as usize]);
-            forces.total = if stiffness.columns_restrain { [forces.total[0], x, y] } else { [forces.total[0], 0.0, 0.0] };
+            forces.total = if stiffness.columns_restrain {
+                [forces.total[0], x, y]
+            } else {
+                [forces.total[0], 0.0, 0.0]
+            };
         }
         Reactions(seats)
     }
 
     /// Checks that the reactions answer the load's force and both its moments.
-    pub(crate) fn balance(&self, loading: &Loading, reactions: &Reactions) -> Result<Balance, Error> {
+    pub(crate) fn balance(
+        &self,
+        loading: &Loading,
+        reactions: &Reactions,
+    ) -> Result<Balance, Error> {
         let mut sum = [0.0; 3];
         for (forces, seat) in reactions.0.iter().zip(&self.supports.seats) {
             add(&mut sum, 1.0, referred(forces.total, seat.at));
         }
         let (low, high) = self.layout.region.bounds();
         let arm = low.abs().max(high.abs()).length();
-        let scale: f64 = loading.nodal.iter().map(|load| load[0].abs() + slope(load).abs().element_sum() / arm).sum();
-        let miss = (sum[0] - loading.applied[0]).abs() + (slope(&sum) - slope(&loading.applied)).length() / arm;
+        let scale: f64 = loading
+            .nodal
+            .iter()
+            .map(|load| load[0].abs() + slope(load).abs().element_sum() / arm)
+            .sum();
+        let miss = (sum[0] - loading.applied[0]).abs()
+            + (slope(&sum) - slope(&loading.applied)).length() / arm;
         if miss <= BALANCE_TOLERANCE * scale + 1e-9 {
             Ok(Balance { applied: loading.applied[0], reactions: sum[0] })
         } else {

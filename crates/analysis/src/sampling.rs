@@ -18,7 +18,10 @@ pub struct Samples<'a> {
 
 impl Structure {
     pub fn samples(&self, points: impl IntoIterator<Item = Point>) -> Samples<'_> {
-        Samples { structure: self, points: points.into_iter().map(|p| self.mesh.locate(&self.layout, p)).collect() }
+        Samples {
+            structure: self,
+            points: points.into_iter().map(|p| self.mesh.locate(&self.layout, p)).collect(),
+        }
     }
 }
 
@@ -27,7 +30,10 @@ impl Samples<'_> {
     pub fn deflections(&self, displacements: &[Triple]) -> Vec<f64> {
         let at = |point: &Located| {
             let from_node = |&(node, weight): &(u32, f64)| {
-                let (values, arm) = (&displacements[node as usize], point.at - self.structure.nodes()[node as usize]);
+                let (values, arm) = (
+                    &displacements[node as usize],
+                    point.at - self.structure.nodes()[node as usize],
+                );
                 weight * (values[0] + slope(values).dot(arm) / 2.0)
             };
             point.weights.iter().map(from_node).sum()
@@ -43,7 +49,11 @@ impl Samples<'_> {
         }
         let (structure, elements) = (self.structure, &self.structure.elements);
         // Each node's sum of moments, and how many elements gave mxx and myy.
-        let wanted = self.points.iter().flat_map(|point| point.weights).map(|(node, _)| (node, Default::default()));
+        let wanted = self
+            .points
+            .iter()
+            .flat_map(|point| point.weights)
+            .map(|(node, _)| (node, Default::default()));
         let mut sums: BTreeMap<u32, (Point, Point, Point)> = wanted.collect();
         for (index, (bar, width)) in elements.bars.iter().zip(&elements.bar_widths).enumerate() {
             for (node, end) in bar.nodes.into_iter().zip([-0.5, 0.5]) {
@@ -58,7 +68,8 @@ impl Samples<'_> {
             for node in triangle.nodes {
                 let Some((bending, twisting, count)) = sums.get_mut(&node) else { continue };
                 let moments = structure.element_moments(index, displacements, stiffness);
-                (*bending, *twisting, *count) = (*bending + moments.bending, *twisting + moments.twisting / 2.0, *count + 1.0);
+                (*bending, *twisting, *count) =
+                    (*bending + moments.bending, *twisting + moments.twisting / 2.0, *count + 1.0);
             }
         }
         let at = |point: &Located| {

@@ -42,11 +42,17 @@ impl Factored<'_> {
     }
 
     pub fn solve(&self, loadings: &[&Loading]) -> Result<Vec<Solution>, Error> {
-        let mut sides: Vec<Vec<Triple>> = loadings.iter().map(|loading| loading.nodal.clone()).collect();
+        let mut sides: Vec<Vec<Triple>> =
+            loadings.iter().map(|loading| loading.nodal.clone()).collect();
         self.displace(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
         let solution = |(displacements, loading): (Vec<Triple>, &&Loading)| {
-            let reactions = self.structure.reactions(&displacements, &self.stiffness, Some(loading));
-            Ok(Solution { balance: self.structure.balance(loading, &reactions)?, displacements, reactions })
+            let reactions =
+                self.structure.reactions(&displacements, &self.stiffness, Some(loading));
+            Ok(Solution {
+                balance: self.structure.balance(loading, &reactions)?,
+                displacements,
+                reactions,
+            })
         };
         sides.into_iter().zip(loadings).map(solution).collect()
     }

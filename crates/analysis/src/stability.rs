@@ -25,7 +25,8 @@ pub(crate) fn check(nodes: &[Point], links: &[[u32; 2]], supports: &Supports) ->
     for node in 0..nodes.len() as u32 {
         let is_root = parents[node as usize] == node && supports.ties.master(node) == node;
         if is_root && !seats.get(&node).is_some_and(|seats| stop_rotation(seats)) {
-            let members = (0..nodes.len() as u32).filter(|&other| root(&mut parents, other) == node);
+            let members =
+                (0..nodes.len() as u32).filter(|&other| root(&mut parents, other) == node);
             let (low, high) = plane::bounds(members.map(|member| nodes[member as usize]));
             return Err(Error::Mechanism { near: (low + high) / 2.0 });
         }
@@ -45,7 +46,9 @@ fn stop_rotation(seats: &[&Seat]) -> bool {
     let centre = seats.iter().map(|seat| seat.at).sum::<Point>() / seats.len() as f64;
     let restraint = |seat: &&Seat| {
         let arm = Vector2::new(seat.at.x - centre.x, seat.at.y - centre.y);
-        arm * arm.transpose() + seat.forbidden + seat.spring / seat.spring.trace().max(f64::MIN_POSITIVE)
+        arm * arm.transpose()
+            + seat.forbidden
+            + seat.spring / seat.spring.trace().max(f64::MIN_POSITIVE)
     };
     let mean = seats.iter().map(restraint).sum::<Matrix2<f64>>() / seats.len() as f64;
     mean.symmetric_eigenvalues().min() > LEAST_BREADTH.powi(2)

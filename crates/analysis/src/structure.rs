@@ -35,20 +35,40 @@ impl Structure {
         let layout = Layout::new(floor)?;
         let mut mesh = Mesh::new(floor, &layout)?;
         let mut supports = Supports::new(floor, &layout, &mesh, elasticity.modulus)?;
-        let mut elements = mesh.elements(floor, &layout, elasticity, |nodes| supports.is_rigid(nodes));
-        let builder = BeamBuilder { layout: &layout, mesh: &mut mesh, supports: &mut supports, elasticity };
+        let mut elements =
+            mesh.elements(floor, &layout, elasticity, |nodes| supports.is_rigid(nodes));
+        let builder =
+            BeamBuilder { layout: &layout, mesh: &mut mesh, supports: &mut supports, elasticity };
         let beam_pieces = builder.build(floor, &mut elements.bars)?;
 
-        let sides = elements.triangles.iter().flat_map(|triangle| [[0, 1], [1, 2], [2, 0]].map(|side| side.map(|k| triangle.nodes[k])));
+        let sides = elements.triangles.iter().flat_map(|triangle| {
+            [[0, 1], [1, 2], [2, 0]].map(|side| side.map(|k| triangle.nodes[k]))
+        });
         let links = elements.bars.iter().map(|bar| bar.nodes).chain(sides);
-        let links: Vec<[u32; 2]> = links.map(|link| link.map(|node| supports.ties.master(node))).collect();
+        let links: Vec<[u32; 2]> =
+            links.map(|link| link.map(|node| supports.ties.master(node))).collect();
         stability::check(&mesh.nodes, &links, &supports)?;
         let pattern = Pattern::new(mesh.nodes.len(), &links).map_err(|_| Error::OutOfMemory)?;
 
         let unit_weight = floor.concrete.unit_weight;
-        let webs = layout.webs(floor).into_iter().map(|(area, from, to)| (area * unit_weight, from, to)).collect();
+        let webs = layout
+            .webs(floor)
+            .into_iter()
+            .map(|(area, from, to)| (area * unit_weight, from, to))
+            .collect();
         let bearers = Bearers::new(&elements, &supports);
-        Ok(Self { layout, mesh, elements, supports, beam_pieces, pattern, bearers, webs, unit_weight, cell_map: OnceLock::new() })
+        Ok(Self {
+            layout,
+            mesh,
+            elements,
+            supports,
+            beam_pieces,
+            pattern,
+            bearers,
+            webs,
+            unit_weight,
+            cell_map: OnceLock::new(),
+        })
     }
 
     pub fn nodes(&self) -> &[Point] {
@@ -57,15 +77,19 @@ impl Structure {
 
     /// The unknowns that the supports leave.
     pub fn freedoms(&self) -> usize {
-        let unused = self.supports.ties.unused().flat_map(|(_, unused)| unused).filter(|&unused| unused);
+        let unused =
+            self.supports.ties.unused().flat_map(|(_, unused)| unused).filter(|&unused| unused);
         3 * self.mesh.nodes.len() - unused.count()
     }
 
     /// The bars, or the triangles' sides, each once.
     pub fn edges(&self) -> Vec<[u32; 2]> {
-        let sides = self.elements.triangles.iter().flat_map(|triangle| [0, 1, 2].map(|k| [triangle.nodes[k], triangle.nodes[(k + 1) % 3]]));
+        let sides = self.elements.triangles.iter().flat_map(|triangle| {
+            [0, 1, 2].map(|k| [triangle.nodes[k], triangle.nodes[(k + 1) % 3]])
+        });
         let bars = self.elements.bars[..self.slab_bar_count()].iter().map(|bar| bar.nodes);
-        let mut edges: Vec<[u32; 2]> = bars.chain(sides).map(|[a, b]| [a.min(b), a.max(b)]).collect();
+        let mut edges: Vec<[u32; 2]> =
+            bars.chain(sides).map(|[a, b]| [a.min(b), a.max(b)]).collect();
         edges.sort_unstable();
         edges.dedup();
         edges

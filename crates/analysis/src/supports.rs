@@ -52,7 +52,11 @@ pub(crate) struct Supports {
 
 impl Supports {
     pub fn new(floor: &Floor, layout: &Layout, mesh: &Mesh, modulus: f64) -> Result<Self, Error> {
-        let mut supports = Self { seat_of: vec![NONE; mesh.nodes.len()], column_count: floor.columns.len(), ..Self::default() };
+        let mut supports = Self {
+            seat_of: vec![NONE; mesh.nodes.len()],
+            column_count: floor.columns.len(),
+            ..Self::default()
+        };
         supports.add_columns(floor, layout, mesh, modulus)?;
         supports.add_walls(floor, layout, mesh, modulus)?;
         Ok(supports)
@@ -63,8 +67,15 @@ impl Supports {
         nodes.iter().all(|&node| self.ties.master(node) == self.ties.master(nodes[0]))
     }
 
-    fn add_columns(&mut self, floor: &Floor, layout: &Layout, mesh: &Mesh, modulus: f64) -> Result<(), Error> {
-        let distance = |node: u32, column: usize| mesh.nodes[node as usize].distance(floor.columns[column].at);
+    fn add_columns(
+        &mut self,
+        floor: &Floor,
+        layout: &Layout,
+        mesh: &Mesh,
+        modulus: f64,
+    ) -> Result<(), Error> {
+        let distance =
+            |node: u32, column: usize| mesh.nodes[node as usize].distance(floor.columns[column].at);
         let mut claims = BTreeMap::<u32, usize>::new();
         for (index, column) in floor.columns.iter().enumerate() {
             let Some(ring) = footprint(column, floor.analysis.method) else { continue };
@@ -87,17 +98,33 @@ impl Supports {
             if nodes.is_empty() {
                 let near = mesh.nodes_near(layout, &[column.at], layout.spacing).into_iter();
                 let free = near.filter(|&node| self.seat_of[node as usize] == NONE);
-                nodes.extend(free.min_by(|&a, &b| distance(a, index).total_cmp(&distance(b, index))));
+                nodes.extend(
+                    free.min_by(|&a, &b| distance(a, index).total_cmp(&distance(b, index))),
+                );
             }
-            let master = *nodes.first().ok_or_else(|| Error::OffMesh { item: format!("column {}", column.name) })?;
+            let master = *nodes
+                .first()
+                .ok_or_else(|| Error::OffMesh { item: format!("column {}", column.name) })?;
             let spring = column_spring(column) * modulus;
-            self.seats.push(Seat { at: column.at, node: master, spring, forbidden: Matrix2::zeros(), normal: Point::ZERO });
+            self.seats.push(Seat {
+                at: column.at,
+                node: master,
+                spring,
+                forbidden: Matrix2::zeros(),
+                normal: Point::ZERO,
+            });
             nodes.into_iter().for_each(|node| self.hold(mesh, node, index));
         }
         Ok(())
     }
 
-    fn add_walls(&mut self, floor: &Floor, layout: &Layout, mesh: &Mesh, modulus: f64) -> Result<(), Error> {
+    fn add_walls(
+        &mut self,
+        floor: &Floor,
+        layout: &Layout,
+        mesh: &Mesh,
+        modulus: f64,
+    ) -> Result<(), Error> {
         // For each node, the walls that it stands for and its place in their lists.
         let mut claims = BTreeMap::<u32, Vec<(usize, usize)>>::new();
         for (index, wall) in floor.walls.iter().enumerate() {
@@ -105,14 +132,23 @@ impl Supports {
             if nodes.is_empty() {
                 return Err(Error::OffMesh { item: format!("wall {}", wall.name) });
             }
-            let (length, normal) = (wall.from.distance(wall.to), (wall.to - wall.from).normalize().perp());
-            let station = |k: usize| wall.from.distance(plane::nearest_on_segment(mesh.nodes[nodes[k] as usize], wall.from, wall.to));
+            let (length, normal) =
+                (wall.from.distance(wall.to), (wall.to - wall.from).normalize().perp());
+            let station = |k: usize| {
+                wall.from.distance(plane::nearest_on_segment(
+                    mesh.nodes[nodes[k] as usize],
+                    wall.from,
+                    wall.to,
+                ))
+            };
             let mut points = Vec::new();
             for k in (0..nodes.len()).filter(|&k| self.seat_of[nodes[k] as usize] == NONE) {
                 let start = if k == 0 { 0.0 } else { (station(k - 1) + station(k)) / 2.0 };
-                let end = if k + 1 == nodes.len() { length } else { (station(k) + station(k + 1)) / 2.0 };
+                let end =
+                    if k + 1 == nodes.len() { length } else { (station(k) + station(k + 1)) / 2.0 };
                 // Past a gap in the slab, a node stands only for the wall next to it.
-                let reach = [start.max(station(k) - layout.spacing), end.min(station(k) + layout.spacing)];
+                let reach =
+                    [start.max(station(k) - layout.spacing), end.min(station(k) + layout.spacing)];
                 claims.entry(nodes[k]).or_default().push((index, points.len()));
                 points.push(WallPoint { seat: 0, reach, share: 1.0, normal });
             }
@@ -130,16 +166,31 @@ impl Supports {
         Ok(())
     }
 
-    fn wall_seat(&self, floor: &Floor, mesh: &Mesh, node: u32, sharers: &[(usize, usize)], modulus: f64) -> Seat {
+    fn wall_seat(
+        &self,
+        floor: &Floor,
+        mesh: &Mesh,
+        node: u32,
+        sharers: &[(usize, usize)],
+        modulus: f64,
+    ) -> Seat {
         let place = mesh.nodes[node as usize];
         let first = self.walls[sharers[0].0][sharers[0].1].normal;
-        let mut seat = Seat { at: Point::ZERO, node, spring: Matrix2::zeros(), forbidden: Matrix2::zeros(), normal: Point::ZERO };
+        let mut seat = Seat {
+            at: Point::ZERO,
+            node,
+            spring: Matrix2::zeros(),
+            forbidden: Matrix2::zeros(),
+            normal: Point::ZERO,
+        };
         let mut is_fixed = false;
         for &(wall, point) in sharers {
-            let (WallPoint { reach, normal, .. }, wall) = (self.walls[wall][point], &floor.walls[wall]);
+            let (WallPoint { reach, normal, .. }, wall) =
+                (self.walls[wall][point], &floor.walls[wall]);
             seat.at += plane::nearest_on_segment(place, wall.from, wall.to) / sharers.len() as f64;
             seat.normal += normal * normal.dot(first).signum();
-            is_fixed |= wall.connection == WallConnection::Fixed || (mesh.is_plate() && normal.perp_dot(first).abs() > CORNER);
+            is_fixed |= wall.connection == WallConnection::Fixed
+                || (mesh.is_plate() && normal.perp_dot(first).abs() > CORNER);
             if wall.connection == WallConnection::Rigid {
                 let inertia = wall.thickness.powi(3) / 12.0 * (reach[1] - reach[0]);
                 seat.spring += outer(normal) * (modulus * inertia * storey_stiffness(&wall.storey));
@@ -161,7 +212,11 @@ impl Supports {
         let zero = Vector3::zeros();
         let allowed = match seat.forbidden.trace().round() as u8 {
             0 => Matrix3::from_diagonal(&Vector3::new(0.0, 1.0, 1.0)),
-            1 => Matrix3::from_columns(&[zero, Vector3::new(0.0, seat.normal.x, seat.normal.y), zero]),
+            1 => Matrix3::from_columns(&[
+                zero,
+                Vector3::new(0.0, seat.normal.x, seat.normal.y),
+                zero,
+            ]),
             _ => Matrix3::zeros(),
         };
         self.ties.add(node, seat.node, rigid_arm(mesh.nodes[node as usize] - seat.at) * allowed);
@@ -177,14 +232,21 @@ fn outer(p: Point) -> Matrix2<f64> {
 /// Σ 4/H, or 3/H with the far end pinned.
 fn storey_stiffness(storey: &Storey) -> f64 {
     let coefficient = if storey.far_end == FarEnd::Pinned { 3.0 } else { 4.0 };
-    storey.below.into_iter().chain(storey.above).map(|height| storey.stiffness_factor * coefficient / height).sum()
+    storey
+        .below
+        .into_iter()
+        .chain(storey.above)
+        .map(|height| storey.stiffness_factor * coefficient / height)
+        .sum()
 }
 
 /// A column's moments for unit slopes along x and y, over the modulus.
 pub(crate) fn column_spring(column: &Column) -> Matrix2<f64> {
     let second_moments = match column.shape {
         _ if column.connection == ColumnConnection::Pinned => Matrix2::zeros(),
-        Shape::Circle(diameter) => Matrix2::identity() * (std::f64::consts::PI * diameter.powi(4) / 64.0),
+        Shape::Circle(diameter) => {
+            Matrix2::identity() * (std::f64::consts::PI * diameter.powi(4) / 64.0)
+        }
         _ => {
             let ring = column.outline();
             let sides = plane::sides(&ring).map(|(a, b)| (a - column.at, b - column.at));

@@ -47,21 +47,34 @@ impl Ties {
 
     /// Each tied node, and which of its freedoms nothing uses.
     pub fn unused(&self) -> impl Iterator<Item = (u32, [bool; 3])> + '_ {
-        let is_unused = |tie: &Tie, k: usize| tie.node != tie.master || tie.map.column(k) == Vector3::zeros();
+        let is_unused =
+            |tie: &Tie, k: usize| tie.node != tie.master || tie.map.column(k) == Vector3::zeros();
         self.list.iter().map(move |tie| (tie.node, [0, 1, 2].map(|k| is_unused(tie, k))))
     }
 
     /// From forces on nodes to forces on freedoms.
     pub fn reduce(&self, forces: &mut [Triple]) {
-        let taken: Vec<Triple> = self.list.iter().map(|tie| std::mem::take(&mut forces[tie.node as usize])).collect();
+        let taken: Vec<Triple> =
+            self.list.iter().map(|tie| std::mem::take(&mut forces[tie.node as usize])).collect();
         for (tie, force) in self.list.iter().zip(taken) {
-            add(&mut forces[tie.master as usize], 1.0, tie.map.tr_mul(&Vector3::from(force)).into());
+            add(
+                &mut forces[tie.master as usize],
+                1.0,
+                tie.map.tr_mul(&Vector3::from(force)).into(),
+            );
         }
     }
 
     /// From freedoms to the displacements of nodes.
     pub fn expand(&self, values: &mut [Triple]) {
-        let moved: Vec<_> = self.list.iter().map(|tie| tie.map * Vector3::from(values[tie.master as usize])).collect();
-        self.list.iter().zip(moved).for_each(|(tie, moved)| values[tie.node as usize] = moved.into());
+        let moved: Vec<_> = self
+            .list
+            .iter()
+            .map(|tie| tie.map * Vector3::from(values[tie.master as usize]))
+            .collect();
+        self.list
+            .iter()
+            .zip(moved)
+            .for_each(|(tie, moved)| values[tie.node as usize] = moved.into());
     }
 }

@@ -54,8 +54,14 @@ impl Bar {
         let bending = ratio * self.bending;
         BarStress {
             moment: bending * self.curvature(ends),
-            shear: 12.0 * bending * self.per_length.powi(3) * mismatch(a, b, self.along / self.per_length),
-            torque: ratio * self.torsion * self.along.perp_dot(slope(a) - slope(b)) * self.per_length,
+            shear: 12.0
+                * bending
+                * self.per_length.powi(3)
+                * mismatch(a, b, self.along / self.per_length),
+            torque: ratio
+                * self.torsion
+                * self.along.perp_dot(slope(a) - slope(b))
+                * self.per_length,
         }
     }
 

@@ -33,7 +33,8 @@ impl Elasticity {
     /// EI and GJ for each metre of a grillage bar's width.
     pub fn of_strip(self, section: &Section, options: &AnalysisOptions) -> [f64; 2] {
         let bending = options.inertia_factor * profile_of(section).inertia();
-        [bending, options.shear_modulus_ratio * torsion_constant(section)].map(|value| value * self.modulus)
+        [bending, options.shear_modulus_ratio * torsion_constant(section)]
+            .map(|value| value * self.modulus)
     }
 
     /// Ribs bend independently of those across them, so they have no Poisson effect.

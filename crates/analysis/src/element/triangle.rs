@@ -34,7 +34,11 @@ pub(crate) struct TriangleStrain {
 /// The curvature of a slope field that is `direction` times a function with this `gradient`.
 #[inline]
 fn curvature_of(gradient: Point, direction: Point) -> Vector3<f64> {
-    -Vector3::new(gradient.x * direction.x, gradient.y * direction.y, gradient.x * direction.y + gradient.y * direction.x)
+    -Vector3::new(
+        gradient.x * direction.x,
+        gradient.y * direction.y,
+        gradient.x * direction.y + gradient.y * direction.x,
+    )
 }
 
 impl PlateRigidity {
@@ -59,15 +63,20 @@ impl Triangle {
         // Katili's φ is the compliance times this; 1/(1 + φ) of a mismatch bends and the rest shears.
         let slenderness = sides.map(|side| 12.0 * rigidity.bending / side.length_squared());
         let bent = slenderness.map(|value| 1.0 / (1.0 + value * rigidity.shear_compliance));
-        let tangents: [Point; 3] = from_fn(|k| sides[k] * (1.5 * bent[k] / sides[k].length_squared()));
+        let tangents: [Point; 3] =
+            from_fn(|k| sides[k] * (1.5 * bent[k] / sides[k].length_squared()));
         let mean: [_; 3] = from_fn(|k| curvature_of(gradients[k] * (-4.0 / 3.0), tangents[k]));
 
         let mut higher_order = Matrix3::zeros();
         for midside in 0..3 {
             let weight = |corner: usize| if corner % 3 == midside { 0.0 } else { 0.5 };
-            let terms = |k: usize| (gradients[(k + 2) % 3] * weight(k + 1), gradients[(k + 1) % 3] * weight(k + 2));
-            let variation: [_; 3] = from_fn(|k| curvature_of((terms(k).0 + terms(k).1) * 4.0, tangents[k]) - mean[k]);
-            let shear_force: [Point; 3] = from_fn(|k| (terms(k).0 - terms(k).1) * (bent[k] * slenderness[k]));
+            let terms = |k: usize| {
+                (gradients[(k + 2) % 3] * weight(k + 1), gradients[(k + 1) % 3] * weight(k + 2))
+            };
+            let variation: [_; 3] =
+                from_fn(|k| curvature_of((terms(k).0 + terms(k).1) * 4.0, tangents[k]) - mean[k]);
+            let shear_force: [Point; 3] =
+                from_fn(|k| (terms(k).0 - terms(k).1) * (bent[k] * slenderness[k]));
             let moments = variation.map(|curvature| rigidity.moments(curvature, [1.0; 2]));
             higher_order += Matrix3::from_fn(|i, j| {
                 let shear = rigidity.shear_compliance * shear_force[i].dot(shear_force[j]);
@@ -84,9 +93,14 @@ impl Triangle {
 
     #[inline]
     pub fn strain(&self, corners: &[Triple; 3]) -> TriangleStrain {
-        let mismatches = Vector3::from_fn(|k, _| mismatch(&corners[(k + 1) % 3], &corners[(k + 2) % 3], self.sides[k]));
+        let mismatches = Vector3::from_fn(|k, _| {
+            mismatch(&corners[(k + 1) % 3], &corners[(k + 2) % 3], self.sides[k])
+        });
         let [a, b, c]: [_; 3] = from_fn(|k| curvature_of(self.sides[k].perp(), slope(&corners[k])));
-        TriangleStrain { curvature: (a + b + c) * (0.5 / self.area) + self.bubbles * mismatches, mismatches }
+        TriangleStrain {
+            curvature: (a + b + c) * (0.5 / self.area) + self.bubbles * mismatches,
+            mismatches,
+        }
     }
 
     /// The mean of mxx, myy and mxy.
@@ -102,8 +116,12 @@ impl Triangle {
         let side_forces = self.bubbles.tr_mul(&moments) * self.area + higher;
         from_fn(|k| {
             let (normal, [ending, starting]) = (self.sides[k].perp(), [(k + 1) % 3, (k + 2) % 3]);
-            let bending = Point::new(moments.x * normal.x + moments.z * normal.y, moments.y * normal.y + moments.z * normal.x);
-            let levers = self.sides[ending] * side_forces[ending] + self.sides[starting] * side_forces[starting];
+            let bending = Point::new(
+                moments.x * normal.x + moments.z * normal.y,
+                moments.y * normal.y + moments.z * normal.x,
+            );
+            let levers = self.sides[ending] * side_forces[ending]
+                + self.sides[starting] * side_forces[starting];
             let moment = (bending + levers) * -0.5;
             [side_forces[ending] - side_forces[starting], moment.x, moment.y]
         })
@@ -116,6 +134,9 @@ impl Triangle {
 
     /// The nodal loads that would bend it by these curvatures along x and y if it were free.
     pub fn imposed(&self, [x, y]: [f64; 2], ratios: [f64; 2]) -> [Triple; 3] {
-        self.forces(&TriangleStrain { curvature: Vector3::new(x, y, 0.0), mismatches: Vector3::zeros() }, ratios)
+        self.forces(
+            &TriangleStrain { curvature: Vector3::new(x, y, 0.0), mismatches: Vector3::zeros() },
+            ratios,
+        )
     }
 }

@@ -9,6 +9,8 @@ use super::lines::thinned;
 pub struct Bays {
     /// Sorted, and never empty.
     pub lines: [Vec<f64>; 2],
+    /// Those lines with more than a sliver of slab on both sides: they part the loaded bays.
+    pub dividers: [Vec<f64>; 2],
     /// The median distance between neighbouring supports.
     pub typical_span: f64,
 }
@@ -19,13 +21,18 @@ impl Bays {
         let lines = [0, 1].map(|axis| {
             let ends = floor.walls.iter().flat_map(|wall| [wall.from, wall.to]);
             let supports = floor.columns.iter().map(|column| column.at).chain(ends);
-            let mut lines = thinned(supports.map(|p: Point| p[axis]).collect(), 0.2999 * typical_span);
+            let mut lines =
+                thinned(supports.map(|p: Point| p[axis]).collect(), 0.2999 * typical_span);
             if lines.is_empty() {
                 lines.push((low + high)[axis] / 2.0);
             }
             lines
         });
-        Self { lines, typical_span }
+        let dividers = [0, 1].map(|axis| {
+            let is_inner = |line: &f64| (line - low[axis]).min(high[axis] - line) > 0.5001;
+            lines[axis].iter().copied().filter(is_inner).collect()
+        });
+        Self { lines, dividers, typical_span }
     }
 
     /// The bay that holds a coordinate: 0 before the first line, 1 after it, and so on.

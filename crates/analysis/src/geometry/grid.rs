@@ -91,7 +91,8 @@ impl Grid {
         }
         let (low, high) = region.bounds();
         let [columns, rows] = self.window(low, high);
-        let (first, width) = ([*columns.start(), *rows.start()], columns.end() - columns.start() + 1);
+        let (first, width) =
+            ([*columns.start(), *rows.start()], columns.end() - columns.start() + 1);
         // For each cell: the edges' own terms, and the rise that they lend to all cells to the west.
         let mut terms = vec![([0.0; 4], [0.0; 2]); width * rows.clone().count()];
         for (a, b) in region.sides() {
@@ -127,7 +128,9 @@ impl Grid {
         let mut cuts = vec![0.0, 1.0];
         for (axis, lines) in self.lines.iter().enumerate() {
             let (low, high) = (a[axis].min(b[axis]), a[axis].max(b[axis]));
-            let crossed = lines[lines.partition_point(|&line| line <= low)..].iter().take_while(|&&line| line < high);
+            let crossed = lines[lines.partition_point(|&line| line <= low)..]
+                .iter()
+                .take_while(|&&line| line < high);
             cuts.extend(crossed.map(|line| (line - a[axis]) / (b - a)[axis]));
         }
         cuts.sort_by(f64::total_cmp);

@@ -8,8 +8,16 @@ use super::{Part, Region, footprint};
 
 /// The lines across one axis: through supports, footprints' faces and upright edges, with each
 /// interval split evenly into steps no longer than `spacing`.
-pub(super) fn grid_lines(floor: &Floor, region: &Region, parts: &[Part], axis: usize, spacing: f64) -> Vec<f64> {
-    let upright = |(a, b): (Point, Point)| ((a - b)[axis].abs() < 0.01 * a.distance(b)).then_some((a + b) / 2.0);
+pub(super) fn grid_lines(
+    floor: &Floor,
+    region: &Region,
+    parts: &[Part],
+    axis: usize,
+    spacing: f64,
+) -> Vec<f64> {
+    let upright = |(a, b): (Point, Point)| {
+        ((a - b)[axis].abs() < 0.01 * a.distance(b)).then_some((a + b) / 2.0)
+    };
     let (mut supports, mut centres) = (Vec::new(), Vec::new());
     for column in &floor.columns {
         match footprint(column, Method::Grillage) {
@@ -29,12 +37,14 @@ pub(super) fn grid_lines(floor: &Floor, region: &Region, parts: &[Part], axis: u
 
     let (low, high) = region.bounds();
     let (low, high) = (low[axis], high[axis]);
-    let ranks = [supports, edges, centres, ends].map(|points| points.iter().map(|p| p[axis]).collect::<Vec<_>>());
+    let ranks = [supports, edges, centres, ends]
+        .map(|points| points.iter().map(|p| p[axis]).collect::<Vec<_>>());
     // Scattered columns would each bring lines of their own, so the gap widens until few enough do.
     let most = 2.0 * (high - low) / spacing + 30.0;
     let mut gap = spacing / 8.0;
     loop {
-        let lines = ranks.iter().fold(vec![low, high], |lines, wanted| with_lines(lines, wanted, gap));
+        let lines =
+            ranks.iter().fold(vec![low, high], |lines, wanted| with_lines(lines, wanted, gap));
         let lines = split_evenly(&lines, spacing);
         if lines.len() as f64 <= most || gap > spacing / 2.0 {
             return lines;
@@ -64,7 +74,9 @@ pub(super) fn thinned(mut values: Vec<f64>, gap: f64) -> Vec<f64> {
         let (first, extent) = (cluster[0], cluster[cluster.len() - 1] - cluster[0]);
         match (extent / gap) as u32 {
             0 => kept.push(first + extent / 2.0),
-            steps => kept.extend((0..=steps).map(|k| first + extent * f64::from(k) / f64::from(steps))),
+            steps => {
+                kept.extend((0..=steps).map(|k| first + extent * f64::from(k) / f64::from(steps)))
+            }
         }
     }
     kept

@@ -49,13 +49,16 @@ impl Layout {
             return Err(Error::MeshTooLarge { spacing, nodes });
         }
         let (parts, part_index) = parts::of_floor(floor, &region);
-        let grid = Grid::new([0, 1].map(|axis| lines::grid_lines(floor, &region, &parts, axis, spacing)));
+        let grid =
+            Grid::new([0, 1].map(|axis| lines::grid_lines(floor, &region, &parts, axis, spacing)));
         if grid.node_count() > MOST_NODES {
             return Err(Error::MeshTooLarge { spacing, nodes: grid.node_count() as f64 });
         }
         let mut corner_areas = vec![[0.0; 4]; grid.cell_count()];
         grid.spread(&region, |cell, areas| corner_areas[cell] = areas);
-        let cell_parts = (0..grid.cell_count()).map(|cell| part_index.find(&parts, grid.centre(cell)) as u32).collect();
+        let cell_parts = (0..grid.cell_count())
+            .map(|cell| part_index.find(&parts, grid.centre(cell)) as u32)
+            .collect();
         let bays = Bays::new(floor, &region, span);
         Ok(Self { region, parts, grid, bays, spacing, corner_areas, cell_parts, part_index })
     }
@@ -86,10 +89,13 @@ impl Layout {
 /// The median distance from a support to its nearest neighbour.
 fn typical_span(floor: &Floor, region: &Region) -> f64 {
     let ends = floor.walls.iter().flat_map(|wall| [wall.from, wall.to]);
-    let points: Vec<[f64; 2]> = floor.columns.iter().map(|column| column.at).chain(ends).map(Into::into).collect();
+    let points: Vec<[f64; 2]> =
+        floor.columns.iter().map(|column| column.at).chain(ends).map(Into::into).collect();
     let tree = RTree::bulk_load(points.clone());
     // Twin columns at a joint, and the two ends of a pier, are one support.
-    let apart = |p| tree.nearest_neighbor_iter_with_distance_2(p).map(|(_, d2)| d2.sqrt()).find(|&d| d > 1.25);
+    let apart = |p| {
+        tree.nearest_neighbor_iter_with_distance_2(p).map(|(_, d2)| d2.sqrt()).find(|&d| d > 1.25)
+    };
     let mut distances: Vec<f64> = points.iter().filter_map(apart).collect();
     distances.sort_by(f64::total_cmp);
     let (low, high) = region.bounds();
@@ -111,7 +117,11 @@ pub(crate) fn footprint(column: &Column, method: Method) -> Option<Vec<Point>> {
     let sides = if method == Method::Plate { 12 } else { 4 };
     let step = std::f64::consts::TAU / f64::from(sides);
     let radius = diameter / 2.0 * (step / step.sin()).sqrt();
-    Some((0..sides).map(|k| column.at + Point::from_angle(step * (f64::from(k) + 0.5)) * radius).collect())
+    Some(
+        (0..sides)
+            .map(|k| column.at + Point::from_angle(step * (f64::from(k) + 0.5)) * radius)
+            .collect(),
+    )
 }
 
 /// The box around some points, widened by a margin, for spatial indexes.

@@ -34,14 +34,23 @@ pub(super) fn of_floor(floor: &Floor, slab: &Region) -> (Vec<Part>, PartIndex) {
     // Where heads overlap the thickest holds, whatever the order of the columns.
     heads.sort_by(|a, b| a.0.thickness.total_cmp(&b.0.thickness));
     let drawn: Vec<_> = zones.chain(heads).collect();
-    let entries = drawn.iter().zip(1..).map(|((_, outline), part)| GeomWithData::new(envelope(outline, 1e-9).into(), part));
+    let entries = drawn
+        .iter()
+        .zip(1..)
+        .map(|((_, outline), part)| GeomWithData::new(envelope(outline, 1e-9).into(), part));
     let index = RTree::bulk_load(entries.collect());
 
-    let mut parts = vec![Part { section: floor.slab.section, outline: Vec::new(), region: slab.clone() }];
+    let mut parts =
+        vec![Part { section: floor.slab.section, outline: Vec::new(), region: slab.clone() }];
     for ((section, outline), part) in drawn.iter().zip(1..) {
         let near = index.locate_in_envelope_intersecting(&envelope(outline, 0.0));
-        let later = near.filter(|entry| entry.data > part).map(|entry| drawn[entry.data - 1].1.as_slice());
-        parts.push(Part { section: *section, outline: outline.clone(), region: slab.within(outline).without(later) });
+        let later =
+            near.filter(|entry| entry.data > part).map(|entry| drawn[entry.data - 1].1.as_slice());
+        parts.push(Part {
+            section: *section,
+            outline: outline.clone(),
+            region: slab.within(outline).without(later),
+        });
     }
     (parts, PartIndex(index))
 }
@@ -63,7 +72,11 @@ fn head(floor: &Floor, column: &Column) -> Option<(Section, Vec<Point>)> {
 /// A metre's width of a section.
 pub fn profile_of(section: &Section) -> Profile {
     let solid = Profile::solid(section.thickness);
-    section.ribs.map_or(solid, |ribs| Profile { web_width: ribs.width / ribs.spacing, flange_depth: ribs.topping, ..solid })
+    section.ribs.map_or(solid, |ribs| Profile {
+        web_width: ribs.width / ribs.spacing,
+        flange_depth: ribs.topping,
+        ..solid
+    })
 }
 
 impl super::Layout {

@@ -27,8 +27,11 @@ impl Region {
 
     fn of_shape(shape: MultiPolygon) -> Self {
         let shape = shape.orient(Direction::Default);
-        let lines = shape.iter().flat_map(|polygon| [polygon.exterior()].into_iter().chain(polygon.interiors()));
-        let rings = lines.map(|line| tidy(plane::to_ring(line))).filter(|ring| ring.len() > 2).collect();
+        let lines = shape
+            .iter()
+            .flat_map(|polygon| [polygon.exterior()].into_iter().chain(polygon.interiors()));
+        let rings =
+            lines.map(|line| tidy(plane::to_ring(line))).filter(|ring| ring.len() > 2).collect();
         Self { rings, shape: Some(shape) }
     }
 
@@ -39,9 +42,12 @@ impl Region {
     }
 
     pub fn without<'a>(self, rings: impl Iterator<Item = &'a [Point]>) -> Self {
-        let cuts: Vec<_> = rings.map(|ring| plane::to_polygon(ring).orient(Direction::Default)).collect();
+        let cuts: Vec<_> =
+            rings.map(|ring| plane::to_polygon(ring).orient(Direction::Default)).collect();
         match &self.shape {
-            Some(shape) if !cuts.is_empty() => Self::of_shape(shape.difference(&geo::unary_union(&cuts))),
+            Some(shape) if !cuts.is_empty() => {
+                Self::of_shape(shape.difference(&geo::unary_union(&cuts)))
+            }
             _ => self,
         }
     }

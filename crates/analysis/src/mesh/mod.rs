@@ -56,10 +56,20 @@ impl Mesh {
     }
 
     /// Every element but those that `is_rigid` finds within one rigid footprint.
-    pub fn elements(&self, floor: &Floor, layout: &Layout, elasticity: Elasticity, is_rigid: impl Fn(&[u32]) -> bool + Sync) -> Elements {
+    pub fn elements(
+        &self,
+        floor: &Floor,
+        layout: &Layout,
+        elasticity: Elasticity,
+        is_rigid: impl Fn(&[u32]) -> bool + Sync,
+    ) -> Elements {
         match &self.surface {
-            Surface::Grillage(grillage) => grillage.elements(&floor.analysis, layout, elasticity, is_rigid),
-            Surface::Plate(plate) => plate.elements(&self.nodes, floor.analysis.theory, layout, elasticity, is_rigid),
+            Surface::Grillage(grillage) => {
+                grillage.elements(&floor.analysis, layout, elasticity, is_rigid)
+            }
+            Surface::Plate(plate) => {
+                plate.elements(&self.nodes, floor.analysis.theory, layout, elasticity, is_rigid)
+            }
         }
     }
 
@@ -74,7 +84,9 @@ impl Mesh {
     pub fn nodes_near(&self, layout: &Layout, points: &[Point], margin: f64) -> Vec<u32> {
         let (low, high) = plane::bounds(points.iter().copied());
         let mut nodes = match &self.surface {
-            Surface::Grillage(grillage) => grillage.nodes_in(&layout.grid, low - margin, high + margin),
+            Surface::Grillage(grillage) => {
+                grillage.nodes_in(&layout.grid, low - margin, high + margin)
+            }
             Surface::Plate(plate) => plate.nodes_in(low - margin, high + margin),
         };
         nodes.sort_unstable();
@@ -85,10 +97,15 @@ impl Mesh {
     /// The nodes that stand for a wall or a beam, in order along it.
     pub fn nodes_along(&self, layout: &Layout, from: Point, to: Point) -> Vec<u32> {
         let mut nodes = match &self.surface {
-            Surface::Grillage(grillage) => grillage.nodes_along(&layout.grid, from, to, self.tolerance),
+            Surface::Grillage(grillage) => {
+                grillage.nodes_along(&layout.grid, from, to, self.tolerance)
+            }
             Surface::Plate(_) => {
                 let mut near = self.nodes_near(layout, &[from, to], self.tolerance);
-                near.retain(|&node| plane::distance_to_segment(self.nodes[node as usize], from, to) <= self.tolerance);
+                near.retain(|&node| {
+                    plane::distance_to_segment(self.nodes[node as usize], from, to)
+                        <= self.tolerance
+                });
                 near
             }
         };

@@ -26,8 +26,11 @@ pub(super) struct Plate {
 pub(super) fn mesh(floor: &Floor, layout: &Layout) -> Result<Mesh, Error> {
     let snap = (layout.spacing / 10.0).min(0.02);
     let drawing = noding::Drawing::of_floor(floor, layout, snap);
-    let (nodes, faces) = triangulation::triangulate(&drawing, &sizing::Sizing::new(floor, layout), layout)?;
-    let boxes = faces.iter().zip(0..).map(|(&face, index)| GeomWithData::new(envelope(&corners(&nodes, face), 0.0).into(), index));
+    let (nodes, faces) =
+        triangulation::triangulate(&drawing, &sizing::Sizing::new(floor, layout), layout)?;
+    let boxes = faces.iter().zip(0..).map(|(&face, index)| {
+        GeomWithData::new(envelope(&corners(&nodes, face), 0.0).into(), index)
+    });
     let index = RTree::bulk_load(boxes.collect());
     Ok(Mesh { nodes, tolerance: 1.01 * snap, surface: Surface::Plate(Plate { faces, index }) })
 }
@@ -43,16 +46,31 @@ fn barycentric([a, b, c]: [Point; 3], p: Point) -> [f64; 3] {
 
 impl Plate {
     fn faces_in(&self, low: Point, high: Point) -> impl Iterator<Item = [u32; 3]> + '_ {
-        let found = self.index.locate_in_envelope_intersecting(&AABB::from_corners(low.into(), high.into()));
+        let found = self
+            .index
+            .locate_in_envelope_intersecting(&AABB::from_corners(low.into(), high.into()));
         found.map(|entry| self.faces[entry.data as usize])
     }
 
-    pub fn elements(&self, nodes: &[Point], theory: PlateTheory, layout: &Layout, elasticity: Elasticity, is_rigid: impl Fn(&[u32]) -> bool + Sync) -> Elements {
-        let rigidities: Vec<_> = layout.parts.iter().map(|part| elasticity.of_plate(&part.section, theory)).collect();
-        let flexible: Vec<[u32; 3]> = self.faces.iter().copied().filter(|face| !is_rigid(face)).collect();
+    pub fn elements(
+        &self,
+        nodes: &[Point],
+        theory: PlateTheory,
+        layout: &Layout,
+        elasticity: Elasticity,
+        is_rigid: impl Fn(&[u32]) -> bool + Sync,
+    ) -> Elements {
+        let rigidities: Vec<_> =
+            layout.parts.iter().map(|part| elasticity.of_plate(&part.section, theory)).collect();
+        let flexible: Vec<[u32; 3]> =
+            self.faces.iter().copied().filter(|face| !is_rigid(face)).collect();
         let triangle = |&face: &[u32; 3]| {
             let corners = corners(nodes, face);
-            Triangle::new(face, corners, rigidities[layout.part_at(corners.iter().sum::<Point>() / 3.0)])
+            Triangle::new(
+                face,
+                corners,
+                rigidities[layout.part_at(corners.iter().sum::<Point>() / 3.0)],
+            )
         };
         Elements { triangles: flexible.par_iter().map(triangle).collect(), ..Elements::default() }
     }
@@ -68,7 +86,10 @@ impl Plate {
                 return (face, at);
             }
             let on_sides = plane::sides(&ring).map(|(a, b)| plane::nearest_on_segment(at, a, b));
-            (face, on_sides.min_by(|p, q| at.distance(*p).total_cmp(&at.distance(*q))).unwrap_or(at))
+            (
+                face,
+                on_sides.min_by(|p, q| at.distance(*p).total_cmp(&at.distance(*q))).unwrap_or(at),
+            )
         };
         let mut reach = 1e-5;
         let (face, place) = loop {
@@ -82,7 +103,12 @@ impl Plate {
         [(face[0], shares[0]), (face[1], shares[1]), (face[2], shares[2]), (face[0], 0.0)]
     }
 
-    pub fn spread(&self, nodes: &[Point], region: Option<&Region>, mut visit: impl FnMut(u32, f64)) {
+    pub fn spread(
+        &self,
+        nodes: &[Point],
+        region: Option<&Region>,
+        mut visit: impl FnMut(u32, f64),
+    ) {
         let Some(region) = region else {
             for &face in &self.faces {
                 let third = plane::area(&corners(nodes, face)) / 3.0;
@@ -98,7 +124,9 @@ impl Plate {
                 let (area, moment) = clipper.area_and_moment(ring, &window);
                 if area.abs() > 1e-14 {
                     let shares = barycentric(window, window[0] + moment / area);
-                    face.into_iter().zip(shares).for_each(|(node, share)| visit(node, area * share));
+                    face.into_iter()
+                        .zip(shares)
+                        .for_each(|(node, share)| visit(node, area * share));
                 }
             }
         }
@@ -112,7 +140,8 @@ pub(super) fn overlaps(nodes: &[Point], grid: &Grid, triangles: &[Triangle]) -> 
         let (low, high) = plane::bounds(ring);
         for cell in grid.cells_in(low, high) {
             let (a, c) = grid.cell_bounds(cell);
-            let (weight, _) = clipper.area_and_moment(&ring, &[a, Point::new(c.x, a.y), c, Point::new(a.x, c.y)]);
+            let (weight, _) =
+                clipper.area_and_moment(&ring, &[a, Point::new(c.x, a.y), c, Point::new(a.x, c.y)]);
             if weight > 1e-6 * triangle.area {
                 overlaps.push(Overlap { element, cell: cell as u32, weight });
             }

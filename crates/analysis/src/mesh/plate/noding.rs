@@ -34,7 +34,10 @@ impl Drawing {
             }
         }
         floor.beams.iter().for_each(|beam| drawing.draw((beam.from, beam.to)));
-        layout.parts[1..].iter().flat_map(|part| part.region.sides()).for_each(|side| drawing.draw(side));
+        layout.parts[1..]
+            .iter()
+            .flat_map(|part| part.region.sides())
+            .for_each(|side| drawing.draw(side));
         for load in floor.load_cases.iter().flat_map(|case| &case.loads) {
             // A load needs no node of its own, so it gets one only where there is room.
             if let Load::Point { at, .. } = *load
@@ -48,7 +51,10 @@ impl Drawing {
 
     /// The distance to the nearest point or segment.
     fn clearance(&self, p: Point) -> f64 {
-        let to_point = self.point_index.nearest_neighbor(&p.into()).map(|near| p.distance(self.points[near.data]));
+        let to_point = self
+            .point_index
+            .nearest_neighbor(&p.into())
+            .map(|near| p.distance(self.points[near.data]));
         let to_segment = self.nearest_segment(p).map(|(_, foot)| p.distance(foot));
         to_point.into_iter().chain(to_segment).fold(f64::INFINITY, f64::min)
     }
@@ -115,17 +121,26 @@ impl Drawing {
             return Some(stop);
         }
         let others = self.segments.locate_in_envelope_intersecting(&window);
-        let crossing = others.filter(|other| !other.data.contains(&a) && !other.data.contains(&b)).find_map(|other| {
-            let [r, s] = other.data.map(|end| self.points[end]);
-            let ([side_r, side_s], [side_p, side_q]) = ([r, s].map(|end| (q - p).perp_dot(end - p)), [p, q].map(|end| (s - r).perp_dot(end - r)));
-            (side_r * side_s < 0.0 && side_p * side_q < 0.0).then(|| r.lerp(s, side_r / (side_r - side_s)))
-        })?;
+        let crossing = others
+            .filter(|other| !other.data.contains(&a) && !other.data.contains(&b))
+            .find_map(|other| {
+                let [r, s] = other.data.map(|end| self.points[end]);
+                let ([side_r, side_s], [side_p, side_q]) = (
+                    [r, s].map(|end| (q - p).perp_dot(end - p)),
+                    [p, q].map(|end| (s - r).perp_dot(end - r)),
+                );
+                (side_r * side_s < 0.0 && side_p * side_q < 0.0)
+                    .then(|| r.lerp(s, side_r / (side_r - side_s)))
+            })?;
         Some(self.point(crossing))
     }
 
     fn add_segment(&mut self, a: usize, b: usize) {
         let ends = [a.min(b), a.max(b)];
-        let segment = GeomWithData::new(Line::new(self.points[ends[0]].into(), self.points[ends[1]].into()), ends);
+        let segment = GeomWithData::new(
+            Line::new(self.points[ends[0]].into(), self.points[ends[1]].into()),
+            ends,
+        );
         if a != b && !self.segments.contains(&segment) {
             self.segments.insert(segment);
         }

@@ -24,10 +24,13 @@ impl Sizing {
     pub fn new(floor: &Floor, layout: &Layout) -> Self {
         let mut peaks = Vec::new();
         for column in &floor.columns {
-            peaks.extend(plane::sides(&footprint(column, Method::Plate).unwrap_or(vec![column.at])));
+            peaks
+                .extend(plane::sides(&footprint(column, Method::Plate).unwrap_or(vec![column.at])));
         }
         let ends = floor.walls.iter().flat_map(|wall| [wall.from, wall.to]);
-        peaks.extend(ends.filter(|&end| layout.region.distance_to_edge(end) > 1e-3).map(|end| (end, end)));
+        peaks.extend(
+            ends.filter(|&end| layout.region.distance_to_edge(end) > 1e-3).map(|end| (end, end)),
+        );
         for ring in &layout.region.rings {
             for ((a, b), c) in plane::sides(ring).zip(ring.iter().cycle().skip(2)) {
                 if (b - a).angle_to(*c - b) < -0.5 {
@@ -36,7 +39,9 @@ impl Sizing {
             }
         }
         // A segment of no length has no nearest point.
-        let line = |(a, b): (Point, Point)| Line::new(a.into(), (if a == b { b + 1e-9 } else { b }).into());
+        let line = |(a, b): (Point, Point)| {
+            Line::new(a.into(), (if a == b { b + 1e-9 } else { b }).into())
+        };
         let peaks = RTree::bulk_load(peaks.into_iter().map(line).collect());
         Self { spacing: layout.spacing, peaks, bounds: layout.region.bounds() }
     }
@@ -63,19 +68,33 @@ impl Sizing {
             let step = Point::new(side / 2.0, side * 0.75_f64.sqrt());
             // A lattice point is (column, row) in these steps, both even or both odd.
             let indices = |(low, high): (Point, Point)| {
-                let (low, high) = (((low - centre) / step).floor().as_ivec2(), ((high - centre) / step).ceil().as_ivec2());
-                (low.y..=high.y).flat_map(move |row| (low.x..=high.x).filter(move |column| (column + row) % 2 == 0).map(move |column| (column, row)))
+                let (low, high) = (
+                    ((low - centre) / step).floor().as_ivec2(),
+                    ((high - centre) / step).ceil().as_ivec2(),
+                );
+                (low.y..=high.y).flat_map(move |row| {
+                    (low.x..=high.x)
+                        .filter(move |column| (column + row) % 2 == 0)
+                        .map(move |column| (column, row))
+                })
             };
             let candidates: Vec<(i32, i32)> = if level == 0 {
                 indices(self.bounds).collect()
             } else {
                 let reach = REACH[level - 1] * self.spacing;
-                let boxes = self.peaks.iter().map(|peak| plane::bounds([peak.from.into(), peak.to.into()]));
+                let boxes =
+                    self.peaks.iter().map(|peak| plane::bounds([peak.from.into(), peak.to.into()]));
                 let near = boxes.flat_map(|(low, high)| indices((low - reach, high + reach)));
-                let is_coarser = |&(column, row): &(i32, i32)| row % 2 == 0 && (column + row) % 4 == 0;
-                near.filter(|index| !is_coarser(index)).collect::<BTreeSet<_>>().into_iter().collect()
+                let is_coarser =
+                    |&(column, row): &(i32, i32)| row % 2 == 0 && (column + row) % 4 == 0;
+                near.filter(|index| !is_coarser(index))
+                    .collect::<BTreeSet<_>>()
+                    .into_iter()
+                    .collect()
             };
-            let placed = candidates.into_iter().map(|(column, row)| centre + step * Point::new(column.into(), row.into()));
+            let placed = candidates
+                .into_iter()
+                .map(|(column, row)| centre + step * Point::new(column.into(), row.into()));
             points.extend(placed.map(|p| (p, self.at(p))).filter(|&(_, size)| size < 1.5 * side));
         }
         points
@@ -84,7 +103,9 @@ impl Sizing {
     /// The points that divide a segment into pieces of about the size near them.
     pub fn divide(&self, a: Point, b: Point) -> Vec<Point> {
         let samples = (4.0 * a.distance(b) / self.finest()).ceil().max(1.0);
-        let pieces_in = |sample: u32| a.distance(b) / samples / self.at(a.lerp(b, (f64::from(sample) + 0.5) / samples));
+        let pieces_in = |sample: u32| {
+            a.distance(b) / samples / self.at(a.lerp(b, (f64::from(sample) + 0.5) / samples))
+        };
         let density: Vec<f64> = (0..samples as u32).map(pieces_in).collect();
         let total: f64 = density.iter().sum();
         let count = (total - 0.25).ceil().max(1.0);

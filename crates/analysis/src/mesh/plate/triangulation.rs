@@ -1,5 +1,7 @@
 use base::Point;
-use spade::{AngleLimit, ConstrainedDelaunayTriangulation, Point2, RefinementParameters, Triangulation};
+use spade::{
+    AngleLimit, ConstrainedDelaunayTriangulation, Point2, RefinementParameters, Triangulation,
+};
 
 use super::noding::Drawing;
 use super::sizing::Sizing;
@@ -10,7 +12,11 @@ const LEAST_ANGLE_DEGREES: f64 = 25.0;
 const CLEARANCE: f64 = 0.55;
 
 /// The nodes and anticlockwise faces that cover the slab.
-pub(super) fn triangulate(drawing: &Drawing, sizing: &Sizing, layout: &Layout) -> Result<(Vec<Point>, Vec<[u32; 3]>), Error> {
+pub(super) fn triangulate(
+    drawing: &Drawing,
+    sizing: &Sizing,
+    layout: &Layout,
+) -> Result<(Vec<Point>, Vec<[u32; 3]>), Error> {
     let (mut points, mut edges) = (drawing.points.clone(), Vec::new());
     for segment in &drawing.segments {
         let ([from, to], first) = (segment.data, points.len());
@@ -18,18 +24,24 @@ pub(super) fn triangulate(drawing: &Drawing, sizing: &Sizing, layout: &Layout) -
         let chain: Vec<usize> = [from].into_iter().chain(first..points.len()).chain([to]).collect();
         edges.extend(chain.windows(2).map(|pair| [pair[0], pair[1]]));
     }
-    let is_free = |&(p, size): &(Point, f64)| !drawing.is_near(p, CLEARANCE * size) && layout.covers(p);
+    let is_free =
+        |&(p, size): &(Point, f64)| !drawing.is_near(p, CLEARANCE * size) && layout.covers(p);
     points.extend(sizing.lattice().into_iter().filter(is_free).map(|(p, _)| p));
     // A frame well outside keeps the hull's slivers away from the slab's edges.
     let (low, high) = layout.region.bounds();
-    points.extend(base::plane::rectangle((low + high) / 2.0, high - low + (high - low).max_element()));
+    points.extend(base::plane::rectangle(
+        (low + high) / 2.0,
+        high - low + (high - low).max_element(),
+    ));
 
     let count = points.len();
-    let vertices = points.iter().map(|p| spade::mitigate_underflow(Point2::new(p.x, p.y))).collect();
+    let vertices =
+        points.iter().map(|p| spade::mitigate_underflow(Point2::new(p.x, p.y))).collect();
     // A line that still crosses another after snapping is left out; the balance check would show
     // a lost edge of the slab.
-    let mut mesh = ConstrainedDelaunayTriangulation::<Point2<f64>>::try_bulk_load_cdt(vertices, edges, |_| {})
-        .map_err(|error| Error::Meshing(error.to_string()))?;
+    let mut mesh =
+        ConstrainedDelaunayTriangulation::<Point2<f64>>::try_bulk_load_cdt(vertices, edges, |_| {})
+            .map_err(|error| Error::Meshing(error.to_string()))?;
     mesh.refine(
         RefinementParameters::new()
             .with_angle_limit(AngleLimit::from_deg(LEAST_ANGLE_DEGREES))
