@@ -20,13 +20,16 @@
 //! ```
 
 mod floor;
+pub mod import;
 pub mod input;
 pub mod limits;
 mod problem;
 mod read;
+mod starter;
 mod validate;
 
 pub use floor::*;
 pub use input::{Setting, Source};
 pub use problem::{InputError, Problem};
 pub use read::schema;
+pub use starter::Starter;

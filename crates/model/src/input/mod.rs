@@ -39,3 +39,4 @@ pub use source::{Setting, Source};
 pub use table::{Heading, Row, Table, plain_name};
 pub use text::{decode, read_bytes};
 pub use units::Dimension;
+pub(crate) use yaml::scalar;

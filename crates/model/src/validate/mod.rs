@@ -8,7 +8,7 @@ mod values;
 use std::collections::HashSet;
 
 use base::{Code, Point};
-pub(crate) use index::{MARGIN, SlabIndex};
+pub(crate) use index::{MARGIN, SlabIndex, envelope};
 
 use crate::input::short;
 use crate::{Floor, InputError, Problem, limits};

@@ -1,0 +1,335 @@
+//! A DXF file as lines and texts in plan, with its blocks expanded.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::f64::consts::TAU;
+
+use base::Point;
+use dxf::entities::{Entity, EntityType, Insert};
+use dxf::enums::{HorizontalTextJustification, Units};
+use glam::DAffine2;
+
+use super::{Options, Role, curves};
+use crate::input::decode;
+use crate::{Problem, limits};
+
+/// The entities that blocks may expand to, and the points that are kept of them.
+const MOST_ENTITIES: usize = 1_000_000;
+const MOST_POINTS: usize = 200_000;
+/// Entities that the DXF library passes over, and that could have been part of the floor.
+const UNREAD: [&str; 4] = ["HATCH", "MPOLYGON", "MESH", "MULTILEADER"];
+
+/// A line through points. A closed one ends where it starts.
+#[derive(Debug, Clone)]
+pub(super) struct Figure {
+    pub points: Vec<Point>,
+    /// That of a polyline drawn wide; otherwise zero.
+    pub width: f64,
+}
+
+pub(super) struct Label {
+    pub text: String,
+    pub at: Point,
+    pub role: Option<Role>,
+}
+
+#[derive(Default)]
+pub(super) struct Drawing {
+    figures: BTreeMap<Role, Vec<Figure>>,
+    pub labels: Vec<Label>,
+    pub layers: BTreeSet<String>,
+    /// The unit that the header declares, in m.
+    pub unit: Option<f64>,
+    /// Counts by where they are and by kind.
+    pub skipped: BTreeMap<(String, String), usize>,
+}
+
+impl Drawing {
+    pub fn figures(&self, role: Role) -> &[Figure] {
+        self.figures.get(&role).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn scale(&mut self, unit: f64) {
+        for figure in self.figures.values_mut().flatten() {
+            figure.points.iter_mut().for_each(|point| *point *= unit);
+            figure.width *= unit;
+        }
+        self.labels.iter_mut().for_each(|label| label.at *= unit);
+    }
+
+    fn skip(&mut self, kind: &str, place: String) {
+        *self.skipped.entry((place, kind.to_owned())).or_default() += 1;
+    }
+}
+
+pub(super) fn read(bytes: &[u8], options: &Options) -> Result<Drawing, Problem> {
+    if bytes.starts_with(b"AC1") {
+        return Err(Problem::new("this is a DWG file").help("save it as DXF"));
+    }
+    let text = if bytes.starts_with(b"AutoCAD Binary DXF") { None } else { Some(decode(bytes)?) };
+    let loaded = match &text {
+        Some(text) => dxf::Drawing::load_with_encoding(&mut text.as_bytes(), encoding_rs::UTF_8),
+        None => dxf::Drawing::load(&mut &*bytes),
+    };
+    let file = loaded.map_err(|error| Problem::new(format!("not a readable DXF file: {error}")))?;
+    let blocks = file.blocks().map(|block| (block.name.to_lowercase(), block)).collect();
+    let mut reader = Reader {
+        options,
+        blocks,
+        drawing: Drawing::default(),
+        entities: 0,
+        points: 0,
+        roles: HashMap::new(),
+    };
+    for entity in file.entities() {
+        if entity.common.is_in_paper_space {
+            reader.drawing.skip(&kind(entity), "in paper space".into());
+        } else {
+            reader.add(entity, &Placing { transform: DAffine2::IDENTITY, layer: "0", depth: 0 })?;
+        }
+    }
+    let mut drawing = reader.drawing;
+    let mut lines = text.iter().flat_map(|text| text.lines()).map(str::trim);
+    while let Some((code, value)) = lines.next().zip(lines.next()) {
+        if code == "0" && UNREAD.contains(&value) {
+            drawing.skip(value, "(not read)".into());
+        }
+    }
+    drawing.unit = match file.header.default_drawing_units {
+        Units::Meters => Some(1.0),
+        Units::Centimeters => Some(0.01),
+        Units::Millimeters => Some(0.001),
+        Units::Inches => Some(0.0254),
+        Units::Feet => Some(0.3048),
+        _ => None,
+    };
+    for (role, name) in &options.layers {
+        if !drawing.layers.iter().any(|layer| layer.to_lowercase() == name.to_lowercase()) {
+            let help = crate::input::suggestion(name, drawing.layers.iter().map(String::as_str));
+            return Err(
+                Problem::new(format!("there is no layer `{name}` for the {role}")).help(help)
+            );
+        }
+    }
+    Ok(drawing)
+}
+
+struct Reader<'a> {
+    options: &'a Options,
+    blocks: HashMap<String, &'a dxf::Block>,
+    roles: HashMap<String, Option<Role>>,
+    drawing: Drawing,
+    entities: usize,
+    points: usize,
+}
+
+/// Where a block's entities go, and the layer of those on layer 0.
+struct Placing<'a> {
+    transform: DAffine2,
+    layer: &'a str,
+    depth: usize,
+}
+
+impl Reader<'_> {
+    fn add(&mut self, entity: &Entity, placing: &Placing<'_>) -> Result<(), Problem> {
+        self.count(0)?;
+        let layer = if entity.common.layer == "0" { placing.layer } else { &entity.common.layer };
+        if !self.roles.contains_key(layer) {
+            self.roles.insert(layer.to_owned(), Role::of(layer, &self.options.layers));
+            self.drawing.layers.insert(layer.to_owned());
+        }
+        let role = self.roles[layer];
+        if let EntityType::Insert(insert) = &entity.specific {
+            for attribute in insert.attributes() {
+                self.label(&attribute.value, xy(&attribute.location), role, placing)?;
+            }
+            return self.expand(insert, &Placing { layer, ..*placing });
+        }
+        if let Some((text, at)) = text_of(&entity.specific) {
+            return self.label(&text, at, role, placing);
+        }
+        let placed = role.and_then(|_| figure_of(&entity.specific)).map(|figure| Figure {
+            points: figure.points.iter().map(|&p| placing.transform.transform_point2(p)).collect(),
+            width: figure.width * placing.transform.matrix2.x_axis.length(),
+        });
+        let is_sound = |figure: &Figure| {
+            figure.points.len() > 1
+                && figure.points.iter().all(|&p| is_near(p))
+                && figure.width.is_finite()
+        };
+        match role.zip(placed.filter(is_sound)) {
+            Some((role, figure)) => {
+                self.count(figure.points.len())?;
+                self.drawing.figures.entry(role).or_default().push(figure);
+            }
+            None if matches!(entity.specific, EntityType::AttributeDefinition(_)) => {}
+            None => self.drawing.skip(&kind(entity), format!("on layer {layer}")),
+        }
+        Ok(())
+    }
+
+    fn count(&mut self, points: usize) -> Result<(), Problem> {
+        self.entities += 1;
+        self.points += points;
+        if self.entities > MOST_ENTITIES || self.points > MOST_POINTS {
+            let message = format!(
+                "with blocks expanded, the drawing is over the limit of {MOST_ENTITIES} entities or {MOST_POINTS} points"
+            );
+            return Err(Problem::new(message).help("save the one floor in a drawing of its own"));
+        }
+        Ok(())
+    }
+
+    fn label(
+        &mut self,
+        text: &str,
+        at: Point,
+        role: Option<Role>,
+        placing: &Placing<'_>,
+    ) -> Result<(), Problem> {
+        let at = placing.transform.transform_point2(at);
+        if is_near(at) && text.len() < 200 {
+            self.drawing.labels.push(Label { text: text.trim().to_owned(), at, role });
+        }
+        self.count(1)
+    }
+
+    fn expand(&mut self, insert: &Insert, outer: &Placing<'_>) -> Result<(), Problem> {
+        let Some(&block) = self.blocks.get(&insert.name.to_lowercase()) else {
+            self.drawing.skip("INSERT", format!("of the missing block {}", insert.name));
+            return Ok(());
+        };
+        if outer.depth >= limits::NESTING {
+            return Err(Problem::new(format!(
+                "blocks are nested past the limit of {}",
+                limits::NESTING
+            )));
+        }
+        let turned = outer.transform
+            * facing(&insert.extrusion_direction)
+            * DAffine2::from_angle_translation(insert.rotation.to_radians(), xy(&insert.location));
+        let sized = DAffine2::from_scale(Point::new(insert.x_scale_factor, insert.y_scale_factor))
+            * DAffine2::from_translation(-xy(&block.base_point));
+        let pitch = Point::new(insert.column_spacing, insert.row_spacing);
+        for row in 0..insert.row_count.max(1) {
+            for column in 0..insert.column_count.max(1) {
+                self.count(0)?;
+                let shift =
+                    DAffine2::from_translation(pitch * Point::new(column.into(), row.into()));
+                let inner =
+                    Placing { transform: turned * shift * sized, depth: outer.depth + 1, ..*outer };
+                block.entities.iter().try_for_each(|entity| self.add(entity, &inner))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn xy(point: &dxf::Point) -> Point {
+    Point::new(point.x, point.y)
+}
+
+fn is_near(p: Point) -> bool {
+    p.is_finite() && p.abs().max_element() < 1e11
+}
+
+/// A mirrored entity is stored as seen from below, with x reversed.
+fn facing(normal: &dxf::Vector) -> DAffine2 {
+    DAffine2::from_scale(Point::new(if normal.z < 0.0 { -1.0 } else { 1.0 }, 1.0))
+}
+
+fn kind(entity: &Entity) -> String {
+    let described = format!("{:?}", entity.specific);
+    let name = described.split('(').next().unwrap_or_default().to_uppercase();
+    if name.ends_with("DIMENSION") { "DIMENSION".to_owned() } else { name }
+}
+
+fn text_of(entity: &EntityType) -> Option<(String, Point)> {
+    match entity {
+        EntityType::Text(text) => {
+            let from_left = text.horizontal_text_justification == HorizontalTextJustification::Left;
+            let anchor = if from_left { &text.location } else { &text.second_alignment_point };
+            Some((text.value.clone(), facing(&text.normal).transform_point2(xy(anchor))))
+        }
+        EntityType::MText(text) => Some((
+            unformatted(&(text.extended_text.concat() + &text.text)),
+            xy(&text.insertion_point),
+        )),
+        _ => None,
+    }
+}
+
+/// MTEXT without its braces and codes such as `\fArial;`. A new paragraph becomes a space.
+fn unformatted(text: &str) -> String {
+    let mut plain = String::new();
+    let mut letters = text.chars();
+    while let Some(letter) = letters.next() {
+        match letter {
+            '{' | '}' => {}
+            '\\' => match letters.next() {
+                Some('P' | '~') => plain.push(' '),
+                Some(literal @ ('\\' | '{' | '}')) => plain.push(literal),
+                Some('L' | 'l' | 'O' | 'o' | 'K' | 'k') => {}
+                _ => drop(letters.find(|&letter| letter == ';')),
+            },
+            letter => plain.push(letter),
+        }
+    }
+    plain
+}
+
+fn figure_of(entity: &EntityType) -> Option<Figure> {
+    let up = dxf::Vector::z_axis();
+    let (points, normal, width) = match entity {
+        EntityType::Line(line) => (vec![xy(&line.p1), xy(&line.p2)], &up, 0.0),
+        EntityType::Circle(circle) => {
+            (curves::arc(xy(&circle.center), circle.radius, 0.0, TAU), &circle.normal, 0.0)
+        }
+        EntityType::Arc(arc) => {
+            let (start, end) = (arc.start_angle.to_radians(), arc.end_angle.to_radians());
+            (
+                curves::arc(xy(&arc.center), arc.radius, start, curves::sweep(start, end)),
+                &arc.normal,
+                0.0,
+            )
+        }
+        EntityType::Ellipse(oval) => {
+            let major = Point::new(oval.major_axis.x, oval.major_axis.y);
+            let axes = [major, major.perp() * oval.minor_axis_ratio * oval.normal.z.signum()];
+            let sweep = curves::sweep(oval.start_parameter, oval.end_parameter);
+            (curves::ellipse(xy(&oval.center), axes, oval.start_parameter, sweep), &up, 0.0)
+        }
+        EntityType::LwPolyline(line) => {
+            let corners: Vec<_> =
+                line.vertices.iter().map(|v| (Point::new(v.x, v.y), v.bulge)).collect();
+            (
+                curves::polyline(&corners, line.is_closed()),
+                &line.extrusion_direction,
+                line.constant_width,
+            )
+        }
+        EntityType::Polyline(line) if !line.is_3d_polygon_mesh() && !line.is_polyface_mesh() => {
+            let drawn = line.vertices().filter(|vertex| !vertex.is_spline_frame_control_point());
+            let corners: Vec<_> =
+                drawn.map(|vertex| (xy(&vertex.location), vertex.bulge)).collect();
+            (
+                curves::polyline(&corners, line.is_closed()),
+                &line.normal,
+                line.default_starting_width,
+            )
+        }
+        EntityType::Solid(s) => {
+            let order = [
+                &s.first_corner,
+                &s.second_corner,
+                &s.fourth_corner,
+                &s.third_corner,
+                &s.first_corner,
+            ];
+            (order.map(xy).to_vec(), &s.extrusion_direction, 0.0)
+        }
+        _ => return None,
+    };
+    let lies_flat = normal.x.hypot(normal.y) < 1e-6;
+    let points = points.into_iter().map(|p| facing(normal).transform_point2(p)).collect();
+    lies_flat.then_some(Figure { points, width })
+}
