@@ -1,1 +1,38 @@
-//! Results as text, JSON, CSV, HTML and DXF, for flatslab.
+//! Results as text, JSON, CSV, HTML and DXF. Nothing is computed here.
+#![allow(dead_code, unused_imports)]
+
+mod layout;
+mod svg;
+
+use base::{Language, Phrase};
+
+/// What a command found, in each form that it can be given in.
+pub trait Report {
+    /// A short summary for a terminal.
+    fn text(&self, language: Language) -> String;
+    /// Everything, as JSON.
+    fn json(&self) -> String;
+    /// The files that `--out` writes. Drawings are made here and nowhere else.
+    fn files(&self, language: Language) -> Vec<File>;
+    /// What belongs on standard error.
+    fn warnings(&self) -> Vec<Phrase>;
+}
+
+/// A file of results.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct File {
+    pub name: &'static str,
+    pub content: Vec<u8>,
+}
+
+impl File {
+    fn new(name: &'static str, content: impl Into<Vec<u8>>) -> Self {
+        Self { name, content: content.into() }
+    }
+}
+
+/// Any result as indented JSON, ending in a new line.
+fn json(results: &impl serde::Serialize) -> String {
+    serde_json::to_string_pretty(results).expect("results have only texts as keys") + "\n"
+}

@@ -1,0 +1,39 @@
+mod import;
+mod new;
+mod schema;
+
+use clap::{CommandFactory, Subcommand};
+use clap_complete::Shell;
+
+use crate::console;
+use crate::failure::{Outcome, Status};
+
+#[derive(Subcommand)]
+pub enum Command {
+    New(new::New),
+    Import(import::Import),
+    Schema(schema::Schema),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(flatslab completions bash)")]
+    Completions {
+        #[arg(value_enum, ignore_case = true)]
+        shell: Shell,
+    },
+}
+
+impl Command {
+    pub fn run(&self) -> Outcome {
+        match self {
+            Self::New(command) => command.run(),
+            Self::Import(command) => command.run(),
+            Self::Schema(command) => command.run(),
+            Self::Completions { shell } => completions(*shell),
+        }
+    }
+}
+
+fn completions(shell: Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut crate::Arguments::command(), "flatslab", &mut script);
+    console::print(&String::from_utf8_lossy(&script)).map(|()| Status::Passed)
+}

@@ -1,0 +1,114 @@
+//! The arguments that several commands share.
+
+use std::path::{Path, PathBuf};
+
+use base::{Code, Language, Phrase};
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Args, ValueEnum};
+use model::input::{Measure, printable};
+use model::{Problem, Setting, Source};
+
+use crate::failure::Failure;
+use crate::{console, saving};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Tongue {
+    /// English
+    En,
+    /// Brazilian Portuguese
+    #[value(alias = "pt-br", alias = "pt_br")]
+    Pt,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Output")]
+pub struct Output {
+    /// What to print: a summary, or everything as JSON
+    #[arg(long, value_enum, ignore_case = true, default_value = "text")]
+    format: Format,
+    /// The language of the summary, the report and the CSV tables
+    #[arg(long, value_enum, ignore_case = true, default_value = "en")]
+    lang: Tongue,
+    /// Write the report and its tables into this folder
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+}
+
+impl Output {
+    pub fn language(&self) -> Language {
+        match self.lang {
+            Tongue::En => Language::English,
+            Tongue::Pt => Language::Portuguese,
+        }
+    }
+
+    /// Prints the warnings and the results, and writes the files if they are wanted.
+    pub fn deliver(&self, results: &impl report::Report) -> Result<(), Failure> {
+        let language = self.language();
+        let lead = Phrase::new("warning", "aviso");
+        for warning in results.warnings() {
+            console::say(&printable(lead.join(": ", &warning).text(language)));
+        }
+        console::print(&match self.format {
+            Format::Text => results.text(language),
+            Format::Json => results.json(),
+        })?;
+        let Some(folder) = &self.out else { return Ok(()) };
+        let files = results.files(language);
+        saving::into_folder(folder, &files)?;
+        let names: Vec<&str> = files.iter().map(|file| file.name).collect();
+        let wrote = Phrase::new("wrote in", "gravado em");
+        console::say(&format!(
+            "{} {}: {}",
+            wrote.text(language),
+            folder.display(),
+            names.join(", ")
+        ));
+        Ok(())
+    }
+}
+
+#[derive(Debug, Args)]
+pub struct Settings {
+    /// Change a key of the file for this run: slab.thickness=22cm, columns.P7.size=50cm
+    #[arg(long = "set", value_name = "KEY=VALUE")]
+    pub list: Vec<Setting>,
+}
+
+impl Settings {
+    pub fn open(&self, path: &Path) -> Result<Source, Failure> {
+        Ok(Source::open(path)?.with(&self.list)?)
+    }
+}
+
+/// Reads an argument as a quantity with an optional unit.
+pub fn quantity(measure: Measure) -> impl Fn(&str) -> Result<f64, Problem> + Clone {
+    move |text| measure.parse(text)
+}
+
+/// Reads a code's name in any spelling, and offers the names to help and completion.
+#[derive(Clone)]
+pub struct CodeName;
+
+impl TypedValueParser for CodeName {
+    type Value = Code;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&clap::Arg>,
+        value: &std::ffi::OsStr,
+    ) -> Result<Code, clap::Error> {
+        str::parse::<Code>.parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(Code::ALL.iter().map(|code| PossibleValue::new(code.name()))))
+    }
+}
