@@ -1,2 +1,3 @@
+#![allow(dead_code)]
 mod published;
 mod samples;

@@ -88,6 +88,6 @@ fn calixto_s_stud_areas() {
             (Stress::from_mpa(fck), studs(4.44, 0.10, 0.13, 4));
         let required =
             check(&connection).unwrap().reinforcement.unwrap().required_per_ring_cm2.unwrap();
-        println!("{required} {published}");
+        assert_near(required, published, 0.015);
     }
 }

@@ -1,0 +1,231 @@
+//! Gathers each connection from its layers: its own entry, a table, and the top of the file.
+
+use std::collections::HashSet;
+
+use base::{Code, Phrase, phrase};
+use model::input::{Entry, Table};
+use model::{DefaultUsed, InputError, Problem, Source};
+use punching::{Combination, Connection};
+
+use crate::building::{self, Action, ByCase};
+use crate::draft::Draft;
+use crate::headings::{self, Sheet};
+use crate::table::{self, Listed};
+use crate::{build, keys, yaml};
+
+/// Where a connection was defined, so that a problem can point there.
+#[derive(Debug, Clone)]
+pub(crate) enum Origin {
+    Entry(Box<Entry>),
+    Row(model::input::Row),
+}
+
+#[derive(Debug, Clone)]
+enum Loads {
+    Design(Vec<Combination>),
+    /// Each code combines them in its own way.
+    Cases(ByCase),
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Item {
+    pub name: String,
+    pub origin: Origin,
+    draft: Draft,
+    loads: Loads,
+}
+
+impl Item {
+    pub fn own_code(&self) -> Code {
+        self.draft.code.unwrap_or_default()
+    }
+
+    pub fn under(&self, code: Code) -> Result<Connection, Vec<Problem>> {
+        let mut draft = Draft { code: Some(code), ..self.draft.clone() };
+        let combinations = match &self.loads {
+            Loads::Design(combinations) => combinations.clone(),
+            Loads::Cases(cases) => {
+                draft.collapse_force.get_or_insert(building::collapse_force(code, cases));
+                draft.global_stability.get_or_insert(code.is_nbr() && has_wind(cases));
+                building::combinations(code, cases)
+            }
+        };
+        build::connection(draft, combinations)
+    }
+}
+
+fn has_wind(cases: &ByCase) -> bool {
+    cases.iter().any(|(case, _)| matches!(case.action, Action::Wind { .. }))
+}
+
+pub(crate) struct Reading {
+    pub title: Option<String>,
+    pub items: Vec<Item>,
+    pub warnings: Vec<Phrase>,
+    /// The table's name, for problems in its rows.
+    pub table_file: String,
+}
+
+/// `table` is given when the file that was asked for is itself a table. The source then holds
+/// only settings, which prevail over the table's columns.
+pub(crate) fn read(source: &Source, table: Option<Table>) -> Result<Reading, InputError> {
+    let (file, mut problems) = source.check(keys::FILE);
+    let shared = yaml::draft(&file, &mut problems);
+    let (mut items, mut names) = (Vec::new(), HashSet::new());
+    for (entry, number) in file["connections"].items().iter().zip(1..) {
+        let name: String = entry["name"].optional().unwrap_or_else(|| format!("P{number}"));
+        if !names.insert(name.to_lowercase()) {
+            problems.push(entry["name"].problem(format!("another connection is named `{name}`")));
+        }
+        let (draft, loads) = (
+            yaml::draft(entry, &mut problems),
+            Loads::Design(yaml::combinations(&entry["forces"])),
+        );
+        items.push(Item { name, origin: Origin::Entry(Box::new(entry.clone())), draft, loads });
+    }
+    if items.is_empty() && table.is_none() && !source.has("table") && problems.is_empty() {
+        problems.push(
+            Problem::new("there is nothing to check")
+                .help("give `connections`, or a `table` of forces"),
+        );
+    }
+    source.refuse(problems)?;
+
+    let (mut warnings, settings_prevail) = (Vec::new(), table.is_some());
+    let named =
+        || source.file_at("table").map(|path| Table::open(path, headings::is_known)).transpose();
+    let table = if settings_prevail { table } else { named()? };
+    if let Some(table) = &table {
+        let listed = read_table(table, &file, &mut warnings)?;
+        items = merge(items, listed, &shared, settings_prevail)
+            .map_err(|problems| InputError::new(&table.file, problems))?;
+    }
+    if !settings_prevail {
+        warnings.extend(overridden(&shared, &items));
+    }
+    for item in &mut items {
+        item.draft = layered(std::mem::take(&mut item.draft), &shared);
+    }
+    if items.iter().any(|item| {
+        matches!(&item.loads, Loads::Cases(cases) if has_wind(cases))
+            && item.draft.global_stability.is_none()
+    }) {
+        warnings.push(phrase!(
+            "there are wind cases, so under NBR 6118 the building's stability is taken to depend on the slab; set punching.global_stability to say otherwise",
+            "há casos de vento; na NBR 6118 admitiu-se que a estabilidade global depende da laje; use punching.global_stability para alterar"
+        ));
+    }
+    let table_file = table.map(|table| table.file).unwrap_or_default();
+    Ok(Reading { title: file["name"].optional(), items, warnings, table_file })
+}
+
+/// A connection's own bars replace a depth and a ratio that the top of the file gives.
+fn layered(own: Draft, shared: &Draft) -> Draft {
+    match own.top_steel {
+        Some(_) => own.or(&Draft { depth: None, rho: None, ..shared.clone() }),
+        None => own.or(shared),
+    }
+}
+
+fn read_table(
+    table: &Table,
+    file: &Entry,
+    warnings: &mut Vec<Phrase>,
+) -> Result<Vec<(Listed, Loads)>, InputError> {
+    let mut sheet = Sheet::new(table, warnings)?;
+    if building::has_end_forces(&sheet) {
+        let slabs = building::slab_forces(&mut sheet, &file["building"], warnings)?;
+        return Ok(slabs
+            .into_iter()
+            .map(|(listed, cases)| (listed, Loads::Cases(cases)))
+            .collect());
+    }
+    let with_loads = |mut listed: Listed| {
+        let loads = Loads::Design(std::mem::take(&mut listed.combinations));
+        (listed, loads)
+    };
+    Ok(table::design_forces(&mut sheet, warnings)?.into_iter().map(with_loads).collect())
+}
+
+/// Each connection of the table, amended by the entries named `COLUMN @ STOREY` and `COLUMN`;
+/// then the entries that no row matched.
+fn merge(
+    entries: Vec<Item>,
+    listed: Vec<(Listed, Loads)>,
+    shared: &Draft,
+    settings_prevail: bool,
+) -> Result<Vec<Item>, Vec<Problem>> {
+    let (mut items, mut matched, mut problems) = (Vec::new(), HashSet::new(), Vec::new());
+    for (listed, mut loads) in listed {
+        let (name, mut draft) = (listed.name(), Draft::default());
+        let named = |wanted: &str| {
+            entries.iter().position(|entry| entry.name.to_lowercase() == wanted.to_lowercase())
+        };
+        let mut places: Vec<usize> =
+            [named(&name), named(&listed.column)].into_iter().flatten().collect();
+        places.dedup();
+        for &place in &places {
+            draft = layered(draft, &entries[place].draft);
+            if let (Loads::Design(all), Loads::Design(own)) = (&mut loads, &entries[place].loads) {
+                all.extend(own.iter().cloned());
+            } else if matches!(&entries[place].loads, Loads::Design(own) if !own.is_empty()) {
+                problems.push(listed.row.problem(format!(
+                    "{name} has `forces` in the file, which cannot join end forces by load case"
+                )));
+            }
+        }
+        matched.extend(places);
+        let draft = layered(if settings_prevail { draft.or(shared) } else { draft }, &listed.draft);
+        if listed.claims_an_edge && draft.edges.is_none() && shared.edges.is_none() {
+            let problem =
+                listed.row.problem(format!("{name} is not interior, and no edge is given"));
+            problems.push(problem.help("add the columns edge_west, edge_east, edge_south and edge_north: 0 where it is flush"));
+        }
+        items.push(Item { name, origin: Origin::Row(listed.row), draft, loads });
+    }
+    items.extend(
+        entries
+            .into_iter()
+            .enumerate()
+            .filter(|(place, _)| !matched.contains(place))
+            .map(|(_, entry)| entry),
+    );
+    if problems.is_empty() { Ok(items) } else { Err(problems) }
+}
+
+/// A shared value that every connection replaces does nothing, which its writer did not intend.
+fn overridden(shared: &Draft, items: &[Item]) -> Vec<Phrase> {
+    let mut fields = shared.shared_with(shared);
+    fields.retain(|field| items.iter().all(|item| item.draft.shared_with(shared).contains(field)));
+    let warn = |key: &str| {
+        phrase!(
+            "`{key}` at the top of the file is not used, since every connection has its own: set connections.*.{key}",
+            "`{key}` no topo do arquivo não foi usado, pois cada ligação tem o seu: use connections.*.{key}"
+        )
+    };
+    fields.into_iter().map(warn).collect()
+}
+
+impl Reading {
+    /// The defaults that any connection fell back on.
+    pub fn defaults(&self, codes_are_chosen: bool) -> Vec<DefaultUsed> {
+        let lacks = |absent: fn(&Draft) -> bool| self.items.iter().any(|item| absent(&item.draft));
+        let defaults = [
+            ("code", "nbr6118-2023", !codes_are_chosen && lacks(|draft| draft.code.is_none())),
+            ("edges", "none", lacks(|draft| draft.edges.is_none())),
+            ("cover", "25 mm", lacks(|draft| draft.cover.is_none())),
+            ("fyk", "500 MPa", lacks(|draft| draft.fyk.is_none())),
+            ("aggregate_size", "19 mm", lacks(|draft| draft.aggregate_size.is_none())),
+            (
+                "punching.reinforcement",
+                "studs",
+                lacks(|draft| draft.punching.is_none() && draft.shear_reinforcement.is_none()),
+            ),
+        ];
+        defaults
+            .into_iter()
+            .filter(|(.., used)| *used)
+            .map(|(key, value, _)| DefaultUsed::new(key, value))
+            .collect()
+    }
+}
