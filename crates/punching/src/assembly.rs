@@ -6,7 +6,9 @@ use crate::codes::{self, Parameters, Rules};
 use crate::geometry::{HAIR, Hull, Site};
 use crate::rating::{Rater, Rating, Source};
 use crate::zone::{self, Profile, Zone};
-use crate::{Check, CheckName, Connection, Error, Head, Punching, collapse, drawing, error, notes};
+use crate::{
+    Check, CheckName, Connection, Error, Head, Punching, collapse, drawing, error, notes, research,
+};
 
 /// With `detailed`, the result carries its steps and its drawing.
 pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punching, Error> {
@@ -81,9 +83,13 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
         warnings,
         not_checked: notes::not_checked(&inner),
         drawing: Default::default(),
+        research: None,
     };
     if detailed {
         result.drawing = drawing::draw(&inner, rim.as_ref(), &result);
+        let weaker =
+            |rim: &&Zone| rim.is_innermost || rim.alone.utilisation() > inner.alone.utilisation();
+        result.research = research::predictions(rim.as_ref().filter(weaker).unwrap_or(&inner));
     }
     Ok(result)
 }

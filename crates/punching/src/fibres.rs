@@ -4,6 +4,10 @@ use base::Stress;
 
 use crate::steel::STEEL_DENSITY;
 
+/// Characteristic over mean residual strength, where there is no test: the most that
+/// EN 1992-1-1:2023 (annex L) allows where there is one.
+pub(crate) const FRACTILE: f64 = 0.6;
+
 /// Steel fibres: by dosage and aspect, by measured residual strengths, or both.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 #[non_exhaustive]

@@ -33,6 +33,7 @@ mod notes;
 mod outcome;
 mod rating;
 mod remedy;
+pub mod research;
 mod steel;
 mod trace;
 mod zone;

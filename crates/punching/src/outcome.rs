@@ -4,6 +4,8 @@ use base::shear::{ShearKind, ShearLayout};
 use base::{Code, Phrase, Point, phrase};
 use serde::Serialize;
 
+use crate::research::Predictions;
+
 /// The punching verdict on one connection.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -37,6 +39,9 @@ pub struct Punching {
     /// What the code also asks for, and is left to the engineer.
     pub not_checked: Vec<Phrase>,
     pub drawing: Drawing,
+    /// Mean failure loads by research models. They never decide the verdict.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub research: Option<Predictions>,
 }
 
 impl Punching {

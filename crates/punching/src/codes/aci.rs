@@ -69,13 +69,24 @@ impl Aci {
             _ => 20.0,
         };
         let length = case.perimeter.length;
+        let [_, sixth, twelfth] = self.fractions();
         trace.step(
             COEFFICIENT,
             self.clauses()[1],
-            "C = min({C0}; (1 + 2 / {β}) / 6; (2 + {αs} × {d} / {u}) / 12)",
-            &[cap, aspect, alpha, case.depth, length],
-            cap.min((1.0 + 2.0 / aspect) / 6.0).min((2.0 + alpha * case.depth / length) / 12.0),
+            "C = min({k0}; {k1} × (1 + 2 / {β}); {k2} × (2 + {αs} × {d} / {u}))",
+            &[cap, sixth, aspect, twelfth, alpha, case.depth, length],
+            cap.min(sixth * (1.0 + 2.0 / aspect))
+                .min(twelfth * (2.0 + alpha * case.depth / length)),
         )
+    }
+
+    /// A third, a sixth and a twelfth, which the 2019 edition prints rounded.
+    fn fractions(&self) -> [f64; 3] {
+        if self.code == Code::Aci2019 {
+            [0.33, 0.17, 0.083]
+        } else {
+            [1.0 / 3.0, 1.0 / 6.0, 1.0 / 12.0]
+        }
     }
 
     fn moment_clause(&self) -> &'static str {
@@ -213,7 +224,7 @@ impl Rules for Aci {
 
     fn concrete(&self, case: &Case, trace: &mut Trace) -> f64 {
         let (coefficient, root) =
-            (self.coefficient(case, 1.0 / 3.0, trace), self.root(case, trace));
+            (self.coefficient(case, self.fractions()[0], trace), self.root(case, trace));
         let numbers = [self.phi, coefficient, root];
         trace.step(
             CONCRETE,
@@ -227,7 +238,8 @@ impl Rules for Aci {
     /// Studs farther apart than d/2 keep the stirrups' ceiling (2019: 8.7.7.1.2).
     fn reinforced(&self, case: &Case, steel: &Steel, _demand: f64, trace: &mut Trace) -> f64 {
         let (clause, studs) = (self.clauses()[2], self.credits_studs(steel.system));
-        let coefficient = self.coefficient(case, if studs { 0.25 } else { 1.0 / 6.0 }, trace);
+        let coefficient =
+            self.coefficient(case, if studs { 0.25 } else { self.fractions()[1] }, trace);
         let root = self.root(case, trace);
         let stress = trace.step(
             STEEL_STRESS,
@@ -257,14 +269,15 @@ impl Rules for Aci {
 
     fn outer(&self, case: &Case, _control: &Control, trace: &mut Trace) -> Stresses {
         let (demand, root) = (self.demand(case, trace), self.root(case, trace));
-        let resistance = self.phi * root / 6.0;
+        let sixth = self.fractions()[1];
+        let resistance = self.phi * sixth * root;
         (
             demand,
             trace.step(
                 CONCRETE,
                 self.clauses()[3],
-                "φvc = {φ} × {fr} / 6",
-                &[self.phi, root],
+                "φvc = {φ} × {k1} × {fr}",
+                &[self.phi, sixth, root],
                 resistance,
             ),
         )

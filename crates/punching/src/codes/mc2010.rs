@@ -4,7 +4,7 @@ use base::shear::ShearSystem;
 use base::{Phrase, Point, phrase};
 
 use super::{Case, Control, Detailing, Parameters, Rules, Shape, Steel, Stresses, shared};
-use crate::fibres::{estimated_residual, residual_tension};
+use crate::fibres::{FRACTILE, estimated_residual, residual_tension};
 use crate::geometry::{Corners, Reduction, Situation};
 use crate::trace::named::*;
 use crate::trace::{Quantity, Trace};
@@ -25,11 +25,8 @@ const RESIDUAL: Quantity =
 const FIBRE_SHARE: Quantity = Quantity("Share of the fibres", "Parcela das fibras", "MPa");
 
 const STEEL_MODULUS: f64 = 200_000.0;
-/// Characteristic over mean residual strength, where there is no test: the most that
-/// EN 1992-1-1:2023 (annex L) allows where there is one.
-const FIBRE_FRACTILE: f64 = 0.6;
 /// Span over thickness when the spans are not known. Few reinforced flat slabs are so slender.
-const ASSUMED_SLENDERNESS: f64 = 40.0;
+pub const ASSUMED_SLENDERNESS: f64 = 40.0;
 
 pub struct Mc2010<'a> {
     connection: &'a Connection,
@@ -213,12 +210,8 @@ impl<'a> Mc2010<'a> {
     /// Characteristic fR1 and fR3, if the fibres are ductile enough to count (equation 5.6-3).
     fn residual(&self) -> Option<(base::Stress, base::Stress)> {
         let fibres = self.connection.fibres?;
-        let estimate = || {
-            fibres
-                .factor()
-                .map(estimated_residual)
-                .map(|(a, b)| (a * FIBRE_FRACTILE, b * FIBRE_FRACTILE))
-        };
+        let estimate =
+            || fibres.factor().map(estimated_residual).map(|(a, b)| (a * FRACTILE, b * FRACTILE));
         fibres.residual.or_else(estimate).filter(|(fr1, fr3)| *fr3 / *fr1 >= 0.5)
     }
 

@@ -21,6 +21,7 @@ use base::{Code, Phrase, Point};
 use crate::geometry::{Corners, Perimeter, Reduction};
 use crate::trace::Trace;
 use crate::{Connection, Error};
+pub(crate) use mc2010::ASSUMED_SLENDERNESS;
 pub(crate) use parameters::Parameters;
 pub use parameters::{Parameter, parameters};
 

@@ -45,7 +45,7 @@ fn ferreira_s_columns() {
 #[test]
 fn safe_s_aci_example() {
     let mut connection =
-        column(Code::Aci2019, [0.3048, 0.9144], (0.254, 0.2159, 0.01), [842.72, 35.660, 33.202]);
+        column(Code::Aci2008, [0.3048, 0.9144], (0.254, 0.2159, 0.01), [842.72, 35.660, 33.202]);
     connection.fck = Stress::from_mpa(27.579);
     let control = made(&connection, Control);
     assert_near(control.demand_mpa, 1.3307, 0.002);

@@ -1,0 +1,311 @@
+//! Research models: Muttoni's critical shear crack theory and thirteen models for steel fibres,
+//! as Moraes Neto (2013) gathers them. They give mean failure loads, with no safety factor, for
+//! a concentric load on a slab with no shear reinforcement.
+//!
+//! ```
+//! use base::Stress;
+//! use flatslab_punching::research::{Model, Specimen};
+//!
+//! let mut slab = Specimen::new(0.1258, 0.2, Stress::from_mpa(57.6), 0.0085, 1.186);
+//! slab.aggregate_size = 0.012;
+//! let prediction = Model::Csct.predict(&slab).unwrap();
+//! assert!((350.0..380.0).contains(&prediction.load_kn));
+//! ```
+
+mod beside;
+mod crack;
+mod empirical;
+mod moraes_neto;
+mod slab;
+
+use base::{Phrase, Stress, phrase};
+use serde::Serialize;
+
+use crate::FibreShape;
+pub(crate) use beside::predictions;
+use slab::Slab;
+
+/// A slab on one square column, with mean strengths. Lengths are in m.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Specimen {
+    pub depth: f64,
+    pub thickness: f64,
+    /// The side of the column, or of the square with its perimeter.
+    pub column: f64,
+    /// From the centre to the supports, or to where the radial moment vanishes.
+    pub support_radius: f64,
+    /// The side of a square slab.
+    pub side: Option<f64>,
+    pub fc: Stress,
+    pub rho: f64,
+    pub fy: Stress,
+    pub es: Stress,
+    pub aggregate_size: f64,
+    pub lightweight: bool,
+    /// As a fraction of the concrete's volume.
+    pub fibre_volume: f64,
+    pub fibre_aspect: Option<f64>,
+    pub fibre_length: f64,
+    pub fibre_shape: FibreShape,
+    /// Measured mean fR1 and fR3.
+    pub residual: Option<(Stress, Stress)>,
+}
+
+impl Specimen {
+    /// A slab with no fibres, 25 mm thicker than its depth, with 500 MPa bars and 16 mm aggregate.
+    pub fn new(depth: f64, column: f64, fc: Stress, rho: f64, support_radius: f64) -> Self {
+        Self {
+            depth,
+            thickness: depth + 0.025,
+            column,
+            support_radius,
+            side: None,
+            fc,
+            rho,
+            fy: Stress::from_mpa(500.0),
+            es: Stress::from_mpa(200_000.0),
+            aggregate_size: 0.016,
+            lightweight: false,
+            fibre_volume: 0.0,
+            fibre_aspect: None,
+            fibre_length: 0.037,
+            fibre_shape: FibreShape::Hooked,
+            residual: None,
+        }
+    }
+
+    pub fn has_fibres(&self) -> bool {
+        self.fibre_volume > 0.0 || self.residual.is_some()
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Model {
+    Csct,
+    CsctFull,
+    NarayananDarwish,
+    ShaabanGesund,
+    Harajli,
+    Holanda,
+    Choi,
+    MuttoniRuiz,
+    Higashiyama,
+    Mc2010Fibres,
+    MoraesNetoFull,
+    MoraesNetoSimplified,
+    MoraesNetoBalanced,
+    MoraesNetoFibreIntegral,
+    MoraesNetoFibreSimplified,
+}
+
+/// One model's mean failure load.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Prediction {
+    #[serde(rename = "name")]
+    pub model: Model,
+    pub load_kn: f64,
+    /// Where the slab lies outside the model's range.
+    pub cautions: Vec<Phrase>,
+}
+
+/// What the research models say about a connection.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Predictions {
+    pub models: Vec<Prediction>,
+    pub curve: LoadRotation,
+    pub assumptions: Vec<Phrase>,
+}
+
+/// The slab's load and the failure criterion at each rotation. It punches where they cross.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct LoadRotation {
+    pub model: Model,
+    pub rotation_rad: Vec<f64>,
+    pub load_kn: Vec<f64>,
+    pub criterion_kn: Vec<f64>,
+    pub failure_rotation_rad: f64,
+    pub failure_load_kn: f64,
+}
+
+impl Model {
+    pub const ALL: &[Model] = &[
+        Self::Csct,
+        Self::CsctFull,
+        Self::NarayananDarwish,
+        Self::ShaabanGesund,
+        Self::Harajli,
+        Self::Holanda,
+        Self::Choi,
+        Self::MuttoniRuiz,
+        Self::Higashiyama,
+        Self::Mc2010Fibres,
+        Self::MoraesNetoFull,
+        Self::MoraesNetoSimplified,
+        Self::MoraesNetoBalanced,
+        Self::MoraesNetoFibreIntegral,
+        Self::MoraesNetoFibreSimplified,
+    ];
+
+    /// The name used in JSON and on the command line.
+    pub fn name(self) -> &'static str {
+        self.names().0
+    }
+
+    pub fn title(self) -> Phrase {
+        let (_, english, portuguese) = self.names();
+        Phrase::new(english, portuguese)
+    }
+
+    fn names(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::Csct => ("csct", "Muttoni 2008, simplified", "Muttoni 2008, simplificado"),
+            Self::CsctFull => {
+                ("csct_full", "Muttoni 2008, full curve", "Muttoni 2008, curva completa")
+            }
+            Self::NarayananDarwish => {
+                ("narayanan_darwish", "Narayanan and Darwish 1987", "Narayanan e Darwish 1987")
+            }
+            Self::ShaabanGesund => {
+                ("shaaban_gesund", "Shaaban and Gesund 1994", "Shaaban e Gesund 1994")
+            }
+            Self::Harajli => ("harajli", "Harajli et al. 1995", "Harajli et al. 1995"),
+            Self::Holanda => ("holanda", "Holanda 2002", "Holanda 2002"),
+            Self::Choi => ("choi", "Choi et al. 2007", "Choi et al. 2007"),
+            Self::MuttoniRuiz => ("muttoni_ruiz", "Muttoni and Ruiz 2010", "Muttoni e Ruiz 2010"),
+            Self::Higashiyama => {
+                ("higashiyama", "Higashiyama et al. 2011", "Higashiyama et al. 2011")
+            }
+            Self::Mc2010Fibres => {
+                ("mc2010_fibres", "Model Code 2010, mean fibres", "Model Code 2010, fibras médias")
+            }
+            Self::MoraesNetoFull => {
+                ("moraes_neto_full", "Moraes Neto, full", "Moraes Neto, completo")
+            }
+            Self::MoraesNetoSimplified => {
+                ("moraes_neto_simplified", "Moraes Neto, simplified", "Moraes Neto, simplificado")
+            }
+            Self::MoraesNetoBalanced => {
+                ("moraes_neto_balanced", "Moraes Neto, balanced", "Moraes Neto, balanceado")
+            }
+            Self::MoraesNetoFibreIntegral => (
+                "moraes_neto_fibre_integral",
+                "Moraes Neto, fibre integral",
+                "Moraes Neto, integral das fibras",
+            ),
+            Self::MoraesNetoFibreSimplified => (
+                "moraes_neto_fibre_simplified",
+                "Moraes Neto, fibre simplified",
+                "Moraes Neto, fibras simplificado",
+            ),
+        }
+    }
+
+    pub fn is_for_fibres(self) -> bool {
+        !matches!(self, Self::Csct | Self::CsctFull)
+    }
+
+    /// The mean failure load, or why this model has none for the slab.
+    pub fn predict(self, specimen: &Specimen) -> Result<Prediction, Phrase> {
+        self.predict_on(&Slab::new(specimen))
+    }
+
+    fn predict_on(self, slab: &Slab) -> Result<Prediction, Phrase> {
+        let by_strengths = matches!(
+            self,
+            Self::Mc2010Fibres | Self::MoraesNetoFibreIntegral | Self::MoraesNetoFibreSimplified
+        );
+        let by_volume = matches!(self, Self::ShaabanGesund | Self::Harajli | Self::Holanda);
+        let is_described = slab.factor > 0.0
+            || (by_volume && slab.volume > 0.0)
+            || (by_strengths && slab.measured.is_some());
+        if self.is_for_fibres() && !is_described && (slab.volume > 0.0 || slab.measured.is_some()) {
+            return Err(phrase!(
+                "the model needs the fibres' volume and aspect",
+                "o modelo exige o volume e o fator de forma das fibras"
+            ));
+        }
+        let newtons = match self {
+            Self::Csct => crack::simplified(slab).load,
+            Self::CsctFull => crack::full(slab).load,
+            Self::NarayananDarwish => empirical::narayanan_darwish(slab),
+            Self::ShaabanGesund => empirical::shaaban_gesund(slab),
+            Self::Harajli => empirical::harajli(slab),
+            Self::Holanda => empirical::holanda(slab),
+            Self::Choi => empirical::choi(slab),
+            Self::MuttoniRuiz => crack::muttoni_ruiz(slab).load,
+            Self::Higashiyama => empirical::higashiyama(slab),
+            Self::Mc2010Fibres => crack::model_code(slab),
+            Self::MoraesNetoFull => moraes_neto::full(slab),
+            Self::MoraesNetoSimplified => moraes_neto::simplified(slab),
+            Self::MoraesNetoBalanced => moraes_neto::balanced(slab),
+            Self::MoraesNetoFibreIntegral => moraes_neto::fibre_integral(slab),
+            Self::MoraesNetoFibreSimplified => moraes_neto::fibre_simplified(slab),
+        };
+        if !(newtons.is_finite() && newtons > 1.0) {
+            return Err(phrase!(
+                "the slab is so far outside the model's range that it gives no load",
+                "a laje está tão fora do domínio do modelo que ele não fornece carga"
+            ));
+        }
+        Ok(Prediction {
+            model: self,
+            load_kn: newtons / 1e3,
+            cautions: self.cautions(slab, newtons),
+        })
+    }
+
+    /// The depth in mm, strength in MPa and fibre volume in % over which it has been tested: for
+    /// the fibre models, the 50 slabs on which Moraes Neto (2013) judged them.
+    pub fn range(self) -> [[f64; 2]; 3] {
+        if self.is_for_fibres() {
+            [[80.0, 150.0], [19.0, 82.0], [0.38, 2.0]]
+        } else {
+            [[30.0, 500.0], [9.0, 125.0], [0.0, 0.0]]
+        }
+    }
+
+    fn cautions(self, slab: &Slab, newtons: f64) -> Vec<Phrase> {
+        let values = [("d", "mm", slab.d), ("fc", "MPa", slab.fc), ("Vf", "%", slab.volume)];
+        let outside = values.into_iter().zip(self.range()).filter(|((.., value), [low, high])| {
+            high > low && *value > 0.0 && !(low - 1e-6..=high + 1e-6).contains(value)
+        });
+        let mut cautions: Vec<Phrase> = outside
+            .map(|((symbol, unit, _), [low, high])| {
+                phrase!(
+                    "{symbol} is outside the tested range, {low} to {high} {unit}",
+                    "{symbol} está fora do intervalo ensaiado, de {low} a {high} {unit}"
+                )
+            })
+            .collect();
+        if !self.is_for_fibres() && (slab.volume > 0.0 || slab.measured.is_some()) {
+            cautions.push(phrase!(
+                "the model gives the fibres no credit",
+                "o modelo não considera as fibras"
+            ));
+        }
+        if self == Self::Csct && newtons > slab.flexural_load(slab.plain_moment()) {
+            cautions.push(phrase!(
+                "the bars yield first, so bending governs",
+                "as barras escoam antes, e a flexão governa"
+            ));
+        }
+        if self == Self::Mc2010Fibres {
+            cautions.push(phrase!(
+                "with mean strengths this model is unsafe: tests reach 0.73 of it (Moraes Neto 2013)",
+                "com resistências médias este modelo é inseguro: os ensaios atingem 0.73 dele (Moraes Neto 2013)"
+            ));
+        }
+        cautions
+    }
+}
+
+impl Serialize for Model {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}
