@@ -25,13 +25,19 @@ impl Stiffness {
     /// Each section as cracked as it is in either.
     pub fn softest(&self, other: &Self) -> Self {
         let sections = 0..self.ratios.len().max(other.ratios.len());
-        Self { ratios: sections.map(|section| self.ratio(section).min(other.ratio(section))).collect(), ..*self }
+        Self {
+            ratios: sections.map(|section| self.ratio(section).min(other.ratio(section))).collect(),
+            ..*self
+        }
     }
 
     /// The share of sections that have cracked, and the least ratio among them.
     pub fn summary(&self) -> (f64, f64) {
         let cracked = self.ratios.iter().filter(|&&ratio| ratio < 1.0).count();
-        (cracked as f64 / self.ratios.len().max(1) as f64, self.ratios.iter().copied().fold(1.0, f64::min))
+        (
+            cracked as f64 / self.ratios.len().max(1) as f64,
+            self.ratios.iter().copied().fold(1.0, f64::min),
+        )
     }
 
     #[inline]

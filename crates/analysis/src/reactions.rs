@@ -103,6 +103,12 @@ impl Reactions {
 }
 
 impl Structure {
+    /// Whether a beam bears on a column.
+    pub fn is_framed(&self, column: usize) -> bool {
+        let ends = self.elements.bars[self.slab_bar_count()..].iter().flat_map(|bar| bar.nodes);
+        ends.into_iter().any(|node| self.supports.seat_of[node as usize] as usize == column)
+    }
+
     pub fn wall_points(&self, wall: usize) -> &[WallPoint] {
         &self.supports.walls[wall]
     }

@@ -1,0 +1,81 @@
+use std::time::Instant;
+
+use base::{Phrase, phrase};
+
+/// How much a run does.
+#[derive(Clone, Copy, Default)]
+#[non_exhaustive]
+pub struct Options<'a> {
+    /// Stop after the elastic solve.
+    pub linear: bool,
+    /// Keep [`Fields`](crate::Fields) for drawings.
+    pub fields: bool,
+    /// Reach the same verdicts sooner, with no traces, remedies or likely ranges, and with the
+    /// natural frequency only if it is checked.
+    pub verdicts_only: bool,
+    /// Called as each phase starts.
+    pub progress: Option<&'a (dyn Fn(Phase) + Sync)>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Phase {
+    Mesh,
+    Factor,
+    Solve,
+    Steel,
+    Cracking,
+    Punching,
+    Deflection,
+}
+
+impl Phase {
+    /// In order. A linear run ends with `Solve`.
+    pub const ALL: &[Self] = &[
+        Self::Mesh,
+        Self::Factor,
+        Self::Solve,
+        Self::Steel,
+        Self::Cracking,
+        Self::Punching,
+        Self::Deflection,
+    ];
+
+    pub fn label(self) -> Phrase {
+        match self {
+            Self::Mesh => phrase!("mesh and ordering", "malha e ordenação"),
+            Self::Factor => phrase!("assembly and factor", "montagem e fatoração"),
+            Self::Solve => phrase!("elastic load cases", "casos de carga elásticos"),
+            Self::Steel => phrase!("flexural steel", "armadura de flexão"),
+            Self::Cracking => phrase!("cracked states", "estados fissurados"),
+            Self::Punching => phrase!("punching and shear", "punção e cisalhamento"),
+            Self::Deflection => phrase!("deflections and quantities", "flechas e quantitativos"),
+        }
+    }
+}
+
+/// Announces and times the phases.
+pub(crate) struct Clock<'a> {
+    progress: Option<&'a (dyn Fn(Phase) + Sync)>,
+    starts: Vec<(Phase, Instant)>,
+}
+
+impl<'a> Clock<'a> {
+    pub fn new(options: &Options<'a>) -> Self {
+        Self { progress: options.progress, starts: Vec::new() }
+    }
+
+    pub fn start(&mut self, phase: Phase) {
+        self.progress.inspect(|announce| announce(phase));
+        self.starts.push((phase, Instant::now()));
+    }
+
+    pub fn stop(self) -> Vec<(Phase, f64)> {
+        let ends = self.starts.iter().skip(1).map(|next| next.1).chain([Instant::now()]);
+        self.starts
+            .iter()
+            .zip(ends)
+            .map(|(&(phase, start), end)| (phase, (end - start).as_secs_f64()))
+            .collect()
+    }
+}

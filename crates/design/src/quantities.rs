@@ -1,0 +1,120 @@
+//! Concrete, formwork and steel, and what they cost and emit.
+
+use std::collections::BTreeMap;
+
+use analysis::Layout;
+use base::shear::ShearKind;
+use base::{Phrase, Stress, phrase, plane};
+use model::{Floor, Rates};
+
+use crate::{Breakdown, Quantities, Results, SteelQuantity, SteelUse};
+
+pub(crate) fn quantities(floor: &Floor, layout: &Layout, results: &Results) -> Quantities {
+    let steel = steel(results);
+    let mut quantities = Quantities {
+        concrete_m3: concrete(floor, layout),
+        formwork_m2: formwork(floor, layout),
+        steel_kg: steel.iter().map(|each| each.mass_kg).sum(),
+        steel,
+        ..Quantities::default()
+    };
+    if let Some(prices) = &floor.prices {
+        (quantities.currency, quantities.source) = (prices.currency.clone(), prices.source.clone());
+        [quantities.cost, quantities.carbon_kg] =
+            [("cost", &prices.cost), ("carbon", &prices.carbon)].map(|(key, rates)| {
+                let total = price(&quantities, rates.as_ref()?, floor.concrete.fck);
+                total
+                    .map_err(|missing| {
+                        quantities.unpriced.push(missing.about(&format!("prices.{key}")))
+                    })
+                    .ok()
+            });
+    }
+    quantities
+}
+
+/// The slab runs through the columns, as it is poured.
+fn concrete(floor: &Floor, layout: &Layout) -> f64 {
+    let slab = floor.slab.section.mean_thickness();
+    let parts = layout.parts[1..]
+        .iter()
+        .map(|part| part.region.area() * (part.section.mean_thickness() - slab));
+    let webs = layout.webs(floor).into_iter().map(|(area, from, to)| area * from.distance(to));
+    layout.region.area() * slab + parts.chain(webs).sum::<f64>()
+}
+
+/// The soffit in plan, the edges, the steps between thicknesses and the beams' sides.
+fn formwork(floor: &Floor, layout: &Layout) -> f64 {
+    let slab = floor.slab.section.thickness;
+    let perimeter = |region: &analysis::Region| {
+        region.rings.iter().map(|ring| plane::perimeter(ring)).sum::<f64>()
+    };
+    let steps = layout.parts[1..]
+        .iter()
+        .map(|part| perimeter(&part.region) * (part.section.thickness - slab).abs());
+    let beams = floor
+        .beams
+        .iter()
+        .map(|beam| 2.0 * (beam.depth - slab).max(0.0) * beam.from.distance(beam.to));
+    layout.region.area() + perimeter(&layout.region) * slab + steps.chain(beams).sum::<f64>()
+}
+
+fn steel(results: &Results) -> Vec<SteelQuantity> {
+    // Diameters are keyed in hundredths of a millimetre.
+    let mut masses = BTreeMap::<(SteelUse, Option<u32>), f64>::new();
+    let mut add = |purpose, bar_mm: Option<f64>, mass| {
+        *masses.entry((purpose, bar_mm.map(|bar| (bar * 100.0).round() as u32))).or_default() +=
+            mass
+    };
+    results.steel.iter().for_each(|zone| add(SteelUse::Flexural, Some(zone.bar_mm), zone.mass_kg));
+    for (_, punching) in results.punching() {
+        for layout in punching.layouts() {
+            add(
+                if layout.kind == ShearKind::Studs { SteelUse::Studs } else { SteelUse::Stirrups },
+                layout.bar_mm,
+                layout.mass_kg,
+            );
+        }
+        punching
+            .collapse
+            .iter()
+            .for_each(|bars| add(SteelUse::Collapse, Some(bars.bar_mm), bars.mass_kg));
+    }
+    let quantity = |((purpose, bar), mass_kg): ((_, Option<u32>), f64)| SteelQuantity {
+        purpose,
+        bar_mm: bar.map(|bar| f64::from(bar) / 100.0),
+        mass_kg,
+    };
+    masses.into_iter().map(quantity).filter(|each| each.mass_kg > 0.0).collect()
+}
+
+/// The rate whose key `matches`, or else the one with no key.
+fn rate<K: Copy>(rates: &[(Option<K>, f64)], matches: impl Fn(K) -> bool) -> Option<f64> {
+    let exact = rates.iter().find(|(key, _)| key.is_some_and(&matches));
+    exact.or(rates.iter().find(|(key, _)| key.is_none())).map(|(_, rate)| *rate)
+}
+
+pub(crate) fn concrete_rate(rates: &Rates, fck: Stress) -> Option<f64> {
+    rate(&rates.concrete, |class| (class - fck).mpa().abs() < 0.01)
+}
+
+fn price(quantities: &Quantities, rates: &Rates, fck: Stress) -> Result<Breakdown, Phrase> {
+    let class = fck.mpa();
+    let concrete = quantities.concrete_m3
+        * concrete_rate(rates, fck).ok_or_else(|| {
+            phrase!("no rate for C{class} concrete", "não há valor para o concreto C{class}")
+        })?;
+    let mut steel = 0.0;
+    for each in &quantities.steel {
+        let bar = each.bar_mm.unwrap_or_default();
+        let as_studs = rates.studs.filter(|_| each.purpose == SteelUse::Studs);
+        let per_kg =
+            as_studs.or_else(|| rate(&rates.steel, |diameter| (diameter * 1e3 - bar).abs() < 0.05));
+        steel += each.mass_kg
+            * per_kg.ok_or_else(|| {
+                phrase!("no rate for {bar} mm bars", "não há valor para barras de {bar} mm")
+            })?;
+    }
+    let formwork = quantities.formwork_m2 * rates.formwork;
+    Ok(Breakdown { concrete, formwork, steel, total: concrete + formwork + steel })
+}

@@ -1,0 +1,28 @@
+use base::{Phrase, Point};
+
+/// Values over the slab, for contour plots.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Fields {
+    pub points: Vec<Point>,
+    /// Anticlockwise rectangles of `points`. At a skew edge they reach past the slab, so a drawing
+    /// clips them to `outline`.
+    pub cells: Vec<[u32; 4]>,
+    /// The slab less its openings: anticlockwise outlines and clockwise holes.
+    pub outline: Vec<Vec<Point>>,
+    /// The grillage's bars, or the sides of the plate's triangles.
+    pub mesh: Vec<[Point; 2]>,
+    pub maps: Vec<FieldMap>,
+}
+
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct FieldMap {
+    /// `elastic`, `mxx` and `myy` in every run; `long_term`, `stiffness`, `steel_bottom_x`,
+    /// `steel_bottom_y`, `steel_top_x` and `steel_top_y` in a whole one.
+    pub name: &'static str,
+    pub label: Phrase,
+    pub unit: &'static str,
+    /// One for each point.
+    pub values: Vec<f64>,
+}
