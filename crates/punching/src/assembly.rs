@@ -5,9 +5,10 @@ use base::{Phrase, phrase, plane};
 use crate::codes::{self, Parameters, Rules};
 use crate::geometry::{HAIR, Hull, Site};
 use crate::rating::{Rater, Rating, Source};
-use crate::zone::{self, Profile, Zone};
+use crate::zone::{Profile, Zone};
 use crate::{
     Check, CheckName, Connection, Error, Head, Punching, collapse, drawing, error, notes, research,
+    support,
 };
 
 /// With `detailed`, the result carries its steps and its drawing.
@@ -112,12 +113,12 @@ fn zones<'a>(
     let slab = connection.section;
     let plain = Profile { slab, head: None };
     let at_face = connection.head.as_ref().map_or(slab, |head| head.section);
-    let site = zone::site(connection, rules, connection.support.hull(), &at_face)?;
+    let site = support::site(connection, rules, connection.support.hull(), &at_face)?;
     let Some(head) = &connection.head else {
         return Ok((Zone::new(connection, rules, site, plain), None));
     };
     let (rim_hull, reach) = head_reach(connection, head, &site)?;
-    let rim_site = zone::site(connection, rules, (rim_hull, Vec::new()), &slab)?;
+    let rim_site = support::site(connection, rules, (rim_hull, Vec::new()), &slab)?;
     let inner = Zone::new(
         connection,
         rules,

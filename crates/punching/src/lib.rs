@@ -35,6 +35,7 @@ mod rating;
 mod remedy;
 pub mod research;
 mod steel;
+mod support;
 mod trace;
 mod zone;
 

@@ -1,15 +1,21 @@
 //! One set of perimeters, around a support or around its head, under every combination.
 
-use base::{Point, plane};
+use base::Point;
 
 use crate::codes::{Case, Control, Detailing, Rules, Shape, Steel, Stresses};
-use crate::error::MOST_RINGS;
-use crate::geometry::{Corners, HAIR, Hull, Offset, Perimeter, Site, Wall};
-use crate::trace::Trace;
-use crate::{Connection, Error, Footprint, Section, Support};
+use crate::geometry::{Corners, HAIR, Offset, Perimeter, Site};
+use crate::support::least_width;
+use crate::trace::{Quantity, Trace};
+use crate::{Connection, Section, Support};
 
 /// The ratio taken for a face whose steel is not known: the least that the codes allow there.
 pub(crate) const UNKNOWN_RHO: f64 = 0.001;
+
+const EASED: Quantity = Quantity(
+    "Eased, since the code asks only for a shorter perimeter",
+    "Atenuada, pois a norma só exige um contorno mais curto",
+    "MPa",
+);
 
 /// The worst pairing of a perimeter with a combination.
 #[derive(Debug, Clone, Copy, Default)]
@@ -121,7 +127,7 @@ impl<'a> Zone<'a> {
             let (demand, resistance) = self.concrete(perimeter, combination, &mut Trace::off());
             summary.force =
                 summary.force.max(1000.0 * demand * perimeter.whole_length * self.section.depth);
-            summary.resistance = summary.resistance.min(resistance);
+            summary.resistance = summary.resistance.min(resistance / perimeter.weight);
         }
         summary
     }
@@ -149,14 +155,6 @@ impl<'a> Zone<'a> {
             lean: Point::new(forces.my, -forces.mx) * if turned { -1.0 } else { 1.0 },
             strip_moments: forces.strip_moments,
         }
-    }
-
-    /// Every control perimeter under every combination.
-    pub fn control_cases(&self) -> impl Iterator<Item = Case<'_>> {
-        let combinations = 0..self.connection.combinations.len();
-        self.control
-            .iter()
-            .flat_map(move |p| combinations.clone().map(move |c| self.case(p, &self.section, c)))
     }
 
     pub fn section_at(&self, distance: f64) -> Section {
@@ -197,7 +195,8 @@ impl<'a> Zone<'a> {
         trace: &mut Trace,
     ) -> Stresses {
         let case = self.case(perimeter, &self.section, combination);
-        (self.rules.demand(&case, trace), self.rules.concrete(&case, trace))
+        let stresses = (self.rules.demand(&case, trace), self.rules.concrete(&case, trace));
+        weighed(perimeter, stresses, trace)
     }
 
     pub fn reinforced(
@@ -209,6 +208,7 @@ impl<'a> Zone<'a> {
     ) -> Stresses {
         let case = self.case(perimeter, &self.section, combination);
         let demand = self.rules.demand(&case, trace);
+        let (demand, _) = weighed(perimeter, (demand, 0.0), trace);
         (demand, self.rules.reinforced(&case, steel, demand, trace))
     }
 
@@ -227,7 +227,8 @@ impl<'a> Zone<'a> {
 
     pub fn face(&self, perimeter: &Perimeter, combination: usize, trace: &mut Trace) -> Stresses {
         let case = self.case(perimeter, &self.profile.at(0.0), combination);
-        self.rules.face(&case, &self.controls[combination], trace).unwrap_or((0.0, 1.0))
+        let stresses = self.rules.face(&case, &self.controls[combination], trace);
+        weighed(perimeter, stresses.unwrap_or((0.0, 1.0)), trace)
     }
 
     /// The perimeters beyond the steel. With no `studs`, they follow the last ring all round.
@@ -260,76 +261,14 @@ impl<'a> Zone<'a> {
         trace: &mut Trace,
     ) -> Stresses {
         let case = self.case(perimeter, &self.profile.at(distance), combination);
-        self.rules.outer(&case, &self.controls[combination], trace)
+        weighed(perimeter, self.rules.outer(&case, &self.controls[combination], trace), trace)
     }
 }
 
-fn least_width(hull: &Hull) -> f64 {
-    hull.width(hull.frames().first().map_or(Point::X, |along| along.perp()))
-}
-
-impl Support {
-    pub(crate) fn footprint(&self) -> Option<&Footprint> {
-        match self {
-            Self::Column(footprint) | Self::Load(footprint) => Some(footprint),
-            _ => None,
-        }
+fn weighed(perimeter: &Perimeter, (demand, resistance): Stresses, trace: &mut Trace) -> Stresses {
+    let weight = perimeter.weight;
+    if weight < 1.0 {
+        trace.step(EASED, "", "τ* = {w} × {τ}", &[weight, demand], weight * demand);
     }
-
-    /// The point that the moments are taken about, or the middle of a wall's part that counts.
-    pub(crate) fn centre(&self) -> Point {
-        match self {
-            Self::Column(footprint) | Self::Load(footprint) => footprint.centre(),
-            Self::WallEnd { tip, along, length, .. } => *tip + along.normalize() * length / 2.0,
-            Self::WallCorner { corner, .. } => *corner,
-        }
-    }
-
-    /// Its hull and the walls that run on from it, measured from its centre.
-    pub(crate) fn hull(&self) -> (Hull, Vec<Wall>) {
-        match *self {
-            Self::Column(ref footprint) | Self::Load(ref footprint) => {
-                (Hull::of(footprint, footprint.centre()), Vec::new())
-            }
-            Self::WallEnd { along, thickness, length, .. } => {
-                let along = along.normalize();
-                let ring = plane::rectangle(Point::ZERO, Point::new(length, thickness));
-                let hull = Hull::around(ring.into_iter().map(|corner| along.rotate(corner)), 0.0);
-                (hull, vec![Wall { along, limit: length / 2.0 }])
-            }
-            Self::WallCorner { along, thickness, length, .. } => {
-                let [a, b] = along.map(Point::normalize);
-                // Where the outer faces meet; a sharp corner is taken as cut off.
-                let outside =
-                    (-(a + b) * thickness / 2.0 / a.perp_dot(b).abs()).clamp_length_max(thickness);
-                let walls = [a, b]
-                    .map(|along| Wall { along, limit: outside.dot(along) + length.max(thickness) });
-                let ends = walls.iter().flat_map(|wall| {
-                    let side = wall.along.perp() * thickness / 2.0;
-                    [wall.along * wall.limit + side, wall.along * wall.limit - side, side, -side]
-                });
-                (Hull::around(ends.chain([outside]), 0.0), walls.to_vec())
-            }
-        }
-    }
-}
-
-/// The slab around `hull`, for a section of this size.
-pub(crate) fn site(
-    connection: &Connection,
-    rules: &dyn Rules,
-    (hull, walls): (Hull, Vec<Wall>),
-    section: &Section,
-) -> Result<Site, Error> {
-    let centre = connection.support.centre();
-    let local = |ring: &Vec<Point>| ring.iter().map(|point| *point - centre).collect();
-    let shape = rules.shape(section.thickness, section.depth, least_width(&hull));
-    let given =
-        connection.shear_steel.as_ref().map_or(0.0, |steel| steel.spacing * steel.rings as f64);
-    let range = 3.0 * (hull.bounding_radius() + given.max(MOST_RINGS as f64 * section.depth));
-    let mut site = Site::new(hull, walls, Point::from_angle(connection.direction));
-    site.opening_reach = shape.opening_reach;
-    let openings = connection.openings.iter().map(local).collect();
-    site.within(local(&connection.outline), openings, shape.control, range, shape.widens_openings)
-        .ok_or_else(|| Error::new("column", "it lies off the slab, or inside an opening"))
+    (weight * demand, resistance)
 }

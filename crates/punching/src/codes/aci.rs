@@ -118,7 +118,7 @@ impl Aci {
             let [moment, offset, share, net] = NAMES[index];
             let [b1, b2] = [index, 1 - index].map(|axis| case.perimeter.axes[axis].extent);
             let moment = trace.given(MOMENT, moment, case.lean.dot(axes[index]));
-            let offset = trace.given(OFFSET, offset, case.perimeter.offset.dot(axes[index]));
+            let offset = trace.given(OFFSET, offset, case.perimeter.centroid.dot(axes[index]));
             let gamma = 1.0 - 1.0 / (1.0 + 2.0 / 3.0 * (b1 / b2).sqrt());
             trace.step(MOMENT_SHARE, clause, share, &[b1, b2], gamma);
             let numbers = [gamma, moment, case.force, offset];

@@ -111,7 +111,7 @@ impl<'a> Mc2010<'a> {
         let net = if perimeter.situation.is_wall() {
             Point::ZERO
         } else {
-            case.lean - perimeter.offset * case.force
+            case.lean - perimeter.centroid * case.force
         };
         let (moment, width) =
             (trace.given(NET_MOMENT, "Mi", net.dot(bars).abs()), self.strip_width(trace));
@@ -270,13 +270,13 @@ impl Rules for Mc2010<'_> {
             return shared::stress_with_beta(case, beta, "eq. 7.3-58", trace);
         }
         let [m1, m2, e1, e2] =
-            [case.lean.x, case.lean.y, case.perimeter.offset.x, case.perimeter.offset.y];
+            [case.lean.x, case.lean.y, case.perimeter.centroid.x, case.perimeter.centroid.y];
         let moment = trace.step(
             NET_MOMENT,
             "7.3.5.2",
             "Mu = √(({My} − {F} × {ex})^2 + ({Mx} + {F} × {ey})^2)",
             &[m1, case.force, e1, -m2, e2],
-            (case.lean - case.perimeter.offset * case.force).length(),
+            (case.lean - case.perimeter.centroid * case.force).length(),
         );
         let diameter = trace.given(EXTENT, "bu", case.perimeter.equivalent_diameter);
         trace.step(

@@ -65,6 +65,7 @@ pub(crate) struct Perimeter {
     /// The length that counts, u*.
     pub length: f64,
     pub whole_length: f64,
+    /// Of the part that counts.
     pub centroid: Point,
     pub axes: [Axis; 2],
     /// The middle of the part of the support that is on the slab.
@@ -76,8 +77,8 @@ pub(crate) struct Perimeter {
     pub twist: [f64; 3],
     /// The diameter of the circle that encloses the same area, bu.
     pub equivalent_diameter: f64,
-    /// From the support's centre to the centroid of the part that counts.
-    pub offset: Point,
+    /// Below 1 for a perimeter that the code does not ask for, because a shorter one exists.
+    pub weight: f64,
 }
 
 impl Perimeter {
@@ -117,7 +118,7 @@ impl Perimeter {
                 .map(|(a, b)| counted.iter().map(|p| p.second_moment(centroid, a, b)).sum()),
             twist: pairs.map(|(a, b)| counted.iter().map(|p| p.tangent_moment(a, b)).sum()),
             equivalent_diameter: (4.0 * enclosed_area(&visible) / PI).sqrt().max(LEAST_LENGTH),
-            offset: centroid,
+            weight: 1.0,
             visible,
             whole,
             counted,
@@ -137,18 +138,6 @@ impl Perimeter {
     /// The summed angle of the arcs that count.
     pub fn turn(&self) -> f64 {
         self.counted.iter().map(Piece::turn).sum()
-    }
-
-    /// Scales back the part of its eccentricity that points toward `outward`.
-    pub(super) fn fade_offset(&mut self, outward: Point, kept: f64) {
-        let shift = outward * self.offset.dot(outward).max(0.0) * (1.0 - kept);
-        self.offset -= shift;
-        for axis in &mut self.axes {
-            axis.offset = self.offset.dot(axis.direction);
-            if axis.direction.dot(outward) < -0.5 && axis.whole_offset < 0.0 {
-                axis.whole_offset *= kept;
-            }
-        }
     }
 }
 

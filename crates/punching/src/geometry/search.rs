@@ -13,8 +13,9 @@ use super::{Axis, Corners, HAIR, Hull, Perimeter, Piece, Site, Situation};
 use crate::Position;
 
 /// A perimeter that runs to one more edge is checked until it is this much longer than the one
-/// that does not. Codes ask only for the shorter, which would make the result jump.
-const OVERLAP: f64 = 1.3;
+/// that does not, with a weight that falls to nothing. Codes ask only for the shorter of the two,
+/// which would make the result jump where they change places.
+const OVERLAP: f64 = 0.5;
 
 /// How much of the support's side counts, going toward a free edge.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -47,7 +48,7 @@ struct Candidate {
     core: Hull,
     frame: Point,
     visible: Vec<Piece>,
-    reduced: Vec<Piece>,
+    weight: f64,
 }
 
 impl Site {
@@ -69,18 +70,7 @@ impl Site {
         };
         let mut kept: Vec<&Candidate> = candidates.iter().filter(|c| !superseded(c)).collect();
         kept.sort_by(|a, b| contour::length(&a.visible).total_cmp(&contour::length(&b.visible)));
-        let shortest = kept.first().map_or(0.0, |first| contour::length(&first.visible));
-        let finish = |candidate: &Candidate| {
-            let mut perimeter = self.finish(candidate, offset);
-            // A perimeter that no code asks for, being the longer, must not govern merely
-            // because its long legs draw its centroid out toward the edge.
-            let excess = contour::length(&candidate.visible) / shortest.max(HAIR) - 1.0;
-            for edge in &candidate.edges {
-                perimeter.fade_offset(edge.outward, (1.0 - excess / (OVERLAP - 1.0)).max(0.0));
-            }
-            perimeter
-        };
-        kept.into_iter().map(finish).collect()
+        kept.into_iter().map(|candidate| self.finish(candidate, offset)).collect()
     }
 
     fn chosen(&self, set: u32) -> impl Iterator<Item = Edge> {
@@ -93,8 +83,8 @@ impl Site {
             self.frames.iter().map(|&frame| self.candidate(0, frame, offset)).collect();
         for set in (1..1u32 << self.edges.len()).filter(|set| set.count_ones() <= 3) {
             let simpler = found.iter().filter(|other| other.set & set == other.set);
-            let limit =
-                OVERLAP * simpler.map(|o| contour::length(&o.reduced)).fold(f64::MAX, f64::min);
+            let shortest = simpler.map(|o| contour::length(&o.visible)).fold(f64::MAX, f64::min);
+            let limit = (1.0 + OVERLAP) * shortest;
             let room = |edge: &Edge| {
                 let studs = found[0].core.reach(edge.outward) - self.hull.reach(edge.outward);
                 (edge.gap - studs).max(0.0)
@@ -103,17 +93,18 @@ impl Site {
             if legs * self.chosen(set).map(|edge| room(&edge)).sum::<f64>() > limit {
                 continue;
             }
-            let candidate = self.candidate(set, self.frames[0], offset);
-            let length = contour::length(&candidate.reduced);
+            let mut candidate = self.candidate(set, self.frames[0], offset);
+            let length = contour::length(&candidate.visible);
             // An edge that the others already hide adds nothing.
             let repeats = found.iter().any(|other| {
                 other.set != 0
                     && other.set & set == other.set
-                    && (contour::length(&other.visible) - contour::length(&candidate.visible)).abs()
-                        < HAIR
+                    && (contour::length(&other.visible) - length).abs() < HAIR
                     && self.chosen(set ^ other.set).any(|edge| edge.gap > offset.distance + HAIR)
             });
-            if length <= limit && !candidate.visible.is_empty() && !repeats {
+            if length < limit && length > 0.0 && !repeats {
+                let excess = (length / shortest - 1.0 - 1e-6).max(0.0);
+                candidate.weight = 1.0 - (excess / OVERLAP).powi(2);
                 found.push(candidate);
             }
         }
@@ -140,8 +131,7 @@ impl Site {
         let swept = ways.fold(core.clone(), |hull, way| hull.swept(way * far));
         // A face that is flush with an edge must fall off the slab.
         let visible = self.on_slab(&swept.offset(offset.distance.max(HAIR), offset.corners));
-        let reduced = self.reduce(&visible, &edges, offset.reduction);
-        Candidate { set, edges, support, core, frame, visible, reduced }
+        Candidate { set, edges, support, core, frame, visible, weight: 1.0 }
     }
 
     /// The support's size along `way`, less what sticks out past `edges`.
@@ -214,10 +204,12 @@ impl Site {
         let pieces = [
             candidate.visible.clone(),
             effective(&candidate.visible),
-            effective(&candidate.reduced),
+            effective(&self.reduce(&candidate.visible, edges, offset.reduction)),
         ];
         let (seat, round) = (support.centre(), support.is_round());
-        Perimeter::integrate((situation, position), offset.distance, pieces, axes, seat, round)
+        let place = (situation, position);
+        let perimeter = Perimeter::integrate(place, offset.distance, pieces, axes, seat, round);
+        Perimeter { weight: candidate.weight, ..perimeter }
     }
 }
 

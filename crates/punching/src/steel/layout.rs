@@ -100,17 +100,14 @@ impl<'a> Rings<'a> {
         let (site, hull) = (&zone.site, zone.site.seated());
         let curve =
             |ring: usize| hull.offset(steel.first + steel.spacing * ring as f64, Corners::Rounded);
+        let frame = hull.frames().first().copied().unwrap_or(zone.control[0].axes[0].direction);
         Self {
             site,
             curves: (0..steel.rings).map(curve).collect(),
             hull,
             reach: steel.reach(),
             clearance: zone.connection.cover + HEAD_ROOM,
-            frame: if site.hull.is_round() {
-                zone.control[0].axes[0].direction
-            } else {
-                site.frames[0]
-            },
+            frame,
         }
     }
 

@@ -143,11 +143,17 @@ fn required_area(zone: &Zone, steel: &Steel) -> Option<f64> {
         return Some(0.0);
     }
     let mut area = least_area(zone, steel);
-    for case in zone.control_cases() {
-        let demand = zone.rules.demand(&case, &mut Trace::off());
+    let others = (0..zone.control.len())
+        .flat_map(|p| (0..zone.connection.combinations.len()).map(move |c| (p, c)));
+    // The case that governs the concrete goes first, so that the others seldom need a search.
+    for (perimeter, combination) in
+        [(zone.alone.perimeter, zone.alone.combination)].into_iter().chain(others)
+    {
         let passes = |area| {
-            zone.rules.reinforced(&case, &Steel { area, ..*steel }, demand, &mut Trace::off())
-                >= demand
+            let (perimeter, steel) = (&zone.control[perimeter], Steel { area, ..*steel });
+            let (demand, resistance) =
+                zone.reinforced(perimeter, combination, &steel, &mut Trace::off());
+            demand <= resistance
         };
         if passes(area) {
             continue;

@@ -1,3 +1,7 @@
-#![allow(dead_code)]
+mod arithmetic;
+mod perimeters;
+mod properties;
 mod published;
+mod random;
 mod samples;
+mod verdicts;
