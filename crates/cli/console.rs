@@ -1,20 +1,29 @@
 //! Standard output and standard error. Neither panics when it is closed.
 
 use std::io::{self, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use model::input::printable;
 
 use crate::failure::Failure;
 
+static READER_HAS_GONE: AtomicBool = AtomicBool::new(false);
+
 /// Writes results. A reader that has gone, as `head` does, is no failure.
 pub fn print(text: &str) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure::bad_input(format!("cannot write the results: {error}")))
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+            READER_HAS_GONE.store(true, Ordering::Relaxed);
+            Ok(())
         }
-        _ => Ok(()),
+        written => written
+            .map_err(|error| Failure::bad_input(format!("cannot write the results: {error}"))),
     }
+}
+
+pub fn reader_has_gone() -> bool {
+    READER_HAS_GONE.load(Ordering::Relaxed)
 }
 
 /// Writes lines that are not results.

@@ -4,6 +4,7 @@ mod commands;
 mod console;
 mod failure;
 mod options;
+mod progress;
 mod saving;
 
 use std::process::ExitCode;

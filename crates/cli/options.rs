@@ -48,6 +48,10 @@ impl Output {
         }
     }
 
+    pub fn wants_files(&self) -> bool {
+        self.out.is_some()
+    }
+
     /// Prints the warnings and the results, and writes the files if they are wanted.
     pub fn deliver(&self, results: &impl report::Report) -> Result<(), Failure> {
         let language = self.language();

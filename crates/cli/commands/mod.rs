@@ -1,5 +1,6 @@
 mod import;
 mod new;
+mod punch;
 mod schema;
 
 use clap::{CommandFactory, Subcommand};
@@ -10,6 +11,7 @@ use crate::failure::{Outcome, Status};
 
 #[derive(Subcommand)]
 pub enum Command {
+    Punch(punch::Punch),
     New(new::New),
     Import(import::Import),
     Schema(schema::Schema),
@@ -24,6 +26,7 @@ pub enum Command {
 impl Command {
     pub fn run(&self) -> Outcome {
         match self {
+            Self::Punch(command) => command.run(),
             Self::New(command) => command.run(),
             Self::Import(command) => command.run(),
             Self::Schema(command) => command.run(),

@@ -10,10 +10,15 @@ Example:
   flatslab schema > flatslab.schema.json
 and start the model with this line:
   # yaml-language-server: $schema=flatslab.schema.json")]
-pub struct Schema {}
+pub struct Schema {
+    /// Print that of the connection file instead
+    #[arg(long)]
+    connections: bool,
+}
 
 impl Schema {
     pub fn run(&self) -> Outcome {
-        console::print(&(model::schema() + "\n")).map(|()| Status::Passed)
+        let schema = if self.connections { connections::schema() } else { model::schema() };
+        console::print(&(schema + "\n")).map(|()| Status::Passed)
     }
 }

@@ -87,6 +87,9 @@ impl View {
                 svg => Value::from_safe_string(figure.svg.clone()),
                 text => self.text(&figure.caption),
             },
+            Block::Group(id, blocks) => {
+                context!(kind => "group", id, blocks => self.blocks(blocks))
+            }
             Block::Beside(left, right) => {
                 context!(kind => "beside", sides => [self.blocks(left), self.blocks(right)])
             }

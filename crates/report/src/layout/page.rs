@@ -39,6 +39,8 @@ pub(crate) enum Block {
     Figure(Figure),
     /// Two groups of blocks side by side.
     Beside(Vec<Block>, Vec<Block>),
+    /// Blocks that stay on one sheet, and the id that links lead to.
+    Group(String, Vec<Block>),
 }
 
 #[derive(Debug, Clone)]

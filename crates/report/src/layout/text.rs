@@ -38,6 +38,11 @@ fn write_blocks<'a>(
                 write_blocks(left.iter().chain(right).collect::<Vec<_>>(), language, parts);
                 continue;
             }
+            Block::Group(_, blocks) => {
+                parts.push(std::mem::take(&mut heading));
+                write_blocks(blocks.iter().collect::<Vec<_>>(), language, parts);
+                continue;
+            }
             Block::Figure(_) => continue,
             Block::Paragraph(words) | Block::Note(words) | Block::Verdict(_, words) => line(words),
             Block::List(items) => items.iter().map(|item| format!("  - {}", line(item))).collect(),

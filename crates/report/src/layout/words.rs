@@ -3,6 +3,23 @@ use base::{Language, Phrase};
 /// A phrase, a pair of English and Portuguese texts, or one text for both.
 pub(crate) trait Words {
     fn phrase(self) -> Phrase;
+
+    fn capitalised(self) -> Phrase
+    where
+        Self: Sized,
+    {
+        let phrase = self.phrase();
+        let [english, portuguese] = [Language::English, Language::Portuguese].map(|language| {
+            let mut letters = phrase.text(language).chars();
+            letters
+                .next()
+                .into_iter()
+                .flat_map(char::to_uppercase)
+                .chain(letters)
+                .collect::<String>()
+        });
+        Phrase::new(english, portuguese)
+    }
 }
 
 impl Words for Phrase {

@@ -79,6 +79,14 @@ impl Plan {
         self.svg.line(points.iter().map(self.placing()), style);
     }
 
+    /// An opening, crossed as on a formwork plan if it has four corners.
+    pub fn opening(&mut self, ring: &[Point], style: Style<'_>) {
+        self.polygon(ring, style);
+        if let [a, b, c, d] = *ring {
+            self.lines([[a, c], [b, d]], Style::line(FAINT, 0.5));
+        }
+    }
+
     /// Many lines of one style, as one element.
     pub fn lines(&mut self, lines: impl IntoIterator<Item = [Point; 2]>, style: Style<'_>) {
         let place = self.placing();

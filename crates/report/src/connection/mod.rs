@@ -1,0 +1,120 @@
+//! One punching check, as floors and connection files both show it.
+
+mod page;
+pub(crate) mod research;
+mod sketch;
+
+use base::Phrase;
+use base::shear::{ShearKind, ShearLayout};
+use punching::{Punching, Reinforcement};
+
+pub(crate) use page::section;
+
+use crate::layout::{Cell, Table, Words, significant};
+
+/// A check, with the name of its column and the id of its page.
+pub(crate) struct Named<'a> {
+    pub name: &'a str,
+    pub id: String,
+    pub punching: &'a Punching,
+}
+
+impl Named<'_> {
+    pub fn link(&self) -> Cell {
+        Cell::Link(self.name.to_owned(), self.id.clone())
+    }
+}
+
+/// A row for each check: its forces, its utilisation and the steel that it needs.
+pub(crate) fn summary<'a>(
+    heading: impl Words,
+    checks: impl IntoIterator<Item = &'a Named<'a>>,
+) -> Table {
+    Table::of(checks)
+        .cells(heading, "", |c| c.link())
+        .text(("Position", "Posição"), |c| c.punching.position.label())
+        .number("N", "kN", 1, |c| c.punching.governing.n_kn)
+        .number("Mx", "kN.m", 1, |c| c.punching.governing.mx_knm)
+        .number("My", "kN.m", 1, |c| c.punching.governing.my_knm)
+        .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
+        .text(("Shear reinforcement", "Armadura de punção"), |c| steel_in_brief(c.punching))
+        .verdict(|c| c.punching.passed)
+        .build()
+}
+
+/// The same with everything that a spreadsheet could want.
+pub(crate) fn details(checks: &[Named<'_>]) -> Table {
+    let steel = |c: &&Named<'_>| c.punching.reinforcement.clone();
+    Table::of(checks)
+        .text(("Column", "Pilar"), |c| c.name)
+        .text(("Code", "Norma"), |c| c.punching.code.name())
+        .text(("Position", "Posição"), |c| c.punching.position.label())
+        .text(("Combination", "Combinação"), |c| combination(&c.punching.governing.combination))
+        .number("N", "kN", 2, |c| c.punching.governing.n_kn)
+        .number("Mx", "kN.m", 2, |c| c.punching.governing.mx_knm)
+        .number("My", "kN.m", 2, |c| c.punching.governing.my_knm)
+        .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
+        .utilisation(("Concrete alone", "Só o concreto"), |c| c.punching.concrete_utilisation)
+        .text(("Governing check", "Verificação crítica"), |c| c.punching.governing_check.label())
+        .text(("Shear reinforcement", "Armadura de punção"), |c| steel_in_brief(c.punching))
+        .number(("Rings", "Linhas"), "", 0, |c| steel(c).map(|s| s.rings as f64))
+        .number(("Per ring", "Por linha"), "", 0, |c| steel(c)?.per_ring.map(|n| n as f64))
+        .number(("Bar", "Bitola"), "mm", 1, |c| steel(c)?.bar_mm)
+        .number(("First ring", "Primeira linha"), "cm", 1, |c| steel(c).map(|s| s.first_m * 100.0))
+        .number(("Spacing", "Espaçamento"), "cm", 1, |c| steel(c).map(|s| s.spacing_m * 100.0))
+        .number(("Asw needed", "Asw necessária"), "cm²", 2, |c| steel(c)?.required_per_ring_cm2)
+        .number(("Asw provided", "Asw efetiva"), "cm²", 2, |c| {
+            steel(c).map(|s| s.provided_per_ring_cm2)
+        })
+        .number(("Collapse steel", "Armadura de colapso"), "cm²", 2, |c| {
+            c.punching.collapse.as_ref().map(|s| s.required_cm2)
+        })
+        .verdict(|c| c.punching.passed)
+        .build()
+}
+
+/// A combination's name, whose last word may tell which stiffness it was solved on.
+pub(crate) fn combination(name: &str) -> Phrase {
+    let stiffness = match name.rsplit_once(' ') {
+        Some((own, "cracked")) => Some((own, ("cracked", "fissurada"))),
+        Some((own, "elastic")) => Some((own, ("elastic", "elástica"))),
+        _ => None,
+    };
+    stiffness.map_or_else(|| name.phrase(), |(own, word)| own.phrase().join(" ", &word.phrase()))
+}
+
+pub(crate) fn steel_in_brief(punching: &Punching) -> Phrase {
+    let layouts = punching.layouts().map(layout_in_brief);
+    layouts.reduce(|inner, rim| inner.join(" + ", &rim)).unwrap_or(("none", "nenhuma").phrase())
+}
+
+fn layout_in_brief(steel: &Reinforcement) -> Phrase {
+    let rings = steel.rings;
+    let ring = match steel.per_ring.zip(steel.bar_mm) {
+        Some((count, bar)) => format!("{count} ø{}", significant(bar, 3)),
+        None => format!("{:.2} cm²", steel.provided_per_ring_cm2),
+    };
+    Phrase::new(
+        format!("{rings} rings of {ring}"),
+        format!("{rings} linhas de {}", ring.replace('.', ",")),
+    )
+    .join(" ", &kind(steel))
+}
+
+fn kind(steel: &Reinforcement) -> Phrase {
+    match steel.kind {
+        ShearKind::Stirrups => ("stirrup legs", "(estribos)").phrase(),
+        _ => ("studs", "(conectores)").phrase(),
+    }
+}
+
+fn arrangement(steel: &Reinforcement) -> Phrase {
+    let layout = if steel.layout == ShearLayout::Cross {
+        ("cross", "em cruz")
+    } else {
+        ("radial", "radial")
+    };
+    let origin = if steel.designed { ("designed", "dimensionada") } else { ("given", "informada") };
+    let angle = format!("{:.0}°", steel.angle_deg).phrase();
+    layout.phrase().join(", ", &angle).join(", ", &origin.phrase())
+}
