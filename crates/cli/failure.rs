@@ -1,4 +1,4 @@
-use model::InputError;
+use model::{InputError, Source};
 
 use crate::console;
 
@@ -38,6 +38,14 @@ impl Status {
 impl Failure {
     pub fn bad_input(message: impl ToString) -> Self {
         Self { status: Status::BadInput, message: message.to_string() }
+    }
+
+    /// Shows the source lines of an input that the design refused.
+    pub fn of_design(error: design::Error, source: &Source) -> Self {
+        match error {
+            design::Error::Input(input) => source.error(input.problems).into(),
+            other => Self { status: Status::AnalysisFailed, message: other.to_string() },
+        }
     }
 }
 

@@ -6,6 +6,7 @@ mod failure;
 mod options;
 mod progress;
 mod saving;
+mod watch;
 
 use std::process::ExitCode;
 

@@ -1,3 +1,4 @@
+mod analyze;
 mod import;
 mod new;
 mod punch;
@@ -11,6 +12,7 @@ use crate::failure::{Outcome, Status};
 
 #[derive(Subcommand)]
 pub enum Command {
+    Analyze(analyze::Analyze),
     Punch(punch::Punch),
     New(new::New),
     Import(import::Import),
@@ -26,6 +28,7 @@ pub enum Command {
 impl Command {
     pub fn run(&self) -> Outcome {
         match self {
+            Self::Analyze(command) => command.run(),
             Self::Punch(command) => command.run(),
             Self::New(command) => command.run(),
             Self::Import(command) => command.run(),

@@ -2,6 +2,7 @@
 #![allow(dead_code, unused_imports)]
 
 mod connection;
+mod floor;
 mod layout;
 mod punch;
 mod svg;
@@ -9,6 +10,7 @@ mod svg;
 use base::{Language, Phrase};
 use model::DefaultUsed;
 
+pub use floor::FloorReport;
 use layout::{Cell, Table, Words};
 
 /// What a command found, in each form that it can be given in.

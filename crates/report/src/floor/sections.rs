@@ -1,0 +1,183 @@
+//! The report's sections of results.
+
+use base::{Language, Phrase, phrase};
+use design::PanelResult;
+
+use super::{FloorReport, panel_id, tables};
+use crate::connection;
+use crate::layout::{Block, Cell, Section, Table, Words, fixed};
+
+/// The load cases that fit side by side on a sheet.
+const CASES_ACROSS: usize = 6;
+
+impl FloorReport<'_> {
+    pub(super) fn verdict_section(self, language: Language) -> Section {
+        let results = self.results;
+        let mut section = Section::new("verdict", "")
+            .verdict(self.judgement(), self.verdict())
+            .figure(self.utilisation_plan(language))
+            .list(("What fails", "O que não atende"), self.findings())
+            .table(
+                ("Punching at columns", "Punção nos pilares"),
+                connection::summary(("Column", "Pilar"), &self.column_checks()),
+            )
+            .table(
+                ("Punching at walls and loads", "Punção em paredes e cargas"),
+                connection::summary(("Place", "Local"), &self.other_checks()),
+            )
+            .table(("Deflection", "Flechas"), tables::panels(&results.panels))
+            .table(("Other checks", "Outras verificações"), tables::slab_checks(&results.checks));
+        if let Some(hertz) = results.first_frequency_hz {
+            section = section.paragraph(phrase!(
+                "First natural frequency: {hertz:.1} Hz.",
+                "Primeira frequência natural: {hertz:.1} Hz."
+            ));
+        }
+        let (warnings, unchecked) = (results.warnings.len(), results.not_checked.len());
+        section.note(phrase!(
+            "The last section lists the warnings ({warnings}) and what was not checked ({unchecked}).",
+            "A última seção lista os avisos ({warnings}) e o que não foi verificado ({unchecked})."
+        ))
+    }
+
+    pub(super) fn analysis_section(self, language: Language) -> Section {
+        let (results, mesh) = (self.results, &self.results.mesh);
+        let facts = Table::facts([
+            (("method", "método").phrase(), Cell::Text(super::method(results.method))),
+            (
+                ("longest step", "maior passo").phrase(),
+                Cell::Figures(format!("{:.3} m", mesh.spacing_m)),
+            ),
+            (("nodes", "nós").phrase(), Cell::Number(mesh.nodes as f64, 0)),
+            (
+                ("degrees of freedom", "graus de liberdade").phrase(),
+                Cell::Number(mesh.dof as f64, 0),
+            ),
+            (
+                ("slab's area", "área da laje").phrase(),
+                Cell::Figures(format!("{:.2} m²", mesh.slab_area_m2)),
+            ),
+        ]);
+        let figure = self.mesh_plan(language).map(Block::Figure).into_iter().collect();
+        let mut section = Section::new("analysis", ("Analysis", "Análise"))
+            .with([Block::Beside(vec![Block::Table(facts)], figure)])
+            .table(("Equilibrium", "Equilíbrio"), tables::equilibrium(results))
+            .table(("Cracking", "Fissuração"), tables::cracking(results))
+            .table(("Equivalent frames", "Pórticos equivalentes"), tables::frames(&results.frames));
+        let cases: Vec<&str> =
+            self.floor.load_cases.iter().map(|case| case.name.as_str()).collect();
+        for some in cases.chunks(CASES_ACROSS) {
+            section = section.table(
+                ("Loads on the supports", "Cargas nos apoios"),
+                tables::support_loads(results, some),
+            );
+        }
+        section
+            .note((
+                "A load case's forces are elastic and unfactored.",
+                "Os esforços de cada caso são elásticos e sem majoração.",
+            ))
+            .table(("Probes", "Pontos de leitura"), tables::probe_cases(results))
+            .table(
+                (
+                    "Beams' ultimate forces; beams are not designed",
+                    "Esforços últimos nas vigas, que não são dimensionadas",
+                ),
+                tables::beams(results),
+            )
+    }
+
+    pub(super) fn steel_section(self) -> Section {
+        Section::new("steel", ("Flexural steel", "Armadura de flexão"))
+            .table("", tables::steel(&self.results.steel))
+    }
+
+    pub(super) fn deflection_section(self) -> Section {
+        let mut section = Section::new("deflection", ("Deflection by panel", "Flechas por painel"))
+            .table(
+                ("Deflection at probes", "Flechas nos pontos de leitura"),
+                tables::probes(self.results),
+            );
+        for (index, panel) in self.results.panels.iter().enumerate() {
+            let blocks = vec![
+                Block::Heading(format!("{} · {}", panel.name, panel.supports.join(", ")).phrase()),
+                Block::Paragraph(history(panel)),
+                Block::Table(tables::panel_checks(panel)),
+            ];
+            section = section.with([Block::Group(panel_id(index), blocks)]);
+        }
+        section
+    }
+
+    pub(super) fn quantities_section(self) -> Section {
+        let section = Section::new("quantities", ("Quantities", "Quantitativos"));
+        let Some(taken) = &self.results.quantities else { return section };
+        let [materials, steel] = [tables::materials(taken), tables::steel_by_diameter(taken)]
+            .map(|table| vec![Block::Table(table)]);
+        let source = (!taken.source.is_empty())
+            .then(|| ("Prices", "Preços").phrase().join(": ", &(&taken.source).phrase()));
+        section
+            .with([Block::Beside(materials, steel)])
+            .note((
+                "Columns, walls and the beams' steel are left out.",
+                "Não inclui pilares, paredes nem a armadura das vigas.",
+            ))
+            .with(source.map(Block::Note))
+            .list("", &taken.unpriced)
+    }
+
+    /// The index of the pages that follow it.
+    pub(super) fn punching_section(self) -> Section {
+        let checks: Vec<_> = self.column_checks().into_iter().chain(self.other_checks()).collect();
+        let index = Table::of(&checks)
+            .cells(("Place", "Local"), "", |c| c.link())
+            .text(("Combination", "Combinação"), |c| {
+                connection::combination(&c.punching.governing.combination)
+            })
+            .text(("Governing check", "Verificação crítica"), |c| {
+                c.punching.governing_check.label()
+            })
+            .utilisation(("Concrete alone", "Só o concreto"), |c| c.punching.concrete_utilisation)
+            .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
+            .verdict(|c| c.punching.passed);
+        Section::new("punching", ("Punching", "Punção")).table("", index.build())
+    }
+
+    pub(super) fn caveats_section(self) -> Section {
+        let results = self.results;
+        let section = Section::new(
+            "caveats",
+            ("Warnings, and what was not checked", "Avisos e o que não foi verificado"),
+        )
+        .on_new_sheet();
+        let section = if results.warnings.is_empty() {
+            section.paragraph(("There are no warnings.", "Não há avisos."))
+        } else {
+            section
+        };
+        section
+            .list(("Warnings", "Avisos"), &results.warnings)
+            .list(("Not checked", "Não verificado"), &results.not_checked)
+    }
+}
+
+/// How a panel's deflection builds up, in a sentence.
+fn history(panel: &PanelResult) -> Phrase {
+    let (at, [low, high]) = (tables::point(panel.at_m), panel.likely_range_mm);
+    let [elastic, cracked, total] =
+        [panel.elastic_mm, panel.immediate_mm, panel.long_term_mm].map(|mm| fixed(mm, 1));
+    let history = phrase!(
+        "At {at} m: elastic {elastic} mm, cracked {cracked} mm, long-term {total} mm (likely {low:.1} to {high:.1}).",
+        "Em {at} m: elástica {elastic} mm; fissurada {cracked} mm; total {total} mm (provável de {low:.1} a {high:.1})."
+    );
+    let built = (panel.camber_mm > 0.0).then(|| {
+        phrase!("Camber {mm:.1} mm.", "Contraflecha de {mm:.1} mm.", mm = panel.camber_mm)
+    });
+    let proposed = panel.proposed_camber_mm.map(|mm| {
+        phrase!(
+            "A camber of {mm:.0} mm would mend its appearance.",
+            "Uma contraflecha de {mm:.0} mm atenderia ao limite visual."
+        )
+    });
+    built.into_iter().chain(proposed).fold(history, |all, next| all.join(" ", &next))
+}

@@ -1,0 +1,119 @@
+//! The verdict, and the short summary for a terminal.
+
+use base::{Phrase, phrase};
+
+use super::{FloorReport, tables};
+use crate::layout::{Page, Section, Words, fixed, rounded_up};
+use crate::{connection, with_remedies};
+
+impl FloorReport<'_> {
+    pub(super) fn summary(self) -> Page {
+        let results = self.results;
+        let mut section = Section::new("summary", "");
+        if results.linear {
+            section = section
+                .table(("Equilibrium", "Equilíbrio"), tables::equilibrium(results))
+                .table(
+                    ("Reactions, elastic and unfactored", "Reações elásticas, sem majoração"),
+                    tables::reactions(results),
+                )
+                .table(("Probes", "Pontos de leitura"), tables::probe_cases(results));
+        }
+        let columns = connection::summary(("Column", "Pilar"), &self.column_checks());
+        let others = connection::summary(("Place", "Local"), &self.other_checks());
+        let mut page = self.blank_page();
+        page.add(
+            section
+                .table(("Punching at columns", "Punção nos pilares"), columns)
+                .table(("Punching at walls and loads", "Punção em paredes e cargas"), others)
+                .table(("Deflection", "Flechas"), tables::panels(&results.panels))
+                .table(
+                    ("Deflection at probes", "Flechas nos pontos de leitura"),
+                    tables::probes(results),
+                )
+                .table(
+                    ("Beams, which are not designed", "Vigas, que não são dimensionadas"),
+                    tables::beams(results),
+                )
+                .table(
+                    ("Other checks", "Outras verificações"),
+                    tables::slab_checks_in_brief(&results.checks),
+                )
+                .list(("Quantities", "Quantitativos"), self.quantities_in_brief())
+                .list(("Not checked", "Não verificado"), &results.not_checked)
+                .list(("What fails", "O que não atende"), self.findings())
+                .verdict(self.judgement(), self.verdict()),
+        );
+        page
+    }
+
+    /// None for a run that checked nothing.
+    pub(super) fn judgement(self) -> Option<bool> {
+        (!self.results.linear).then_some(self.results.passed)
+    }
+
+    pub(super) fn verdict(self) -> Phrase {
+        let results = self.results;
+        let lead = match (self.judgement(), results.failures.len()) {
+            (None, _) => {
+                return (
+                    "Elastic analysis only: nothing was checked.",
+                    "Somente análise elástica: nada foi verificado.",
+                )
+                    .phrase();
+            }
+            (Some(true), _) => {
+                ("Every check passes.", "Todas as verificações são atendidas.").phrase()
+            }
+            (_, 1) => ("FAILS: 1 check.", "NÃO ATENDE: 1 verificação.").phrase(),
+            (_, n) => phrase!("FAILS: {n} checks.", "NÃO ATENDE: {n} verificações."),
+        };
+        let punching = results.punching().map(|(name, check)| (name, check.utilisation)).collect();
+        let panels =
+            results.panels.iter().map(|panel| (panel.name.as_str(), panel.utilisation)).collect();
+        let worst = |(topic, all): ((&str, &str), Vec<(&str, f64)>)| {
+            let (name, share) = all.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1))?;
+            let share = fixed(rounded_up(share), 2);
+            Some(
+                topic
+                    .phrase()
+                    .join(" ", &phrase!("{share}", "{share}"))
+                    .join(" ", &format!("({name}).").phrase()),
+            )
+        };
+        let topics = [(("Punching", "Punção"), punching), (("Deflection", "Flecha"), panels)];
+        topics.into_iter().filter_map(worst).fold(lead, |all, next| all.join(" ", &next))
+    }
+
+    pub(super) fn findings(self) -> impl Iterator<Item = Phrase> {
+        self.results.failures.iter().map(|failure| {
+            let reason = match failure.item.as_str() {
+                "" => failure.reason.clone(),
+                item => failure.reason.about(item),
+            };
+            with_remedies(reason, failure.remedies.iter().cloned())
+        })
+    }
+
+    fn quantities_in_brief(self) -> Vec<Phrase> {
+        let Some(taken) = &self.results.quantities else { return Vec::new() };
+        let (concrete, formwork, steel) = (taken.concrete_m3, taken.formwork_m2, taken.steel_kg);
+        let materials = phrase!(
+            "concrete {concrete:.1} m³, formwork {formwork:.1} m², steel {steel:.0} kg",
+            "concreto {concrete:.1} m³; fôrmas {formwork:.1} m²; aço {steel:.0} kg"
+        );
+        let cost = taken.cost.map(|cost| {
+            let amount = format!("{} {:.0}", taken.currency, cost.total);
+            ("cost", "custo").phrase().join(" ", &amount.trim().phrase())
+        });
+        let carbon = taken.carbon_kg.map(|carbon| {
+            phrase!("carbon {t:.1} t CO₂e", "carbono {t:.1} t CO₂e", t = carbon.total / 1e3)
+        });
+        [materials]
+            .into_iter()
+            .chain(cost)
+            .chain(carbon)
+            .chain(taken.unpriced.iter().cloned())
+            .collect()
+    }
+}
