@@ -3,7 +3,7 @@ format: 1
 name: Car park
 concrete: {fck: 35}
 slab:
-  outline: [[-0.6, -0.6], [25.0, -0.6], [28.4, 24.6], [-0.6, 24.6]]
+  outline: [[-0.6, -0.6], [24.6, -0.6], [26.1, 24.6], [-0.6, 24.6]]
   thickness: 24 cm
   cover: 30 mm
 storey: {below: 3.0, above: 3.0}
@@ -13,9 +13,9 @@ column_grid:
   diameter: 60 cm
   drop: {size: 2.8, depth: 14 cm}
 columns:                      # the east line follows the skew edge
-  - {name: P8, at: [25.1, 8]}
-  - {name: P12, at: [26.2, 16]}
-  - {name: P16, at: [27.3, 24]}
+  - {name: P8, at: [24.5, 8]}
+  - {name: P12, at: [25.0, 16]}
+  - {name: P16, at: [25.45, 24]}
 load_cases:
   - name: surfacing
     kind: permanent

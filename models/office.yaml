@@ -5,7 +5,7 @@ code: nbr6118-2023
 concrete: {fck: 35}
 slab:
   outline: [[0, 0], [32, 0], [32, 21], [0, 21]]
-  thickness: 26 cm
+  thickness: 25 cm
   cover: 25 mm
   openings:
     - {name: stair, outline: [[2, 8.5], [4.5, 8.5], [4.5, 11.5], [2, 11.5]]}

@@ -16,7 +16,7 @@ column_grid:
   x: [0.25, 8.25, 16.25, 24.25]
   y: [0.25, 8.25, 16.25]
   size: [50 cm, 50 cm]
-  drop: {size: 4.0}           # with no depth, a solid head as thick as the slab
+  drop: {size: 4.8}           # with no depth, a solid head as thick as the slab
 load_cases:
   - name: finishes
     kind: permanent

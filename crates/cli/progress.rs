@@ -9,3 +9,14 @@ pub fn bar(steps: usize) -> ProgressBar {
     }
     bar
 }
+
+/// Runs a job that reports how many steps are done, and how many there are, behind a bar.
+pub fn counting<T>(job: impl FnOnce(design::Progress) -> T) -> T {
+    let bar = bar(0);
+    let outcome = job(&|done, all| {
+        bar.set_length(all as u64);
+        bar.set_position(done as u64);
+    });
+    bar.finish_and_clear();
+    outcome
+}

@@ -22,12 +22,16 @@ pub fn new_file(path: &Path, content: &str) -> Result<(), Failure> {
         staged.persist_noclobber(path).map(drop).map_err(|failure| failure.error)
     });
     written.map_err(|error| match error.kind() {
-        io::ErrorKind::AlreadyExists => Failure::bad_input(format!(
-            "{} already exists; remove it or choose another name",
-            path.display()
-        )),
+        io::ErrorKind::AlreadyExists => already_exists(path),
         _ => unwritable(path, &error),
     })
+}
+
+pub fn already_exists(path: &Path) -> Failure {
+    Failure::bad_input(format!(
+        "{} already exists; remove it or choose another name",
+        path.display()
+    ))
 }
 
 /// Writes `files` into `folder`. It replaces only files that it wrote and nobody has changed.

@@ -1,5 +1,5 @@
 //! A floor's structural model, as a grillage or a plate: from a mesh and its loads to
-//! displacements, moments and reactions, elastic or cracked.
+//! displacements, moments and reactions, elastic or cracked. [`frames`] is the hand method.
 //!
 //! The floor must already be in its steel axes. Each node has a deflection, positive downward,
 //! and its slopes along x and y; the forces on a node are the ones that do work on those.
@@ -26,6 +26,7 @@ mod beams;
 mod cracking;
 mod element;
 mod error;
+pub mod frames;
 mod frequency;
 mod geometry;
 mod loads;
@@ -43,7 +44,7 @@ pub use assembly::Stiffness;
 pub use beams::{BeamForces, BeamPiece};
 pub use cracking::{CrackedState, ServiceState};
 pub use error::Error;
-pub use geometry::{Bays, Grid, Layout, Part, Region, profile_of};
+pub use geometry::{Bays, Grid, Layout, Part, Region, profile_of, typical_span};
 pub use loads::{Loading, combine};
 pub use moments::Moments;
 pub use reactions::{Balance, ColumnForces, Reactions};

@@ -66,7 +66,20 @@ impl From<Triple> for ColumnForces {
     }
 }
 
+impl From<ColumnForces> for Triple {
+    fn from(forces: ColumnForces) -> Self {
+        [forces.n, forces.my, -forces.mx]
+    }
+}
+
 impl Reactions {
+    /// Of a floor that stands on columns alone.
+    pub fn of_columns(columns: impl IntoIterator<Item = ColumnForces>) -> Self {
+        let seat =
+            |forces: ColumnForces| SeatForces { total: forces.into(), ..SeatForces::default() };
+        Self(columns.into_iter().map(seat).collect())
+    }
+
     /// Σ factor × reactions. There must be at least one term.
     pub fn sum(terms: &[(f64, &Reactions)]) -> Self {
         let mut seats = vec![SeatForces::default(); terms[0].1.0.len()];
@@ -93,7 +106,7 @@ impl Reactions {
 
     /// Replaces a column's forces by those that a building model gives.
     pub fn set_column(&mut self, column: usize, forces: ColumnForces) {
-        self.0[column].total = [forces.n, forces.my, -forces.mx];
+        self.0[column].total = forces.into();
     }
 
     /// The slab's force on a point of a wall.

@@ -1,8 +1,10 @@
 mod analyze;
 mod import;
 mod new;
+mod optimize;
 mod punch;
 mod schema;
+mod study;
 
 use clap::{CommandFactory, Subcommand};
 use clap_complete::Shell;
@@ -14,6 +16,8 @@ use crate::failure::{Outcome, Status};
 pub enum Command {
     Analyze(analyze::Analyze),
     Punch(punch::Punch),
+    Study(study::Study),
+    Optimize(optimize::Optimize),
     New(new::New),
     Import(import::Import),
     Schema(schema::Schema),
@@ -30,6 +34,8 @@ impl Command {
         match self {
             Self::Analyze(command) => command.run(),
             Self::Punch(command) => command.run(),
+            Self::Study(command) => command.run(),
+            Self::Optimize(command) => command.run(),
             Self::New(command) => command.run(),
             Self::Import(command) => command.run(),
             Self::Schema(command) => command.run(),

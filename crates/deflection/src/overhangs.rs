@@ -10,6 +10,9 @@ use rstar::primitives::{GeomWithData, Line};
 use crate::bays::Bay;
 use crate::supports::SupportPoint;
 
+/// An overhang narrower than this, along its root, may belong to its neighbour.
+const SLIVER: f64 = 0.6;
+
 /// What an overhang springs from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Root {
@@ -118,7 +121,57 @@ pub(crate) fn find_overhangs(
             _ => span / 8.0,
         };
     }
+    let places: BTreeMap<usize, Point> = outside.iter().copied().collect();
+    hand_over_slivers(&mut found, points, &places);
     found.into_values().collect()
+}
+
+/// A balcony that ends just past a column gives its tip to the root that carries the rest of it.
+fn hand_over_slivers(
+    found: &mut BTreeMap<Root, Overhang>,
+    points: &[SupportPoint],
+    places: &BTreeMap<usize, Point>,
+) {
+    let mut tips = Vec::new();
+    for (&root, overhang) in found.iter() {
+        let Root::Side([a, b]) = root else { continue };
+        let (start, along) = (points[a].at, (points[b].at - points[a].at).normalize());
+        let is_far =
+            |sample: &usize| along.perp_dot(places[sample] - start).abs() > overhang.least_length;
+        let far: Vec<usize> = overhang.samples.iter().copied().filter(is_far).collect();
+        let (low, high) =
+            plane::bounds(far.iter().map(|sample| Point::splat(along.dot(places[sample]))));
+        if !far.is_empty() {
+            tips.push(Tip {
+                root,
+                ends: [a, b],
+                length: overhang.length,
+                is_sliver: high.x - low.x < SLIVER,
+                samples: far,
+            });
+        }
+    }
+    for tip in tips.iter().filter(|tip| tip.is_sliver) {
+        let carries_it = |other: &&Tip| {
+            !other.is_sliver
+                && other.length > tip.length - 1e-3
+                && other.ends.iter().any(|end| tip.ends.contains(end))
+        };
+        let Some(heir) = tips.iter().find(carries_it) else { continue };
+        found.entry(heir.root).or_default().samples.extend(&tip.samples);
+        let sliver = found.entry(tip.root).or_default();
+        sliver.samples.retain(|sample| !tip.samples.contains(sample));
+        sliver.length = 0.0;
+    }
+}
+
+/// What lies beyond the margin of a bay's side.
+struct Tip {
+    root: Root,
+    ends: [usize; 2],
+    length: f64,
+    is_sliver: bool,
+    samples: Vec<usize>,
 }
 
 /// A line claims the samples that lie square to it.

@@ -15,6 +15,8 @@ pub struct Options<'a> {
     pub verdicts_only: bool,
     /// Called as each phase starts.
     pub progress: Option<&'a (dyn Fn(Phase) + Sync)>,
+    /// Give up, with no quantities, once the floor is known to cost more than this.
+    pub(crate) cost_ceiling: Option<f64>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

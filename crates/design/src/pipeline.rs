@@ -1,7 +1,7 @@
 //! The main job, step by step.
 
 use analysis::{Stiffness, Structure};
-use model::{Floor, LimitState};
+use model::{Floor, LimitState, Method};
 use rayon::prelude::*;
 
 use crate::actions::{Actions, Response};
@@ -11,7 +11,7 @@ use crate::options::Clock;
 use crate::service::{Laws, Service, record_deflections};
 use crate::steel::{Steel, Strips, wood_armer};
 use crate::subject::Subject;
-use crate::{BeamExtremes, Error, Options, Phase, Results, elastic, quantities, remarks};
+use crate::{BeamExtremes, Error, Options, Phase, Results, elastic, frames, quantities, remarks};
 
 /// The version of the results' JSON.
 const FORMAT: u32 = 1;
@@ -41,8 +41,12 @@ pub fn analyze(floor: &Floor, options: &Options) -> Result<Results, Error> {
         ..Results::default()
     };
     elastic::list_items(&subject, &mut results);
-    on_mesh(&subject, options, &mut clock, &mut results)
-        .map_err(|error| error.placed(|p| subject.axes.global(p)))?;
+    if floor.analysis.method == Method::Frames {
+        frames::by_frames(&subject, options, &mut results)?;
+    } else {
+        on_mesh(&subject, options, &mut clock, &mut results)
+            .map_err(|error| error.placed(|p| subject.axes.global(p)))?;
+    }
     if !options.linear {
         slab::check_thickness(&subject, &mut results);
         slab::check_frequency(&subject, &mut results);
@@ -86,8 +90,17 @@ fn on_mesh(
     if let Some(strips) = strips {
         clock.start(Phase::Steel);
         let (demand, beam_demand) = ultimate_envelope(&structure, &strips, &actions, &uncracked);
-        let steel = Steel::new(subject, &structure, strips, demand);
+        let mut steel = Steel::new(subject, &structure, strips, demand);
         bending::check_bending(subject, &steel, results);
+
+        results.steel = std::mem::take(&mut steel.zones);
+        if let Some(ceiling) = options.cost_ceiling {
+            // Studs and collapse bars can only add to this.
+            let so_far = quantities::quantities(&subject.floor, &structure.layout, results);
+            if so_far.cost.is_some_and(|cost| cost.total > ceiling) {
+                return Ok(());
+            }
+        }
 
         clock.start(Phase::Cracking);
         let service = Service::new(
@@ -99,7 +112,7 @@ fn on_mesh(
         )?;
         service.record(results);
         results.values.extend(remarks::creep_values(subject, service.loading_age, service.creep));
-        bending::check_crack_width(subject, &steel, service.frequent(), results);
+        bending::check_crack_width(subject, &steel, service.frequent_moments(&steel), results);
 
         clock.start(Phase::Punching);
         let checker = Checker::new(
@@ -119,7 +132,6 @@ fn on_mesh(
         if let Some(painter) = &mut painter {
             painter.paint_design(subject, &actions, &uncracked, &steel, &service);
         }
-        results.steel = steel.zones;
         results.quantities =
             Some(quantities::quantities(&subject.floor, &structure.layout, results));
     }

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use analysis::Layout;
 use base::shear::ShearKind;
-use base::{Phrase, Stress, phrase, plane};
-use model::{Floor, Rates};
+use base::{Phrase, Point, Stress, phrase, plane};
+use model::{Column, Floor, Rates};
 
 use crate::{Breakdown, Quantities, Results, SteelQuantity, SteelUse};
 
@@ -14,6 +14,8 @@ pub(crate) fn quantities(floor: &Floor, layout: &Layout, results: &Results) -> Q
     let mut quantities = Quantities {
         concrete_m3: concrete(floor, layout),
         formwork_m2: formwork(floor, layout),
+        column_concrete_m3: of_columns(floor, plane::area),
+        column_formwork_m2: of_columns(floor, plane::perimeter),
         steel_kg: steel.iter().map(|each| each.mass_kg).sum(),
         steel,
         ..Quantities::default()
@@ -59,6 +61,14 @@ fn formwork(floor: &Floor, layout: &Layout) -> f64 {
     layout.region.area() + perimeter(&layout.region) * slab + steps.chain(beams).sum::<f64>()
 }
 
+/// Σ measure × clear height, over the storey below.
+fn of_columns(floor: &Floor, measure: fn(&[Point]) -> f64) -> f64 {
+    let clear = |column: &Column| {
+        (column.storey.below.unwrap_or(0.0) - floor.slab.section.thickness).max(0.0)
+    };
+    floor.columns.iter().map(|column| measure(&column.outline()) * clear(column)).sum()
+}
+
 fn steel(results: &Results) -> Vec<SteelQuantity> {
     // Diameters are keyed in hundredths of a millimetre.
     let mut masses = BTreeMap::<(SteelUse, Option<u32>), f64>::new();
@@ -100,10 +110,9 @@ pub(crate) fn concrete_rate(rates: &Rates, fck: Stress) -> Option<f64> {
 
 fn price(quantities: &Quantities, rates: &Rates, fck: Stress) -> Result<Breakdown, Phrase> {
     let class = fck.mpa();
-    let concrete = quantities.concrete_m3
-        * concrete_rate(rates, fck).ok_or_else(|| {
-            phrase!("no rate for C{class} concrete", "não há valor para o concreto C{class}")
-        })?;
+    let per_m3 = concrete_rate(rates, fck).ok_or_else(|| {
+        phrase!("no rate for C{class} concrete", "não há valor para o concreto C{class}")
+    })?;
     let mut steel = 0.0;
     for each in &quantities.steel {
         let bar = each.bar_mm.unwrap_or_default();
@@ -115,6 +124,15 @@ fn price(quantities: &Quantities, rates: &Rates, fck: Stress) -> Result<Breakdow
                 phrase!("no rate for {bar} mm bars", "não há valor para barras de {bar} mm")
             })?;
     }
-    let formwork = quantities.formwork_m2 * rates.formwork;
-    Ok(Breakdown { concrete, formwork, steel, total: concrete + formwork + steel })
+    let (concrete, formwork) =
+        (quantities.concrete_m3 * per_m3, quantities.formwork_m2 * rates.formwork);
+    let columns =
+        quantities.column_concrete_m3 * per_m3 + quantities.column_formwork_m2 * rates.formwork;
+    Ok(Breakdown {
+        concrete,
+        formwork,
+        steel,
+        columns,
+        total: concrete + formwork + steel + columns,
+    })
 }

@@ -139,7 +139,15 @@ pub(crate) fn state_scope(subject: &Subject, results: &mut Results) {
     let has_ribs = floor.slab.section.ribs.is_some()
         || floor.slab.zones.iter().any(|zone| zone.section.ribs.is_some());
     let (code, punching): (Code, Code) = (floor.code, subject.punching_code());
-    let warnings: [(bool, Phrase); 4] = [
+    let by_frames = floor.analysis.method == Method::Frames;
+    let warnings = [
+        (
+            by_frames && !floor.slab.openings.is_empty(),
+            phrase!(
+                "the frames take no account of openings; punching does",
+                "os pórticos não consideram as aberturas; a punção considera"
+            ),
+        ),
         (
             subject.cases(LoadKind::Variable).is_empty(),
             phrase!("the model has no variable load", "o modelo não tem carga variável"),
@@ -172,7 +180,7 @@ pub(crate) fn state_scope(subject: &Subject, results: &mut Results) {
             ),
         ),
     ];
-    let scope: [(bool, Phrase); 7] = [
+    let scope = [
         (
             true,
             phrase!(

@@ -64,6 +64,11 @@ impl<'a> Subject<'a> {
         }
     }
 
+    /// The creep factor at an age, of loads given as for [`Self::loading_age`].
+    pub fn creep_until(&self, forces: impl Iterator<Item = f64>, age: f64) -> f64 {
+        self.materials.creep(&self.exposure(), self.loading_age(forces), age)
+    }
+
     /// The age at which some loads act as one, Σ P t / Σ P (NBR 6118, 17.3.2.1.2). `forces` has one
     /// entry for each load case.
     pub fn loading_age(&self, forces: impl Iterator<Item = f64>) -> f64 {

@@ -6,6 +6,7 @@ mod floor;
 mod layout;
 mod punch;
 mod svg;
+mod variants;
 
 use base::{Language, Phrase};
 use model::DefaultUsed;

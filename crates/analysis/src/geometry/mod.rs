@@ -41,7 +41,7 @@ impl Layout {
         if region.area() < 1e-6 {
             return Err(Error::NoSlab);
         }
-        let span = typical_span(floor, &region);
+        let span = typical_span(floor);
         let spacing = floor.analysis.spacing.unwrap_or_else(|| default_spacing(span));
         let (low, high) = region.bounds();
         let nodes = ((high - low) / spacing + 1.0).element_product();
@@ -87,7 +87,7 @@ impl Layout {
 }
 
 /// The median distance from a support to its nearest neighbour.
-fn typical_span(floor: &Floor, region: &Region) -> f64 {
+pub fn typical_span(floor: &Floor) -> f64 {
     let ends = floor.walls.iter().flat_map(|wall| [wall.from, wall.to]);
     let points: Vec<[f64; 2]> =
         floor.columns.iter().map(|column| column.at).chain(ends).map(Into::into).collect();
@@ -98,7 +98,7 @@ fn typical_span(floor: &Floor, region: &Region) -> f64 {
     };
     let mut distances: Vec<f64> = points.iter().filter_map(apart).collect();
     distances.sort_by(f64::total_cmp);
-    let (low, high) = region.bounds();
+    let (low, high) = plane::bounds(floor.slab.outline.iter().copied());
     distances.get(distances.len() / 2).copied().unwrap_or((high - low).min_element())
 }
 

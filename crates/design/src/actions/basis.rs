@@ -5,6 +5,7 @@ use analysis::{
 use model::{LimitState, Load, LoadCase, LoadKind};
 use rayon::prelude::*;
 
+use super::patterns::Reach;
 use super::{Combination, Patterns, combinations};
 use crate::subject::Subject;
 
@@ -77,6 +78,20 @@ impl<'a> Actions<'a> {
             (0..self.cases.len()).map(|other| f64::from(u8::from(other == case))).collect(),
             None,
         )
+    }
+
+    /// All the variable cases together, unfactored, in each pattern that can govern a span.
+    pub fn variable_loads(&self) -> Vec<Combination> {
+        let factors: Vec<f64> = self
+            .cases
+            .iter()
+            .map(|case| f64::from(u8::from(case.kind == LoadKind::Variable)))
+            .collect();
+        self.patterns
+            .up_to(Reach::Spans)
+            .into_iter()
+            .map(|pattern| Combination::unnamed(factors.clone(), pattern))
+            .collect()
     }
 
     /// The downward force of each load case in a combination, as if it were not patterned.

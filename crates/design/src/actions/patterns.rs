@@ -113,8 +113,13 @@ impl Patterns {
         [None].into_iter().chain(patterns.map(Some)).collect()
     }
 
-    pub fn for_spans(&self) -> Vec<Option<usize>> {
-        self.up_to(Reach::Spans)
+    /// Whether a pattern loads the bay that holds a point: 1 or 0.
+    pub fn loads(&self, pattern: usize, p: Point) -> f64 {
+        let Pattern { full, masks, .. } = &self.list[pattern];
+        full + masks
+            .iter()
+            .map(|&(multiple, mask)| multiple * self.share(self.masks[mask], p, 1e-3))
+            .sum::<f64>()
     }
 
     /// The loaded share of a square of side `size` about a point.

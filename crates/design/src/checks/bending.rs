@@ -1,6 +1,5 @@
 //! Bending resistance, least steel and crack width, on every design strip.
 
-use analysis::CrackedState;
 use base::{Phrase, phrase};
 use concrete::Face;
 
@@ -88,20 +87,18 @@ pub(crate) fn check_bending(subject: &Subject, steel: &Steel, results: &mut Resu
     }));
 }
 
-pub(crate) fn check_crack_width<'a>(
+/// `frequent` gives, for each frequent combination, each run's sagging and hogging moments.
+pub(crate) fn check_crack_width(
     subject: &Subject,
     steel: &Steel,
-    frequent: impl Iterator<Item = &'a CrackedState>,
+    frequent: impl Iterator<Item = Vec<[f64; 2]>>,
     results: &mut Results,
 ) {
     let limit =
         subject.floor.deflection.crack_width_limit.unwrap_or(subject.materials.crack_width_limit());
     let mut ratings = [Vec::new(), Vec::new()];
-    for state in frequent {
-        let cells = steel.structure.cell_moments(&state.solution.displacements, &state.stiffness);
-        for (run, moments) in
-            steel.strips.runs.iter().zip(steel.strips.means(&cells, |own, _, _| [own, -own]))
-        {
+    for moments in frequent {
+        for (run, moments) in steel.strips.runs.iter().zip(moments) {
             let (profile, layers) = (steel.profile(run.part), steel.of_run(run));
             // A cracked face with no steel at all fails in bending.
             for face in Face::BOTH.into_iter().filter(|&face| layers[face as usize].area > 0.0) {

@@ -9,7 +9,7 @@ pub(crate) mod slab;
 mod support_strips;
 pub(crate) mod walls;
 
-use analysis::Reactions;
+use analysis::{Moments, Reactions, Structure};
 use base::{Phrase, Point, phrase};
 
 use crate::actions::{Actions, Combination, Response};
@@ -21,8 +21,16 @@ use crate::{Failure, Results, SlabCheck, Topic};
 pub(crate) struct Ultimate<'a> {
     pub name: String,
     pub combination: &'a Combination,
-    pub response: &'a Response<'a>,
+    /// None under the frame method.
+    pub response: Option<&'a Response<'a>>,
     pub reactions: Reactions,
+}
+
+impl Ultimate<'_> {
+    fn cell_moments(&self, structure: &Structure) -> Option<Vec<Moments>> {
+        let response = self.response?;
+        Some(structure.cell_moments(&response.displacements(self.combination), &response.stiffness))
+    }
 }
 
 /// What the checks at the ultimate limit state work from.
@@ -44,7 +52,7 @@ impl<'a> Checker<'a> {
             ultimates.extend(responses.map(|(label, response)| Ultimate {
                 name: format!("{} {label}", combination.name),
                 combination,
-                response,
+                response: Some(response),
                 reactions: response.reactions(combination),
             }));
         }

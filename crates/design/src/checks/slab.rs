@@ -48,10 +48,7 @@ impl Checker<'_> {
             ribs.push((axis, cells, self.shear_capacity(cell, Point::AXES[axis]), at));
         }
         let worst_in = |each: &super::Ultimate| {
-            let moments = structure.cell_moments(
-                &each.response.displacements(each.combination),
-                &each.response.stiffness,
-            );
+            let moments = each.cell_moments(structure)?;
             Rating::worst(ribs.iter().map(|(axis, cells, capacity, at)| {
                 let (shear, width) = cells.iter().fold((0.0, 0.0), |sums, (cell, share)| {
                     (sums.0 + share * moments[*cell].shear[*axis], sums.1 + share)
@@ -98,10 +95,9 @@ impl Checker<'_> {
     pub fn record_beams(&self, results: &mut Results) {
         let structure = self.steel.structure;
         for each in self.ultimates.iter().filter(|_| !structure.beam_pieces().is_empty()) {
-            let forces = structure.beam_forces(
-                &each.response.displacements(each.combination),
-                &each.response.stiffness,
-            );
+            let Some(response) = each.response else { continue };
+            let forces = structure
+                .beam_forces(&response.displacements(each.combination), &response.stiffness);
             for (piece, forces) in structure.beam_pieces().iter().zip(forces) {
                 results.beams[piece.beam].design.get_or_insert_default().include(&forces);
             }

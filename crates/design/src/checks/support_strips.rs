@@ -33,14 +33,7 @@ impl Checker<'_> {
         if self.subject.punching_code() != Code::Mc2010 || floor.punching.level != Some(3) {
             return Vec::new();
         }
-        let cells = |index: usize| {
-            let each = &self.ultimates[index];
-            structure.cell_moments(
-                &each.response.displacements(each.combination),
-                &each.response.stiffness,
-            )
-        };
-        let first = cells(0);
+        let Some(first) = self.ultimates[0].cell_moments(structure) else { return Vec::new() };
         let radii: Vec<[f64; 2]> = floor
             .columns
             .iter()
@@ -49,15 +42,16 @@ impl Checker<'_> {
             })
             .collect();
         let of_columns = |index: usize| {
-            let cells = cells(index);
+            let cells = self.ultimates[index].cell_moments(structure)?;
             let of_column = |(column, radii): (&model::Column, &[f64; 2])| {
                 let width =
                     (1.5 * (radii[0] * radii[1]).sqrt()).min(structure.layout.bays.typical_span);
                 [0, 1].map(|axis| self.strip_moment(&cells, &column.outline(), axis, width))
             };
-            floor.columns.iter().zip(&radii).map(of_column).collect::<Vec<_>>()
+            Some(floor.columns.iter().zip(&radii).map(of_column).collect::<Vec<_>>())
         };
-        let moments: Vec<_> = (0..self.ultimates.len()).into_par_iter().map(of_columns).collect();
+        let moments: Vec<_> =
+            (0..self.ultimates.len()).into_par_iter().filter_map(of_columns).collect();
         let strips = |(column, &contraflexure)| SupportStrips {
             contraflexure,
             moments: moments.iter().map(|all: &Vec<[f64; 2]>| all[column]).collect(),

@@ -1,13 +1,16 @@
 use base::Phrase;
 use serde::Serialize;
 
-/// The slab's materials, with its heads and its beams' concrete. Columns, walls and beams' steel
-/// are left out.
+/// The slab's materials, with its heads and its beams' concrete. Walls, and the steel of beams and
+/// columns, are left out.
 #[derive(Debug, Clone, Default, Serialize)]
 #[non_exhaustive]
 pub struct Quantities {
     pub concrete_m3: f64,
     pub formwork_m2: f64,
+    /// Of the columns under the slab, which are in neither figure above.
+    pub column_concrete_m3: f64,
+    pub column_formwork_m2: f64,
     /// The sum of `steel`.
     pub steel_kg: f64,
     pub steel: Vec<SteelQuantity>,
@@ -47,5 +50,7 @@ pub struct Breakdown {
     pub concrete: f64,
     pub formwork: f64,
     pub steel: f64,
+    /// Their concrete and formwork.
+    pub columns: f64,
     pub total: f64,
 }

@@ -1,9 +1,9 @@
 //! From cracked states to long-term deflections at sample points, and from those to panels.
 
-use analysis::{Samples, Structure, Triple};
+use analysis::{Layout, Samples, Structure, Triple};
 use base::{Point, plane};
 use deflection::{Deflections, check_panel, find_panels};
-use model::{FittingPlace, LimitState, LoadKind};
+use model::{FittingPlace, LimitState};
 
 use super::Service;
 use super::states::{Role, acting_before, first_alike};
@@ -27,18 +27,7 @@ impl<'a> Sampled<'a> {
     /// Every node on the slab, and points along its edges and under its partitions.
     fn everywhere(subject: &Subject, structure: &'a Structure) -> Self {
         let layout = &structure.layout;
-        let walls =
-            subject.floor.deflection.fittings.iter().flat_map(|fitting| match &fitting.place {
-                FittingPlace::Along(from, to) => vec![(*from, *to)],
-                FittingPlace::Over(outline) => plane::sides(outline).collect(),
-                _ => Vec::new(),
-            });
-        let divide = |(from, to): (Point, Point)| {
-            let steps = (2.0 * from.distance(to) / layout.spacing - 1e-4).ceil().max(1.0);
-            (0..=steps as u32).map(move |step| from.lerp(to, f64::from(step) / steps))
-        };
-        let mut between: Vec<Point> = layout.region.sides().flat_map(divide).collect();
-        between.extend(walls.flat_map(divide).filter(|&p| layout.covers(p)));
+        let between = along_lines(subject, layout);
         let nodes: Vec<usize> = (0..structure.nodes().len())
             .filter(|&node| layout.covers(structure.nodes()[node]))
             .collect();
@@ -111,7 +100,7 @@ impl<'a> Sampled<'a> {
             let before = self.envelope(of_role(Role::Before(first_alike(subject, fitting))));
             merge(&long_term, &before, |total, before| total - grown * before)
         };
-        let variable = variable_loads(subject, actions);
+        let variable = actions.variable_loads();
         Deflections {
             elastic: linear(elastic, &actions.of_state(LimitState::QuasiPermanent)),
             variable: linear(&service.secant, &variable.iter().collect::<Vec<_>>()),
@@ -123,33 +112,32 @@ impl<'a> Sampled<'a> {
     }
 }
 
-fn merge(a: &[f64], b: &[f64], with: impl Fn(f64, f64) -> f64) -> Vec<f64> {
-    a.iter().zip(b).map(|(&a, &b)| with(a, b)).collect()
+/// Points along the slab's edges and under its partitions.
+pub(crate) fn along_lines(subject: &Subject, layout: &Layout) -> Vec<Point> {
+    let walls = subject.floor.deflection.fittings.iter().flat_map(|fitting| match &fitting.place {
+        FittingPlace::Along(from, to) => vec![(*from, *to)],
+        FittingPlace::Over(outline) => plane::sides(outline).collect(),
+        _ => Vec::new(),
+    });
+    let divide = |(from, to): (Point, Point)| {
+        let steps = (2.0 * from.distance(to) / layout.spacing - 1e-4).ceil().max(1.0);
+        (0..=steps as u32).map(move |step| from.lerp(to, f64::from(step) / steps))
+    };
+    let mut between: Vec<Point> = layout.region.sides().flat_map(divide).collect();
+    between.extend(walls.flat_map(divide).filter(|&p| layout.covers(p)));
+    between
 }
 
-/// All the variable cases together, unfactored, in each pattern that can govern a span.
-fn variable_loads(subject: &Subject, actions: &Actions) -> Vec<Combination> {
-    let factors: Vec<f64> = subject
-        .floor
-        .load_cases
-        .iter()
-        .map(|case| f64::from(u8::from(case.kind == LoadKind::Variable)))
-        .collect();
-    actions
-        .patterns
-        .for_spans()
-        .into_iter()
-        .map(|pattern| Combination::unnamed(factors.clone(), pattern))
-        .collect()
+pub(crate) fn merge(a: &[f64], b: &[f64], with: impl Fn(f64, f64) -> f64) -> Vec<f64> {
+    a.iter().zip(b).map(|(&a, &b)| with(a, b)).collect()
 }
 
 impl Service<'_> {
     /// How much the deflection under the earlier loads has grown when a fitting is built.
     fn creep_before(&self, subject: &Subject, actions: &Actions, fitting: usize) -> f64 {
-        let age = subject.loading_age(actions.forces(&acting_before(subject, fitting)));
-        let creep = subject.materials.creep(
-            &subject.exposure(),
-            age,
+        let earlier = acting_before(subject, fitting);
+        let creep = subject.creep_until(
+            actions.forces(&earlier),
             subject.floor.deflection.fittings[fitting].built_at,
         );
         // Steel does not creep, so Eurocode 2's cracked slab grows by less than φ.
@@ -183,21 +171,7 @@ pub(crate) fn record_deflections(
     let probes =
         Sampled::at(structure, subject.floor.probes.iter().map(|probe| probe.at).collect());
     if !probes.points.is_empty() {
-        let found = probes.deflections(subject, actions, elastic, service);
-        for (index, probe) in results.probes.iter_mut().enumerate() {
-            let [elastic, immediate, long_term, strong, weak] = [
-                &found.elastic,
-                &found.immediate,
-                &found.long_term,
-                &found.range[0],
-                &found.range[1],
-            ]
-            .map(|values| values[index] * 1e3);
-            (probe.elastic_mm, probe.immediate_mm, probe.long_term_mm) =
-                (Some(elastic), Some(immediate), Some(long_term));
-            probe.likely_range_mm =
-                Some([strong.min(weak).min(long_term), strong.max(weak).max(long_term)]);
-        }
+        record_probes(&probes.deflections(subject, actions, elastic, service), results);
     }
     let sampled = Sampled::everywhere(subject, structure);
     let (panels, deflections) = rayon::join(
@@ -208,4 +182,17 @@ pub(crate) fn record_deflections(
         .iter()
         .map(|panel| check_panel(&subject.floor, panel, &sampled.points, &deflections));
     record_panels(subject, checked.collect(), results);
+}
+
+/// `found` starts with one value for each probe.
+pub(crate) fn record_probes(found: &Deflections, results: &mut Results) {
+    for (index, probe) in results.probes.iter_mut().enumerate() {
+        let [elastic, immediate, long_term, strong, weak] =
+            [&found.elastic, &found.immediate, &found.long_term, &found.range[0], &found.range[1]]
+                .map(|values| values[index] * 1e3);
+        (probe.elastic_mm, probe.immediate_mm, probe.long_term_mm) =
+            (Some(elastic), Some(immediate), Some(long_term));
+        probe.likely_range_mm =
+            Some([strong.min(weak).min(long_term), strong.max(weak).max(long_term)]);
+    }
 }

@@ -4,6 +4,6 @@ mod deflections;
 mod laws;
 mod states;
 
-pub(crate) use deflections::{Sampled, record_deflections};
+pub(crate) use deflections::{Sampled, along_lines, merge, record_deflections, record_probes};
 pub(crate) use laws::Laws;
-pub(crate) use states::Service;
+pub(crate) use states::{STRENGTH_RANGE, Service, acting_before};

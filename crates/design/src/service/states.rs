@@ -8,11 +8,12 @@ use model::{LimitState, Load, LoadKind};
 
 use super::Laws;
 use crate::actions::{Actions, Combination, Response};
+use crate::steel::Steel;
 use crate::subject::Subject;
 use crate::{CrackingSummary, Equilibrium, Results};
 
 /// fctk,sup and fctk,inf over fctm, for the likely range.
-const STRENGTH_RANGE: [f64; 2] = [1.3, 0.7];
+pub(crate) const STRENGTH_RANGE: [f64; 2] = [1.3, 0.7];
 /// The nodes of all the states that are iterated together, which bounds their memory.
 const NODES_AT_ONCE: usize = 1_500_000;
 
@@ -170,8 +171,13 @@ impl<'a> Service<'a> {
         self.states.iter().filter(move |state| state.role == role).map(|state| &state.cracked)
     }
 
-    pub fn frequent(&self) -> impl Iterator<Item = &CrackedState> {
-        self.of_role(Role::Frequent)
+    /// For each frequent combination, each run's sagging and hogging moments.
+    pub fn frequent_moments(&self, steel: &Steel) -> impl Iterator<Item = Vec<[f64; 2]>> {
+        self.of_role(Role::Frequent).map(|state| {
+            let cells =
+                steel.structure.cell_moments(&state.solution.displacements, &state.stiffness);
+            steel.strips.means(&cells, |own, _, _| [own, -own])
+        })
     }
 
     pub fn record(&self, results: &mut Results) {

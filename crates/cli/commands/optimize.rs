@@ -1,0 +1,46 @@
+use std::path::PathBuf;
+
+use clap::Args;
+
+use crate::failure::{Failure, Outcome, Status};
+use crate::options::{Output, Settings};
+use crate::{progress, saving};
+
+/// Find the cheapest variant of a floor that passes every check
+#[derive(Args)]
+#[command(
+    visible_alias = "optimise",
+    after_help = "\
+The bounds are the model's `optimize` keys; with none, the search chooses some around the model.
+
+Examples:
+  flatslab optimize floor.yaml --write cheapest.yaml
+  flatslab optimize floor.yaml --set 'optimize.thickness={from: 20cm, to: 28cm, step: 1cm}'"
+)]
+pub struct Optimize {
+    /// The model file
+    model: PathBuf,
+    /// Save the cheapest variant as a new model file
+    #[arg(long, value_name = "FILE")]
+    write: Option<PathBuf>,
+    #[command(flatten)]
+    settings: Settings,
+    #[command(flatten)]
+    output: Output,
+}
+
+impl Optimize {
+    pub fn run(&self) -> Outcome {
+        let source = self.settings.open(&self.model)?;
+        if let Some(taken) = self.write.as_ref().filter(|path| path.exists()) {
+            return Err(saving::already_exists(taken));
+        }
+        let optimum = progress::counting(|show| design::optimize(&source, show));
+        let optimum = optimum.map_err(|error| Failure::of_design(error, &source))?;
+        self.output.deliver(&optimum)?;
+        if let Some((path, model)) = self.write.as_ref().zip(optimum.model.as_ref()) {
+            saving::new_file(path, model)?;
+        }
+        Ok(Status::of_verdict(optimum.passed))
+    }
+}
