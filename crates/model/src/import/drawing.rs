@@ -12,9 +12,10 @@ use super::{Options, Role, curves};
 use crate::input::decode;
 use crate::{Problem, limits};
 
-/// The entities that blocks may expand to, and the points that are kept of them.
-const MOST_ENTITIES: usize = 1_000_000;
-const MOST_POINTS: usize = 200_000;
+/// The records in a file, the entities that its blocks expand to, and the points kept of them.
+const MOST_RECORDS: usize = 300_000;
+const MOST_ENTITIES: usize = 500_000;
+const MOST_POINTS: usize = 100_000;
 /// Entities that the DXF library passes over, and that could have been part of the floor.
 const UNREAD: [&str; 4] = ["HATCH", "MPOLYGON", "MESH", "MULTILEADER"];
 
@@ -66,6 +67,14 @@ pub(super) fn read(bytes: &[u8], options: &Options) -> Result<Drawing, Problem> 
         return Err(Problem::new("this is a DWG file").help("save it as DXF"));
     }
     let text = if bytes.starts_with(b"AutoCAD Binary DXF") { None } else { Some(decode(bytes)?) };
+    // The library holds a kilobyte for each record, however short it is in the file.
+    let records = match &text {
+        Some(text) => record_kinds(text).count(),
+        None => bytes.windows(4).filter(|w| matches!(w, [0, 0, b'A'..=b'Z', b'A'..=b'Z'])).count(),
+    };
+    if records > MOST_RECORDS {
+        return Err(too_large(&format!("{MOST_RECORDS} entities")));
+    }
     let loaded = match &text {
         Some(text) => dxf::Drawing::load_with_encoding(&mut text.as_bytes(), encoding_rs::UTF_8),
         None => dxf::Drawing::load(&mut &*bytes),
@@ -82,17 +91,15 @@ pub(super) fn read(bytes: &[u8], options: &Options) -> Result<Drawing, Problem> 
     };
     for entity in file.entities() {
         if entity.common.is_in_paper_space {
-            reader.drawing.skip(&kind(entity), "in paper space".into());
+            reader.drawing.skip(kind(entity), "in paper space".into());
         } else {
             reader.add(entity, &Placing { transform: DAffine2::IDENTITY, layer: "0", depth: 0 })?;
         }
     }
     let mut drawing = reader.drawing;
-    let mut lines = text.iter().flat_map(|text| text.lines()).map(str::trim);
-    while let Some((code, value)) = lines.next().zip(lines.next()) {
-        if code == "0" && UNREAD.contains(&value) {
-            drawing.skip(value, "(not read)".into());
-        }
+    for kind in text.iter().flat_map(|text| record_kinds(text)).filter(|kind| UNREAD.contains(kind))
+    {
+        drawing.skip(kind, "(not read)".into());
     }
     drawing.unit = match file.header.default_drawing_units {
         Units::Meters => Some(1.0),
@@ -111,6 +118,18 @@ pub(super) fn read(bytes: &[u8], options: &Options) -> Result<Drawing, Problem> 
         }
     }
     Ok(drawing)
+}
+
+/// What each record of a text file is: `LINE`, `LAYER` and so on.
+fn record_kinds(text: &str) -> impl Iterator<Item = &str> {
+    let mut lines = text.lines().map(str::trim);
+    let pairs = std::iter::from_fn(move || lines.next().zip(lines.next()));
+    pairs.filter(|&(code, _)| code == "0").map(|(_, kind)| kind)
+}
+
+fn too_large(limit: &str) -> Problem {
+    Problem::new(format!("the drawing is over the limit of {limit}"))
+        .help("save the one floor in a drawing of its own")
 }
 
 struct Reader<'a> {
@@ -162,7 +181,7 @@ impl Reader<'_> {
                 self.drawing.figures.entry(role).or_default().push(figure);
             }
             None if matches!(entity.specific, EntityType::AttributeDefinition(_)) => {}
-            None => self.drawing.skip(&kind(entity), format!("on layer {layer}")),
+            None => self.drawing.skip(kind(entity), format!("on layer {layer}")),
         }
         Ok(())
     }
@@ -170,11 +189,10 @@ impl Reader<'_> {
     fn count(&mut self, points: usize) -> Result<(), Problem> {
         self.entities += 1;
         self.points += points;
-        if self.entities > MOST_ENTITIES || self.points > MOST_POINTS {
-            let message = format!(
-                "with blocks expanded, the drawing is over the limit of {MOST_ENTITIES} entities or {MOST_POINTS} points"
-            );
-            return Err(Problem::new(message).help("save the one floor in a drawing of its own"));
+        if self.entities > MOST_ENTITIES {
+            return Err(too_large(&format!("{MOST_ENTITIES} entities with its blocks expanded")));
+        } else if self.points > MOST_POINTS {
+            return Err(too_large(&format!("{MOST_POINTS} points")));
         }
         Ok(())
     }
@@ -188,7 +206,7 @@ impl Reader<'_> {
     ) -> Result<(), Problem> {
         let at = placing.transform.transform_point2(at);
         if is_near(at) && text.len() < 200 {
-            self.drawing.labels.push(Label { text: text.trim().to_owned(), at, role });
+            self.drawing.labels.push(Label { text: text.trim().replace("%%%", "%"), at, role });
         }
         self.count(1)
     }
@@ -237,10 +255,23 @@ fn facing(normal: &dxf::Vector) -> DAffine2 {
     DAffine2::from_scale(Point::new(if normal.z < 0.0 { -1.0 } else { 1.0 }, 1.0))
 }
 
-fn kind(entity: &Entity) -> String {
-    let described = format!("{:?}", entity.specific);
-    let name = described.split('(').next().unwrap_or_default().to_uppercase();
-    if name.ends_with("DIMENSION") { "DIMENSION".to_owned() } else { name }
+/// The DXF name of the commoner entities.
+fn kind(entity: &Entity) -> &'static str {
+    match entity.specific {
+        EntityType::Line(_) => "LINE",
+        EntityType::LwPolyline(_) | EntityType::Polyline(_) => "POLYLINE",
+        EntityType::Circle(_) => "CIRCLE",
+        EntityType::Arc(_) => "ARC",
+        EntityType::Ellipse(_) => "ELLIPSE",
+        EntityType::Spline(_) => "SPLINE",
+        EntityType::Solid(_) => "SOLID",
+        EntityType::Region(_) => "REGION",
+        EntityType::MLine(_) => "MLINE",
+        EntityType::Insert(_) => "INSERT",
+        EntityType::Text(_) | EntityType::MText(_) => "TEXT",
+        EntityType::RotatedDimension(_) => "DIMENSION",
+        _ => "other",
+    }
 }
 
 fn text_of(entity: &EntityType) -> Option<(String, Point)> {

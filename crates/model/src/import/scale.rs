@@ -42,7 +42,7 @@ pub(super) fn unit(
     match (fitting.next(), fitting.next()) {
         (Some((unit, name)), None) => {
             notes.push(format!(
-                "assumed {name} from the sizes, though the drawing {header}: give --units if not"
+                "the drawing {header}; its sizes fit {name}, which was taken: give --units if that is wrong"
             ));
             Ok(*unit)
         }

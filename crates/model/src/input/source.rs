@@ -100,7 +100,7 @@ impl Source {
                 if !self.has("columns.1") {
                     return Ok(());
                 }
-            } else if !self.has(&format!("columns.{name}")) {
+            } else if rest != "name" && !self.has(&format!("columns.{name}")) {
                 let amendment = yaml::parse(&format!("{{name: {}}}", yaml::scalar(name)))?;
                 self.root.set("columns.+", &amendment.unplaced())?;
             }

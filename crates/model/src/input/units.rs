@@ -113,7 +113,7 @@ impl Dimension {
             Self::Area => &["cm2", "mm2", "m2", "in2"],
             Self::Force => &["kN", "N", "tf", "kgf", "kip"],
             Self::LineLoad => &["kN/m", "kgf/m", "tf/m", "plf"],
-            Self::Stress => &["MPa", "GPa", "kN/m2", "kgf/m2", "tf/m2", "psi", "ksi", "psf"],
+            Self::Stress => &["MPa", "GPa", "kN/m2", "kgf/m2", "kgf/cm2", "psi", "ksi", "psf"],
             Self::UnitWeight => &["kN/m3", "kgf/m3", "tf/m3", "pcf"],
             Self::Moment => &["kN.m", "kN.cm", "tf.m", "kip-ft", "kip-in"],
             Self::MomentPerWidth => &["kN.m/m", "tf.m/m", "kip-ft/ft"],

@@ -94,12 +94,9 @@ fn code(floor: &Floor, found: &mut Findings) {
 fn names(floor: &Floor, found: &mut Findings) {
     let mut unique = |list: &str, names: Vec<&String>| {
         let mut seen = HashSet::new();
-        let own_weight = list == "load_cases" && floor.load_cases.iter().any(is_own_weight);
-        for (name, place) in names.into_iter().zip(usize::from(!own_weight)..) {
-            if !name.is_empty() && !seen.insert(name) {
-                let message = format!("the name `{name}` is repeated");
-                found.add(format!("{list}.{place}.name"), message, "give each its own name");
-            }
+        for name in names.into_iter().filter(|&name| !seen.insert(name)) {
+            let message = format!("the name `{name}` is repeated");
+            found.add(format!("{list}.{name}.name"), message, "give each its own name");
         }
     };
     unique("columns", floor.columns.iter().map(|item| &item.name).collect());
@@ -114,8 +111,4 @@ fn names(floor: &Floor, found: &mut Findings) {
         "deflection.fittings",
         floor.deflection.fittings.iter().map(|item| &item.name).collect(),
     );
-}
-
-fn is_own_weight(case: &crate::LoadCase) -> bool {
-    case.loads.contains(&crate::Load::SelfWeight)
 }

@@ -8,7 +8,7 @@ use crate::input::measures::{
     AGE, BAR, CONCRETE_STRENGTH, COORDINATE, COVER, FORCE, LINE_LOAD, MODULUS, MOMENT, NUMBER,
     PRESSURE, SECTION, SHARE, STEEL_STRENGTH, THICKNESS, UNIT_WEIGHT,
 };
-use crate::{Floor, HeadKind, Layers, Load, Section, Storey};
+use crate::{Floor, HeadKind, Layers, Load, Section, Shape, Storey};
 
 /// The least depth left between the covers of the two faces, in m.
 const ROOM_FOR_BARS: f64 = 0.02;
@@ -93,7 +93,12 @@ fn member_ranges(floor: &Floor, found: &mut Findings) {
         let key = format!("columns.{}", column.name);
         let (low, high) = plane::bounds(column.shape.ring());
         found.ring(&key, &column.outline());
-        found.within(&key, SECTION, (high - low).to_array());
+        let sides = match column.shape {
+            Shape::Rectangle(size) => size,
+            Shape::Circle(diameter) => Point::splat(diameter),
+            Shape::Polygon(_) => high - low,
+        };
+        found.within(&key, SECTION, sides.to_array());
         found.within(&key, THICKNESS, column.head.as_ref().map(|head| head.thickness));
         found.storey(&key, column.storey);
     }

@@ -138,6 +138,10 @@ fn series(node: &Node, measure: Measure) -> Result<Vec<f64>, Problem> {
     let too_many = || Problem::new(format!("it is over the limit of {} values", limits::SERIES));
     let pairs = match &*node.value {
         Value::List(items) if items.len() > limits::SERIES => return Err(too_many()),
+        Value::List(items) if splits_a_number(items) => {
+            let problem = Problem::new("some commas have a space after them and some do not");
+            return Err(problem.help("a decimal comma splits a number in two: write 7.5, not 7,5"));
+        }
         Value::List(items) => return items.iter().map(|item| quantity(item, measure)).collect(),
         Value::Map(pairs) => pairs,
         Value::Empty | Value::Text(_) => return Ok(vec![quantity(node, measure)?]),
@@ -160,4 +164,12 @@ fn series(node: &Node, measure: Measure) -> Result<Vec<f64>, Problem> {
             .map(|n| ((from + f64::from(n) * step) * 1e9).round() / 1e9)
             .collect()),
     }
+}
+
+/// Whether a list is spaced as `[0, 7,5, 15]` is.
+fn splits_a_number(items: &[Node]) -> bool {
+    let gap = |pair: &[Node]| pair[1].span.as_ref()?.start.checked_sub(pair[0].span.as_ref()?.end);
+    let is_whole = |item: &Node| item.text().is_some_and(|text| text.parse::<i64>().is_ok());
+    items.windows(2).any(|pair| gap(pair) == Some(1) && is_whole(&pair[0]))
+        && items.windows(2).any(|pair| gap(pair) > Some(1))
 }

@@ -8,7 +8,8 @@ use crate::problem::suggestion;
 use crate::{Problem, limits};
 
 /// Ways of giving one section: setting one of them removes the others.
-const RIVALS: [&[&str]; 2] = [&["size", "diameter", "l_shape", "outline"], &["thickness", "depth"]];
+const RIVALS: [&[&str]; 3] =
+    [&["size", "diameter", "l_shape", "outline"], &["drop", "capital"], &["thickness", "depth"]];
 
 impl Node {
     /// The node at `key`, or else the nearest one on the way there, and whether it is the former.
@@ -107,7 +108,7 @@ fn set_in_list(items: &mut Vec<Node>, list: &str, key: &str, new: &Node) -> Resu
 
 fn remove_rivals(pairs: &mut Vec<Pair>, parent: &str, key: &str) {
     let rivals = match parent {
-        "columns" | "column" | "column_grid" => &RIVALS[..1],
+        "columns" | "column" | "column_grid" => &RIVALS[..2],
         "drop" | "capital" => &RIVALS[..],
         _ => &[],
     };
@@ -121,12 +122,14 @@ fn first_step(key: &str) -> (&str, &str) {
 }
 
 /// The item that `key` starts with, by its name (which may hold dots) or its place from 1.
+/// Of two with one name it is the later, which is the one at fault.
 fn item_at<'k>(items: &[Node], key: &'k str) -> Option<(usize, &'k str)> {
     let after_name = |(index, item): (usize, &Node)| {
         let rest = key.strip_prefix(item.get("name")?.text()?.trim())?;
         Some((index, if rest.is_empty() { rest } else { rest.strip_prefix('.')? }))
     };
-    let named = items.iter().enumerate().filter_map(after_name).min_by_key(|(_, rest)| rest.len());
+    let named =
+        items.iter().enumerate().rev().filter_map(after_name).min_by_key(|(_, rest)| rest.len());
     named.or_else(|| {
         let (step, rest) = first_step(key);
         let index = step.parse::<usize>().ok()?.checked_sub(1)?;
