@@ -1,8 +1,28 @@
 //! Results as text, JSON, CSV, HTML and DXF. Nothing is computed here.
-#![allow(dead_code, unused_imports)]
+//!
+//! Each command's results implement [`Report`]. Inside, they become pages and tables that are
+//! worded in every language and know nothing of their format; one writer for each format then
+//! settles escaping and decimal marks.
+//!
+//! ```
+//! use base::Language;
+//! use flatslab_report::{FloorReport, Report};
+//!
+//! let floor = model::Source::parse("bay.yaml", "
+//!     concrete: {fck: 30}
+//!     slab: {outline: [[0, 0], [4, 0], [4, 4], [0, 4]], thickness: 20 cm}
+//!     column_grid: {x: [0, 4], y: [0, 4], size: 40 cm, flush: true}
+//! ")?.floor()?;
+//! let results = design::analyze(&floor, &design::Options::default())?;
+//! let report = FloorReport::new(&floor, &results);
+//! assert!(report.text(Language::Portuguese).contains("Punção nos pilares"));
+//! assert_eq!(report.files(Language::English)[0].name, "report.html");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod connection;
 mod floor;
+mod json;
 mod layout;
 mod punch;
 mod svg;
@@ -12,6 +32,7 @@ use base::{Language, Phrase};
 use model::DefaultUsed;
 
 pub use floor::FloorReport;
+use json::json;
 use layout::{Cell, Table, Words};
 
 /// What a command found, in each form that it can be given in.
@@ -38,11 +59,6 @@ impl File {
     fn new(name: &'static str, content: impl Into<Vec<u8>>) -> Self {
         Self { name, content: content.into() }
     }
-}
-
-/// Any result as indented JSON, ending in a new line.
-fn json(results: &impl serde::Serialize) -> String {
-    serde_json::to_string_pretty(results).expect("results have only texts as keys") + "\n"
 }
 
 /// A failure, followed by what would mend it.

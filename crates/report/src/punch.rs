@@ -4,10 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use base::{Code, Language, Phrase, phrase};
 use connections::Results;
-use punching::research::Predictions;
 
 use crate::connection::{self, Named, research};
-use crate::layout::{Page, Section, Table, Words};
+use crate::layout::{Cell, Page, Section, Table, Words, rounded_up};
 use crate::{File, Report, defaults_table};
 
 impl Report for Results {
@@ -15,9 +14,7 @@ impl Report for Results {
         let checks = named(self);
         let mut page = overview(self, &checks);
         for check in checks.chunk_by(|a, b| a.name == b.name).map(|same| &same[0]) {
-            let for_fibres =
-                |found: &&Predictions| found.models.iter().any(|row| row.model.is_for_fibres());
-            if let Some(found) = check.punching.research.as_ref().filter(for_fibres) {
+            if let Some(found) = check.punching.research.as_ref().filter(research::has_fibres) {
                 let heading = research::HEADING.phrase().about(check.name);
                 page.add(Section::new("research", "").table(heading, research::predictions(found)));
             }
@@ -37,7 +34,10 @@ impl Report for Results {
                 .table(("Defaults used", "Valores padrão adotados"), defaults_table(&self.defaults))
                 .list(("Warnings", "Avisos"), &self.warnings),
         );
-        checks.iter().for_each(|check| page.add(connection::section(check, language)));
+        for check in &checks {
+ let research = research::blocks(check.punching.research.as_ref(), language);
+ page.add(connection::section(check, language).with(research));
+}
         vec![
             File::new("report.html", page.to_html(language)),
             File::new("results.json", self.json()),
@@ -101,7 +101,7 @@ fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
     let unchecked: BTreeSet<&Phrase> =
         checks.iter().flat_map(|c| &c.punching.not_checked).collect();
     let verdict = match (failing.len(), checks.len()) {
-        (0, _) => ("Every check passes.", "Todas as verificações são atendidas.").phrase(),
+        (0, _) => connection::all_pass(checks.iter().map(|check| check.punching)),
         (n, all) => phrase!("FAILS: {n} of {all}.", "NÃO ATENDE: {n} de {all}."),
     };
     let mut page = Page::new(&results.name, subtitle);
@@ -118,9 +118,9 @@ fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
 fn by_code(checks: &[Named<'_>]) -> Table {
     Table::of(checks)
         .cells(("Code", "Norma"), "", |c| {
-            crate::layout::Cell::Link(c.punching.code.name().into(), c.id.clone())
+            Cell::Link(c.punching.code.name().into(), c.id.clone())
         })
-        .utilisation(("Concrete alone", "Só o concreto"), |c| c.punching.concrete_utilisation)
+        .number(("Concrete alone", "Só o concreto"), "", 2, |c| rounded_up(c.punching.concrete_utilisation))
         .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
         .text(("Shear reinforcement", "Armadura de punção"), |c| {
             connection::steel_in_brief(c.punching)

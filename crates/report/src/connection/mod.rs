@@ -38,6 +38,7 @@ pub(crate) fn summary<'a>(
         .number("My", "kN.m", 1, |c| c.punching.governing.my_knm)
         .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
         .text(("Shear reinforcement", "Armadura de punção"), |c| steel_in_brief(c.punching))
+        .cells(("Collapse bars", "Contra colapso"), "x + y", |c| collapse_bars(c.punching))
         .verdict(|c| c.punching.passed)
         .build()
 }
@@ -73,6 +74,18 @@ pub(crate) fn details(checks: &[Named<'_>]) -> Table {
         .build()
 }
 
+/// The verdict when nothing fails, which may rest on steel that has yet to be detailed.
+pub(crate) fn all_pass<'a>(mut checks: impl Iterator<Item = &'a Punching>) -> Phrase {
+    if checks.any(|check| check.layouts().next().is_some()) {
+        Phrase::new(
+            "Every check passes, with the shear reinforcement listed.",
+            "Todas as verificações são atendidas, com a armadura de punção indicada.",
+        )
+    } else {
+        Phrase::new("Every check passes.", "Todas as verificações são atendidas.")
+    }
+}
+
 /// A combination's name, whose last word may tell which stiffness it was solved on.
 pub(crate) fn combination(name: &str) -> Phrase {
     let stiffness = match name.rsplit_once(' ') {
@@ -86,6 +99,14 @@ pub(crate) fn combination(name: &str) -> Phrase {
 pub(crate) fn steel_in_brief(punching: &Punching) -> Phrase {
     let layouts = punching.layouts().map(layout_in_brief);
     layouts.reduce(|inner, rim| inner.join(" + ", &rim)).unwrap_or(("none", "nenhuma").phrase())
+}
+
+/// The bottom bars to add through the column, if the mesh is not enough.
+fn collapse_bars(punching: &Punching) -> Cell {
+    let needed = punching.collapse.as_ref().filter(|steel| steel.bars != [0, 0]);
+    needed.map_or(Cell::Empty, |steel| {
+        Cell::Figures(format!("{} + {} ø{}", steel.bars[0], steel.bars[1], significant(steel.bar_mm, 3)))
+    })
 }
 
 fn layout_in_brief(steel: &Reinforcement) -> Phrase {

@@ -21,11 +21,19 @@ pub(crate) fn predictions(research: &Predictions) -> Table {
         .build()
 }
 
-pub(super) fn blocks(research: &Predictions, language: Language) -> [Block; 2] {
+/// Whether the concrete has fibres, so that there is more to show than the plain slab's theory.
+pub(crate) fn has_fibres(research: &&Predictions) -> bool {
+    research.models.iter().any(|row| row.model.is_for_fibres())
+}
+
+pub(crate) fn blocks(research: Option<&Predictions>, language: Language) -> Vec<Block> {
+    let Some(research) = research else { return Vec::new() };
     let figure = Block::Figure(load_rotation(&research.curve, language));
-    let beside =
-        vec![Block::Table(predictions(research)), Block::List(research.assumptions.clone())];
-    [Block::Heading(HEADING.phrase()), Block::Beside(vec![figure], beside)]
+    vec![
+        Block::Heading(HEADING.phrase()),
+        Block::Beside(vec![figure], vec![Block::List(research.assumptions.clone())]),
+        Block::Table(predictions(research)),
+    ]
 }
 
 fn load_rotation(curve: &LoadRotation, language: Language) -> Figure {

@@ -1,10 +1,10 @@
 //! The plan as a DXF drawing, in metres.
 
 use base::{Point, plane};
-use dxf::entities::{Circle, Entity, EntityType, LwPolyline, Text};
-use dxf::enums::{AcadVersion, Units};
+use dxf::entities::{Circle, Entity, EntityType, Polyline, Text, Vertex};
+use dxf::enums::AcadVersion;
 use dxf::tables::Layer;
-use dxf::{Color, Drawing, LwPolylineVertex};
+use dxf::{Color, Drawing};
 use model::Shape;
 use model::input::printable;
 
@@ -49,11 +49,8 @@ impl FloorReport<'_> {
         }
         for zone in &self.results.steel {
             let layer = format!("STEEL-{}-{}", zone.face, zone.direction).to_uppercase();
-            let bars = format!(
-                "ø{} c/{}",
-                significant(zone.bar_mm, 3),
-                significant(zone.spacing_m * 100.0, 3)
-            );
+            let [bar, spacing] = [zone.bar_mm, zone.spacing_m * 100.0].map(|n| significant(n, 3));
+            let bars = format!("{} ø{bar} c/{spacing}", zone.name);
             let row =
                 f64::from(u8::from(zone.direction == "y") + 2 * u8::from(zone.face == "top") + 2);
             sheet.polyline(&layer, &zone.outline_m, true);
@@ -112,8 +109,8 @@ impl Sheet {
     fn new(outline: &[Point]) -> Self {
         let mut drawing = Drawing::new();
         let (low, high) = plane::bounds(outline.iter().copied());
-        drawing.header.version = AcadVersion::R2010;
-        drawing.header.default_drawing_units = Units::Meters;
+        // Every CAD program opens R12, and the library's later versions fail an audit.
+        drawing.header.version = AcadVersion::R12;
         drawing.header.minimum_drawing_extents = place(low);
         drawing.header.maximum_drawing_extents = place(high);
         for (name, colour) in LAYERS {
@@ -133,11 +130,10 @@ impl Sheet {
     }
 
     fn polyline(&mut self, layer: &str, points: &[Point], closed: bool) {
-        let vertex = |p: &Point| LwPolylineVertex { x: p.x, y: p.y, ..LwPolylineVertex::default() };
-        let mut line =
-            LwPolyline { vertices: points.iter().map(vertex).collect(), ..LwPolyline::default() };
+        let mut line = Polyline::default();
+        points.iter().for_each(|&p| line.add_vertex(&mut self.0, Vertex::new(place(p))));
         line.set_is_closed(closed);
-        self.add(layer, EntityType::LwPolyline(line));
+        self.add(layer, EntityType::Polyline(line));
     }
 
     fn circle(&mut self, layer: &str, centre: Point, diameter: f64) {

@@ -2,8 +2,8 @@
 
 use base::{Language, Phrase, Point, phrase, plane};
 use model::{
-    Camber, Column, ColumnConnection, FarEnd, FittingKind, FittingPlace, Floor, HeadKind, Load,
-    LoadCase, LoadKind, Occupancy, Shape, Storey, WallConnection,
+    Camber, Column, ColumnConnection, DefaultUsed, FarEnd, FittingKind, FittingPlace, Floor,
+    HeadKind, Load, LoadCase, LoadKind, Occupancy, Shape, Storey, WallConnection,
 };
 
 use super::FloorReport;
@@ -19,11 +19,10 @@ impl FloorReport<'_> {
     pub(super) fn inputs_section(self, language: Language) -> Section {
         let floor = self.floor;
         let values = Table::of(&self.results.values)
-            .text("", |value| &value.label)
-            .cells("", "", |v| {
+            .text(("Quantity", "Grandeza"), |value| &value.label).cells(("Value", "Valor"), "",, |v| {
                 Cell::Figures(format!("{} = {} {}", v.symbol, significant(v.value, 4), v.unit))
             })
-            .text("", |value| value.clause);
+            .text(("Clause", "Item"), |value| value.clause);
         Section::new("inputs", ("Inputs", "Dados"))
             .on_new_sheet()
             .figure(self.formwork_plan(language))
@@ -31,10 +30,7 @@ impl FloorReport<'_> {
                 vec![Block::Table(slab(floor))],
                 vec![Block::Table(options(floor))],
             )])
-            .with([
-                Block::Heading(("Materials", "Materiais").phrase()),
-                Block::Working(values.build()),
-            ])
+            .table(("Materials", "Materiais"), values.build())
             .table(("Outlines", "Contornos"), outlines(floor))
             .table(("Columns", "Pilares"), columns(&floor.columns))
             .table(("Walls", "Paredes"), walls(floor))
@@ -43,10 +39,7 @@ impl FloorReport<'_> {
                 ("What deflection can damage", "Elementos sensíveis às flechas"),
                 fittings(floor),
             )
-            .table(
-                ("Defaults used", "Valores padrão adotados"),
-                defaults_table(&self.results.defaults),
-            )
+            .with(defaults_in_two_columns(&self.results.defaults))
     }
 
     pub(super) fn loads_section(self, language: Language) -> Section {
@@ -70,6 +63,13 @@ impl FloorReport<'_> {
             .figures(cases.iter().filter_map(|case| self.load_plan(case, language)))
             .table(("Combinations", "Combinações"), tables::combinations(self.results))
     }
+}
+
+fn defaults_in_two_columns(defaults: &[DefaultUsed]) -> Vec<Block> {
+    let (first, second) = defaults.split_at(defaults.len().div_ceil(2));
+    let [left, right] = [first, second].map(|half| vec![Block::Table(defaults_table(half))]);
+    let heading = Block::Heading(("Defaults used", "Valores padrão adotados").phrase());
+    if defaults.is_empty() { Vec::new() } else { vec![heading, Block::Beside(left, right)] }
 }
 
 fn centimetres(length: f64) -> String {

@@ -38,7 +38,7 @@ impl FloorReport<'_> {
         let peaks = (sorted.len() as f64 * PEAK_SHARE) as usize;
         let (low, high) = (sorted[peaks], sorted[sorted.len() - 1 - peaks]);
         let bands = match map.name {
-            "stiffness" => Bands::new(0.0, 1.0, Palette::Falling),
+            "stiffness" => Bands::new(least.min(0.9), 1.0, Palette::Falling),
             "mxx" | "myy" => Bands::new(low, high, Palette::Signed),
             name if name.starts_with("steel") => Bands::new(0.0, high, Palette::Warm),
             _ => Bands::new(low.min(0.0), most, Palette::Rising),

@@ -5,6 +5,7 @@ mod inputs;
 mod maps;
 mod plans;
 mod sections;
+mod steel;
 mod summary;
 mod tables;
 
@@ -12,7 +13,7 @@ use base::{Language, Phrase, phrase};
 use design::Results;
 use model::{Floor, Method};
 
-use crate::connection::{self, Named};
+use crate::connection::{self, Named, research};
 use crate::layout::{Page, Words};
 use crate::{File, Report};
 
@@ -68,12 +69,13 @@ impl<'a> FloorReport<'a> {
         page.add(self.loads_section(language));
         page.add(self.analysis_section(language));
         page.add(self.maps_section(language));
-        page.add(self.steel_section());
+        page.add(self.steel_section(language));
         page.add(self.deflection_section());
         page.add(self.quantities_section());
         page.add(self.punching_section());
         for check in self.column_checks().iter().chain(&self.other_checks()) {
-            page.add(connection::section(check, language));
+            let research = check.punching.research.as_ref().filter(research::has_fibres);
+page.add(connection::section(check, language).with(research::blocks(research, language)));
         }
         page.add(self.caveats_section());
         page.to_html(language)

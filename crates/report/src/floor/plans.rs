@@ -1,9 +1,9 @@
 //! Plans of the floor: its utilisation, its formwork, its loads and its mesh.
 
-use base::{Language, Point, plane};
+use base::{Language, Point, phrase, plane};
 use model::{Column, Load, LoadCase};
 
-use super::{FloorReport, column_id, inputs, other_id, panel_id};
+use super::{FloorReport, column_id, inputs, other_id, panel_id, tables};
 use crate::layout::{Figure, Words, decimal, fixed, rounded_up};
 use crate::svg::{FAINT, HALF, INK, Plan, RED, Style, WIDE, utilisation_colour};
 
@@ -16,7 +16,9 @@ const DISC: f64 = 11.0;
 /// A mesh with more lines than this is shown by its corner.
 const MESH_LINES: usize = 12_000;
 /// How many points are tried across an outline, to find one on the slab for its label.
-const LABEL_TRIALS: u32 = 8;
+const LABEL_TRIALS: u32 = 6;
+/// Half the size of a panel's label, in drawing units.
+const LABEL_CLEARANCE: f64 = 18.0;
 
 impl FloorReport<'_> {
     pub(super) fn blank_plan(self, width: f64, language: Language) -> Plan {
@@ -99,8 +101,16 @@ impl FloorReport<'_> {
             plan.label(&[column.at - half, column.at + half], &lines, INK);
         }
         for panel in &results.panels {
-            let at = self.label_point(&panel.outline_m);
+            let at = self.label_point(&panel.outline_m, LABEL_CLEARANCE / plan.scale());
             plan.label(&[at], &[&panel.name, &share(panel.utilisation)], "#23405e");
+        }
+        for other in &results.other_punching {
+            let half = 0.45 * radius / plan.scale();
+            plan.label(
+                &[other.at_m - half, other.at_m + half],
+                &[&share(other.punching.utilisation)],
+                INK,
+            );
         }
         if results.linear {
             return Figure::new(plan.finish(), ("Plan", "Planta"));
@@ -115,13 +125,19 @@ impl FloorReport<'_> {
         )
     }
 
-    /// The point of a convex outline that is on the slab and nearest to its middle.
-    fn label_point(self, outline: &[Point]) -> Point {
+    /// The point of a convex outline that is nearest to its middle and on the slab: with
+    /// `clearance` all round, if there is one.
+    pub(super) fn label_point(self, outline: &[Point], clearance: f64) -> Point {
         let middle = plane::centroid(outline);
+        let rim: Vec<Point> = plane::sides(outline).flat_map(|(a, b)| [a.midpoint(b), a]).collect();
         let spokes = (0..LABEL_TRIALS).map(|step| f64::from(step) / f64::from(LABEL_TRIALS));
-        let mut trials =
-            spokes.flat_map(|share| outline.iter().map(move |&corner| middle.lerp(corner, share)));
-        trials.find(|&at| self.floor.slab.covers(at, 0.0)).unwrap_or(middle)
+        let trials = spokes.flat_map(|share| rim.iter().map(move |&end| middle.lerp(end, share)));
+        let is_clear = |at: Point, room: f64| {
+            let around = plane::rectangle(at, Point::splat(2.0 * room));
+            around.into_iter().chain([at]).all(|p| self.floor.slab.covers(p, 0.0))
+        };
+        let with = |room: f64| trials.clone().find(|&at| is_clear(at, room));
+        with(clearance).or_else(|| with(0.0)).unwrap_or(middle)
     }
 
     pub(super) fn formwork_plan(self, language: Language) -> Figure {
@@ -150,11 +166,13 @@ impl FloorReport<'_> {
             plan.label(&[plane::centroid(outline)], &[name], FAINT);
         }
         floor.probes.iter().for_each(|probe| plan.label(&[probe.at], &[&probe.name], RED));
+        let (low, high) = plane::bounds(floor.slab.outline.iter().copied());
+        let (low, high) = (tables::point(low), tables::point(high));
         Figure::new(
             plan.finish(),
-            (
-                "Formwork plan. Sections are in cm, and those in brackets are a polygon's extent.",
-                "Planta de fôrmas. Seções em cm; entre colchetes, as dimensões externas de um polígono.",
+            phrase!(
+                "Formwork plan, from {low} to {high} m. Sections are in cm; brackets give a polygon's extent.",
+                "Planta de fôrmas, de {low} a {high} m. Seções em cm; entre colchetes, as dimensões externas de um polígono."
             ),
         )
     }

@@ -5,7 +5,7 @@ use design::PanelResult;
 
 use super::{FloorReport, panel_id, tables};
 use crate::connection;
-use crate::layout::{Block, Cell, Section, Table, Words, fixed};
+use crate::layout::{Block, Cell, Section, Table, Words, fixed, rounded_up};
 
 /// The load cases that fit side by side on a sheet.
 const CASES_ACROSS: usize = 6;
@@ -87,11 +87,6 @@ impl FloorReport<'_> {
             )
     }
 
-    pub(super) fn steel_section(self) -> Section {
-        Section::new("steel", ("Flexural steel", "Armadura de flexão"))
-            .table("", tables::steel(&self.results.steel))
-    }
-
     pub(super) fn deflection_section(self) -> Section {
         let mut section = Section::new("deflection", ("Deflection by panel", "Flechas por painel"))
             .table(
@@ -137,7 +132,9 @@ impl FloorReport<'_> {
             .text(("Governing check", "Verificação crítica"), |c| {
                 c.punching.governing_check.label()
             })
-            .utilisation(("Concrete alone", "Só o concreto"), |c| c.punching.concrete_utilisation)
+            .number(("Concrete alone", "Só o concreto"), "", 2, |c| {
+                rounded_up(c.punching.concrete_utilisation)
+            })
             .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
             .verdict(|c| c.punching.passed);
         Section::new("punching", ("Punching", "Punção")).table("", index.build())
@@ -145,11 +142,8 @@ impl FloorReport<'_> {
 
     pub(super) fn caveats_section(self) -> Section {
         let results = self.results;
-        let section = Section::new(
-            "caveats",
-            ("Warnings, and what was not checked", "Avisos e o que não foi verificado"),
-        )
-        .on_new_sheet();
+        let section =
+            Section::new("caveats", ("Warnings and limits", "Avisos e limites")).on_new_sheet();
         let section = if results.warnings.is_empty() {
             section.paragraph(("There are no warnings.", "Não há avisos."))
         } else {

@@ -62,9 +62,7 @@ impl FloorReport<'_> {
                 )
                     .phrase();
             }
-            (Some(true), _) => {
-                ("Every check passes.", "Todas as verificações são atendidas.").phrase()
-            }
+            (Some(true), _) => connection::all_pass(results.punching().map(|(_, check)| check)),
             (_, 1) => ("FAILS: 1 check.", "NÃO ATENDE: 1 verificação.").phrase(),
             (_, n) => phrase!("FAILS: {n} checks.", "NÃO ATENDE: {n} verificações."),
         };

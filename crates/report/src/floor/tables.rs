@@ -20,12 +20,21 @@ pub(super) fn point(at: Point) -> String {
 }
 
 fn range([low, high]: [f64; 2]) -> Cell {
-    Cell::Figures(format!("{}–{}", fixed(low, 0), fixed(high, 0)))
+    Cell::Figures(format!("{}–{}", fixed(low, 1), fixed(high, 1)))
+}
+
+/// A cracked state's name, whose last word may tell which end of the likely range it gives.
+fn state(name: &str) -> Phrase {
+    match name.rsplit_once(' ') {
+        Some((own, "strong")) => Phrase::new(name, format!("{own} favorável")),
+        Some((own, "weak")) => Phrase::new(name, format!("{own} desfavorável")),
+        _ => name.phrase(),
+    }
 }
 
 pub(super) fn equilibrium(results: &Results) -> Table {
     Table::of(&results.equilibrium)
-        .text(CASE, |row| crate::connection::combination(&row.name))
+        .text(CASE, |row| state(&row.name))
         .number(("Applied", "Aplicada"), "kN", 2, |row| row.applied_kn)
         .number(("Reactions", "Reações"), "kN", 2, |row| row.reactions_kn)
         .build()
@@ -193,7 +202,7 @@ pub(super) fn slab_checks(checks: &[SlabCheck]) -> Table {
         .build()
 }
 
-pub(super) fn steel(zones: &[SteelZone]) -> Table {
+pub(super) fn steel<'a>(zones: impl IntoIterator<Item = &'a SteelZone>) -> Table {
     let face = |zone: &&SteelZone| {
         if zone.face == "top" { ("top", "superior") } else { ("bottom", "inferior") }
     };
@@ -238,7 +247,7 @@ pub(super) fn combinations(results: &Results) -> Table {
 
 pub(super) fn cracking(results: &Results) -> Table {
     Table::of(&results.cracking)
-        .text(("State", "Estado"), |row| &row.name)
+        .text(("State", "Estado"), |row| state(&row.name))
         .number(("Iterations", "Iterações"), "", 0, |row| row.iterations as f64)
         .number(("Cracked", "Fissurado"), "%", 1, |row| row.cracked_share * 100.0)
         .number(("Least I/Ic", "Menor I/Ic"), "", 2, |row| row.least_ratio)

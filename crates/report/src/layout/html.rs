@@ -109,7 +109,7 @@ impl View {
             kind => "table",
             class,
             dense => columns.len() > ROOMY_COLUMNS,
-            short => table.rows.len() <= SHORT_TABLE,
+            short => table.rows.len() <= SHORT_TABLE && class != "working",
             headings => headings.collect::<Vec<_>>(),
             rows => table.rows.iter().map(row).collect::<Vec<_>>(),
         }
@@ -117,7 +117,7 @@ impl View {
 
     fn cell(self, cell: &Cell, right: bool) -> Value {
         let text = printable(&cell.shown(self.0));
-        let has_long_word = text.split(' ').any(|word| word.chars().count() > 20);
+        let has_long_word = text.split([' ', '\u{2002}']).any(|word| word.chars().count() > 20);
         let class = if right {
             "n"
         } else if has_long_word {

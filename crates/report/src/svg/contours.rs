@@ -54,6 +54,11 @@ impl Bands {
         };
         Self { colours: levels.windows(2).map(colour).collect(), levels }
     }
+
+    pub fn colour(&self, value: f64) -> &str {
+        let band = self.levels[1..].iter().take_while(|&&level| level < value).count();
+        &self.colours[band.min(self.colours.len() - 1)]
+    }
 }
 
 struct Raster {
