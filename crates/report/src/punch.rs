@@ -35,9 +35,9 @@ impl Report for Results {
                 .list(("Warnings", "Avisos"), &self.warnings),
         );
         for check in &checks {
- let research = research::blocks(check.punching.research.as_ref(), language);
- page.add(connection::section(check, language).with(research));
-}
+            let research = research::blocks(check.punching.research.as_ref(), language);
+            page.add(connection::section(check, language).with(research));
+        }
         vec![
             File::new("report.html", page.to_html(language)),
             File::new("results.json", self.json()),
@@ -117,10 +117,10 @@ fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
 /// One connection under each code.
 fn by_code(checks: &[Named<'_>]) -> Table {
     Table::of(checks)
-        .cells(("Code", "Norma"), "", |c| {
-            Cell::Link(c.punching.code.name().into(), c.id.clone())
+        .cells(("Code", "Norma"), "", |c| Cell::Link(c.punching.code.name().into(), c.id.clone()))
+        .number(("Concrete alone", "Só o concreto"), "", 2, |c| {
+            rounded_up(c.punching.concrete_utilisation)
         })
-        .number(("Concrete alone", "Só o concreto"), "", 2, |c| rounded_up(c.punching.concrete_utilisation))
         .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
         .text(("Shear reinforcement", "Armadura de punção"), |c| {
             connection::steel_in_brief(c.punching)

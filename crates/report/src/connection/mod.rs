@@ -105,7 +105,12 @@ pub(crate) fn steel_in_brief(punching: &Punching) -> Phrase {
 fn collapse_bars(punching: &Punching) -> Cell {
     let needed = punching.collapse.as_ref().filter(|steel| steel.bars != [0, 0]);
     needed.map_or(Cell::Empty, |steel| {
-        Cell::Figures(format!("{} + {} ø{}", steel.bars[0], steel.bars[1], significant(steel.bar_mm, 3)))
+        Cell::Figures(format!(
+            "{} + {} ø{}",
+            steel.bars[0],
+            steel.bars[1],
+            significant(steel.bar_mm, 3)
+        ))
     })
 }
 

@@ -42,7 +42,6 @@ pub(crate) fn section(named: &Named<'_>, language: Language) -> Section {
         .with(symbols(punching))
         .list(("Warnings", "Avisos"), &punching.warnings)
         .list(("Not checked", "Não verificado"), &punching.not_checked)
-        
 }
 
 fn verdict(punching: &Punching) -> Phrase {

@@ -19,7 +19,8 @@ impl FloorReport<'_> {
     pub(super) fn inputs_section(self, language: Language) -> Section {
         let floor = self.floor;
         let values = Table::of(&self.results.values)
-            .text(("Quantity", "Grandeza"), |value| &value.label).cells(("Value", "Valor"), "",, |v| {
+            .text(("Quantity", "Grandeza"), |value| &value.label)
+            .cells(("Value", "Valor"), "", |v| {
                 Cell::Figures(format!("{} = {} {}", v.symbol, significant(v.value, 4), v.unit))
             })
             .text(("Clause", "Item"), |value| value.clause);

@@ -75,7 +75,9 @@ impl<'a> FloorReport<'a> {
         page.add(self.punching_section());
         for check in self.column_checks().iter().chain(&self.other_checks()) {
             let research = check.punching.research.as_ref().filter(research::has_fibres);
-page.add(connection::section(check, language).with(research::blocks(research, language)));
+            page.add(
+                connection::section(check, language).with(research::blocks(research, language)),
+            );
         }
         page.add(self.caveats_section());
         page.to_html(language)

@@ -114,8 +114,8 @@ impl FloorReport<'_> {
         section
             .with([Block::Beside(materials, steel)])
             .note((
-                "Columns, walls and the beams' steel are left out.",
-                "Não inclui pilares, paredes nem a armadura das vigas.",
+                "Walls, and the steel of columns and beams, are left out.",
+                "Não inclui as paredes nem a armadura dos pilares e das vigas.",
             ))
             .with(source.map(Block::Note))
             .list("", &taken.unpriced)

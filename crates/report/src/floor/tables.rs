@@ -1,7 +1,7 @@
 //! The tables of a floor's results.
 
 use base::{Phrase, Point};
-use design::{Frame, PanelResult, Quantities, Results, SlabCheck, SteelUse, SteelZone};
+use design::{Breakdown, Frame, PanelResult, Quantities, Results, SlabCheck, SteelUse, SteelZone};
 use model::LimitState;
 
 use super::panel_id;
@@ -277,22 +277,25 @@ pub(super) fn frames(frames: &[Frame]) -> Table {
 }
 
 pub(super) fn materials(taken: &Quantities) -> Table {
-    let parts = |of: Option<design::Breakdown>| {
-        of.map_or([None; 4], |b| [b.concrete, b.formwork, b.steel, b.total].map(Some))
+    let row = |words: (&'static str, &'static str), amount, part: fn(Breakdown) -> f64| {
+        (words, amount, taken.cost.map(part), taken.carbon_kg.map(part))
     };
-    let (cost, carbon) = (parts(taken.cost), parts(taken.carbon_kg));
     let rows = [
-        (("concrete, m³", "concreto, m³"), Some(taken.concrete_m3)),
-        (("formwork, m²", "fôrmas, m²"), Some(taken.formwork_m2)),
-        (("steel, kg", "aço, kg"), Some(taken.steel_kg)),
-        (("total", "total"), None),
+        row(("concrete, m³", "concreto, m³"), Some(taken.concrete_m3), |of| of.concrete),
+        row(("formwork, m²", "fôrmas, m²"), Some(taken.formwork_m2), |of| of.formwork),
+        row(("steel, kg", "aço, kg"), Some(taken.steel_kg), |of| of.steel),
+        row(
+            ("columns and their formwork, m³", "pilares e suas fôrmas, m³"),
+            Some(taken.column_concrete_m3),
+            |of| of.columns,
+        ),
+        row(("total", "total"), None, |of| of.total),
     ];
-    let count = if cost[3].or(carbon[3]).is_some() { 4 } else { 3 };
-    Table::of(0..count)
-        .text("Material", |&row| rows[row].0)
-        .number(("Quantity", "Quantidade"), "", 1, |&row| rows[row].1)
-        .number(("Cost", "Custo"), &taken.currency, 0, |&row| cost[row])
-        .number(("Carbon", "Carbono"), "kg CO₂e", 0, |&row| carbon[row])
+    Table::of(rows.into_iter().filter(|row| row.1.or(row.2).or(row.3).is_some()))
+        .text("Material", |row| row.0)
+        .number(("Quantity", "Quantidade"), "", 1, |row| row.1)
+        .number(("Cost", "Custo"), &taken.currency, 0, |row| row.2)
+        .number(("Carbon", "Carbono"), "kg CO₂e", 0, |row| row.3)
         .build()
 }
 
