@@ -73,3 +73,15 @@ impl Scratch {
         std::fs::read_to_string(self.path(name)).unwrap()
     }
 }
+
+/// The item of a JSON list that has this `name`.
+#[track_caller]
+pub fn named<'a>(list: &'a serde_json::Value, name: &str) -> &'a serde_json::Value {
+    let found = list.as_array().into_iter().flatten().find(|item| item["name"] == name);
+    found.unwrap_or_else(|| panic!("nothing is named `{name}`"))
+}
+
+#[track_caller]
+pub fn number(value: &serde_json::Value) -> f64 {
+    value.as_f64().unwrap_or_else(|| panic!("{value} is not a number"))
+}

@@ -1,9 +1,11 @@
 mod analyze;
+mod compare;
 mod import;
 mod new;
 mod optimize;
 mod punch;
 mod schema;
+mod score;
 mod study;
 
 use clap::{CommandFactory, Subcommand};
@@ -18,6 +20,8 @@ pub enum Command {
     Punch(punch::Punch),
     Study(study::Study),
     Optimize(optimize::Optimize),
+    Compare(compare::Compare),
+    Score(score::Score),
     New(new::New),
     Import(import::Import),
     Schema(schema::Schema),
@@ -36,6 +40,8 @@ impl Command {
             Self::Punch(command) => command.run(),
             Self::Study(command) => command.run(),
             Self::Optimize(command) => command.run(),
+            Self::Compare(command) => command.run(),
+            Self::Score(command) => command.run(),
             Self::New(command) => command.run(),
             Self::Import(command) => command.run(),
             Self::Schema(command) => command.run(),

@@ -149,8 +149,8 @@ impl Variant {
             .iter()
             .filter(|check| check.topic != crate::Topic::Bending || !check.passed);
         let all = panels.chain(others.map(|check| (check.utilisation, check.label.clone())));
-        let (utilisation, most_used) = all
-            .fold((variant.shortfall.0, variant.governs.clone()), |most, next| {
+        let (utilisation, most_used) =
+            all.fold((variant.shortfall.0, variant.governs.clone()), |most, next| {
                 if next.0 > most.0 { next } else { most }
             });
         let unrated = results.failures.first().filter(|_| utilisation <= 1.0);

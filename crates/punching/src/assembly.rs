@@ -111,7 +111,7 @@ fn zones<'a>(
     rules: &'a dyn Rules,
 ) -> Result<(Zone<'a>, Option<Zone<'a>>), Error> {
     let slab = connection.section;
-    let plain = Profile { slab, head: None };
+    let plain = Profile { slab, head: None, is_beyond_a_drop_panel: false };
     let at_face = connection.head.as_ref().map_or(slab, |head| head.section);
     let site = support::site(connection, rules, connection.support.hull(), &at_face)?;
     let Some(head) = &connection.head else {
@@ -123,9 +123,14 @@ fn zones<'a>(
         connection,
         rules,
         site,
-        Profile { slab, head: Some((head.section, reach, head.tapered)) },
+        Profile { head: Some((head.section, reach, head.tapered)), ..plain },
     );
-    let mut rim = Zone::new(connection, rules, rim_site, plain);
+    let mut rim = Zone::new(
+        connection,
+        rules,
+        rim_site,
+        Profile { is_beyond_a_drop_panel: !head.tapered, ..plain },
+    );
     // Under a short head the crack starts at the rim, so the perimeter around the column is void.
     rim.is_innermost = reach + rim.control[0].distance <= inner.control[0].distance + HAIR
         && rim.control[0].length <= inner.control[0].length;

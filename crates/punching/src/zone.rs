@@ -38,6 +38,8 @@ pub(crate) struct Profile {
     pub slab: Section,
     /// The head's section, how far it reaches, and whether it tapers.
     pub head: Option<(Section, f64, bool)>,
+    /// A drop panel bends with the slab, so shear does not gather at its corners as at a support's.
+    pub is_beyond_a_drop_panel: bool,
 }
 
 impl Profile {
@@ -79,7 +81,8 @@ impl<'a> Zone<'a> {
         profile: Profile,
     ) -> Self {
         let at_face = profile.at(0.0);
-        let shape = rules.shape(at_face.thickness, at_face.depth, least_width(&site.hull));
+        let mut shape = rules.shape(at_face.thickness, at_face.depth, least_width(&site.hull));
+        shape.straight_limit = shape.straight_limit.filter(|_| !profile.is_beyond_a_drop_panel);
         let control = site.perimeters(&Offset {
             distance: shape.control,
             corners: shape.corners,

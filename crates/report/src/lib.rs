@@ -20,17 +20,20 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod compare;
 mod connection;
 mod floor;
 mod json;
 mod layout;
 mod punch;
+mod score;
 mod svg;
 mod variants;
 
 use base::{Language, Phrase};
 use model::DefaultUsed;
 
+pub use compare::ComparisonReport;
 pub use floor::FloorReport;
 use json::json;
 use layout::{Cell, Table, Words};

@@ -1,1 +1,73 @@
-//! Punching models scored against laboratory tests, for flatslab.
+//! Punching codes and research models scored against laboratory tests.
+//!
+//! Each model predicts each slab's failure load with mean strengths and no safety factors. The
+//! ratios of test to prediction give the statistics, by which the models are ranked.
+//!
+//! ```
+//! use flatslab_scoring::{Options, score};
+//!
+//! let mut options = Options::default();
+//! options.filters.push("series=Holanda 2002".parse()?);
+//! options.models.push("ec2-2004".parse()?);
+//! let scores = score(None, &options)?;
+//! assert_eq!(scores.models[0].count, 8);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod built_in;
+mod fields;
+mod filter;
+mod predictor;
+mod reading;
+mod results;
+mod statistics;
+mod summary;
+
+use std::path::{Path, PathBuf};
+
+use model::input::Table;
+use model::{InputError, Setting, Source};
+use rayon::prelude::*;
+
+use fields::Mapping;
+pub use filter::Filter;
+pub use predictor::Predictor;
+pub use results::*;
+
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// A YAML file that says which heading holds what, its unit, and what to assume.
+    pub mapping: Option<PathBuf>,
+    /// Made over the mapping, as `--set` makes them: `assume.aggregate_size=12mm`.
+    pub settings: Vec<Setting>,
+    /// A row is scored if it passes them all.
+    pub filters: Vec<Filter>,
+    /// A heading whose values part the rows into groups.
+    pub group: Option<String>,
+    /// All of them if there are none.
+    pub models: Vec<Predictor>,
+    /// Keep the safety factor that NBR 6118's 0.13 and the Model Code 1990's 0.12 contain.
+    pub printed_coefficients: bool,
+}
+
+/// Scores a CSV or XLSX table of tests, or else the built-in ones.
+pub fn score(table: Option<&Path>, options: &Options) -> Result<Scores, InputError> {
+    let source = match &options.mapping {
+        Some(path) => Source::open(path)?,
+        None => Source::parse("--set", "format: 1")?,
+    };
+    let mapping = Mapping::read(&source.with(&options.settings)?)?;
+    let is_known = |heading: &_| mapping.knows(heading);
+    let datasets = match table {
+        Some(path) => vec![reading::Dataset::of_file(path, Table::open(path, is_known)?)],
+        None => built_in::datasets(is_known)?,
+    };
+    let tests = reading::read(&datasets, &mapping, options)?;
+    let models = if options.models.is_empty() { Predictor::all() } else { options.models.clone() };
+    let run = |test: &reading::Test| -> Vec<_> {
+        models.iter().map(|model| model.predict(test, options.printed_coefficients)).collect()
+    };
+    let outcomes = tests.usable.par_iter().map(run).collect();
+    Ok(summary::summarise(&datasets, tests, &models, outcomes, options))
+}

@@ -17,6 +17,7 @@ pub struct Nbr<'a> {
     fck: f64,
     gamma_c: f64,
     fyd: f64,
+    fywd_max: f64,
     /// Whether the spans and openings allow the 20 % of 19.5.3.1.
     may_raise_face: bool,
 }
@@ -28,6 +29,7 @@ impl<'a> Nbr<'a> {
             fck: connection.fck.mpa(),
             gamma_c: parameters.get("gamma_c"),
             fyd: connection.fyk.mpa() / parameters.get("gamma_s"),
+            fywd_max: parameters.get("fywd_max"),
             may_raise_face: connection.options.face_bonus && is_regular(connection),
         }
     }
@@ -62,9 +64,9 @@ impl<'a> Nbr<'a> {
         trace.step(
             STEEL_STRESS,
             "19.5.3.3",
-            "σsw = min({f15} + (435 − {f15}) × max({h} − 0.15; 0) / 0.2; 435; {fyd})",
-            &[thin, case.thickness, self.fyd],
-            stress.min(self.fyd),
+            "σsw = min({f15} + (435 − {f15}) × max({h} − 0.15; 0) / 0.2; {fmax}; {fyd})",
+            &[thin, case.thickness, self.fywd_max, self.fyd],
+            stress.min(self.fywd_max).min(self.fyd),
         )
     }
 }

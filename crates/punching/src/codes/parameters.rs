@@ -60,7 +60,17 @@ pub fn parameters(code: Code) -> Vec<Parameter> {
         )
     };
     match code {
-        Code::Nbr2003 | Code::Nbr2014 | Code::Nbr2023 => vec![gamma_c(1.4), gamma_s],
+        Code::Nbr2003 | Code::Nbr2014 | Code::Nbr2023 => vec![
+            gamma_c(1.4),
+            gamma_s,
+            parameter(
+                "fywd_max",
+                435.0,
+                [200.0, 435.0],
+                "Greatest stress in shear steel, in MPa",
+                "Maior tensão na armadura de punção, em MPa",
+            ),
+        ],
         Code::Ec2_1992 => vec![gamma_c(1.5), gamma_s],
         Code::Ec2_2004 => vec![
             gamma_c(1.5),

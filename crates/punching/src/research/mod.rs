@@ -229,6 +229,12 @@ impl Model {
                 "o modelo exige o volume e o fator de forma das fibras"
             ));
         }
+        if slab.rq <= slab.column_radius() {
+            return Err(phrase!(
+                "the supports lie within the column",
+                "os apoios ficam dentro do pilar"
+            ));
+        }
         let newtons = match self {
             Self::Csct => crack::simplified(slab).load,
             Self::CsctFull => crack::full(slab).load,

@@ -100,7 +100,13 @@ impl<'a> Rings<'a> {
         let (site, hull) = (&zone.site, zone.site.seated());
         let curve =
             |ring: usize| hull.offset(steel.first + steel.spacing * ring as f64, Corners::Rounded);
-        let frame = hull.frames().first().copied().unwrap_or(zone.control[0].axes[0].direction);
+        // Where directions tie, the choice must rest on the shape alone and not on how it is drawn.
+        let ways = hull.frames().into_iter().flat_map(|way| [way, -way]);
+        let merit =
+            |way: &Point| hull.width(*way) + 1e-3 * (hull.reach(*way) - hull.centre().dot(*way));
+        let longest =
+            ways.reduce(|best, way| if merit(&way) > merit(&best) + 1e-9 { way } else { best });
+        let frame = longest.unwrap_or(zone.control[0].axes[0].direction);
         Self {
             site,
             curves: (0..steel.rings).map(curve).collect(),

@@ -8,5 +8,5 @@ mod text;
 mod words;
 
 pub(crate) use page::{Block, Figure, Page, Section};
-pub(crate) use table::{Cell, Table};
+pub(crate) use table::{Builder, Cell, Table};
 pub(crate) use words::{Words, decimal, fixed, rounded_up, significant};

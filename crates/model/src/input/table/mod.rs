@@ -26,6 +26,8 @@ pub struct Table {
     pub file: String,
     pub headings: Vec<Heading>,
     pub rows: Vec<Row>,
+    /// The rows above the headings.
+    pub titles: Vec<Row>,
     /// The rows under the headings that hold a remark alone, such as a footnote.
     pub remarks: Vec<Row>,
     marks: Vec<DecimalMark>,
@@ -179,12 +181,13 @@ impl Table {
                 || unit_row.as_ref().is_some_and(|(_, units)| row.cells == units.cells)
         };
         body.retain(|row| !repeats(row));
+        let titles = rows[..place].to_vec();
         let (remarks, rows): (Vec<Row>, Vec<Row>) = body.into_iter().partition(Row::is_remark);
         if rows.is_empty() {
             return Err(top.problem("the table has no rows under its headings"));
         }
         let marks = decimal_marks(&rows, headings.len(), unproved);
-        Ok(Self { file, headings, rows, remarks, marks })
+        Ok(Self { file, headings, rows, titles, remarks, marks })
     }
 
     /// The column of the first of `names` that heads one. Two with that name are a problem.

@@ -1,0 +1,135 @@
+//! Which column of a table holds what, by the headings that the usual programs print.
+
+use model::input::{Dimension, Heading, Table, suggestion};
+use model::{InputError, Problem};
+
+use crate::mapping::Mapping;
+
+/// Each field's own name, then those of SAFE, ETABS, SAP2000 and Robot, then those of Eberick,
+/// TQS and CYPECAD. The first that a table has is taken.
+pub(crate) const FIELDS: &[&[&str]] = &[
+    &[
+        "name",
+        "column",
+        "probe",
+        "support",
+        "label",
+        "joint_label",
+        "point",
+        "joint",
+        "node",
+        "node_case",
+        "panel_node_case",
+        "unique_name",
+        "pilar",
+        "soporte",
+        "elem",
+        "elemento",
+        "fundacao",
+        "apoio",
+        "nome",
+        "ponto",
+        "no",
+        "referencia",
+    ],
+    &[
+        "case",
+        "case_name",
+        "combination",
+        "load_case",
+        "output_case",
+        "load_case_combo",
+        "combo",
+        "combinacao",
+        "caso",
+        "hipotese",
+        "hipotesis",
+        "combinacion",
+        "carregamento",
+    ],
+    &["step", "step_type"],
+    &["x", "global_x", "coord_x"],
+    &["y", "global_y", "coord_y"],
+    &["n", "fz", "f3", "rz", "reaction", "reacao", "carga"],
+    &["mx", "m1"],
+    &["my", "m2"],
+    &["w", "uz", "u3", "wnorm", "deflection", "dz", "flecha", "deslocamento", "desp_z"],
+    &["mxx", "m11"],
+    &["myy", "m22"],
+];
+
+pub(crate) fn is_known(heading: &Heading, mapping: &Mapping) -> bool {
+    let mapped = mapping.section("columns").map(|(_, heading)| heading);
+    FIELDS.iter().copied().flatten().copied().chain(mapped).any(|name| heading.is(name))
+}
+
+/// The column of each field that the table has.
+pub(crate) struct Columns(Vec<(&'static str, usize)>);
+
+impl Columns {
+    pub fn get(&self, field: &str) -> Option<usize> {
+        self.0.iter().find(|(name, _)| *name == field).map(|(_, column)| *column)
+    }
+
+    /// Also gives the table's headings the mapping's units.
+    pub fn find(table: &mut Table, mapping: &Mapping) -> Result<Self, InputError> {
+        let (mut found, mut problems) = (Vec::new(), Vec::new());
+        for names in FIELDS {
+            let field = names[0];
+            let column = match mapping.get("columns", field) {
+                Some(heading) => column_named(table, heading)
+                    .map(Some)
+                    .map_err(|problem| problem.at_key(format!("columns.{field}"))),
+                None => table.find(names).map_err(|problem| {
+                    problem.help(format!(
+                        "give its number, from 1, as `columns.{field}` in a --map file"
+                    ))
+                }),
+            };
+            let Ok(Some(column)) = column.map_err(|problem| problems.push(problem)) else {
+                continue;
+            };
+            let heading = &mut table.headings[column];
+            heading.unit = mapping.get("units", field).map(str::to_owned).or(heading.unit.take());
+            found.extend(by_unit(field, heading).map(|field| (field, column)));
+        }
+        let columns = Self(found);
+        let has = |fields: &[&str]| fields.iter().any(|field| columns.get(field).is_some());
+        let help = "the plainest table has the headings column,case,n_kn,mx_knm,my_knm; name others in a --map file";
+        if problems.is_empty() && !has(&["n", "mx", "my", "w", "mxx", "myy"]) {
+            problems.push(
+                Problem::new("no column holds a reaction, a moment or a deflection").help(help),
+            );
+        }
+        table.refuse(problems).map(|()| columns)
+    }
+}
+
+/// What a heading's unit makes of it: `Mx` for each metre is a slab's moment, and `RZ` in radians
+/// is a rotation and not a reaction.
+fn by_unit(field: &'static str, heading: &Heading) -> Option<&'static str> {
+    let is = |dimension: Dimension| {
+        heading.unit.as_deref().and_then(|unit| dimension.factor(unit)).is_some()
+    };
+    match field {
+        "mx" if is(Dimension::MomentPerWidth) => Some("mxx"),
+        "my" if is(Dimension::MomentPerWidth) => Some("myy"),
+        "n" if is(Dimension::Angle) => None,
+        field => Some(field),
+    }
+}
+
+/// By its heading, or by its number from 1.
+pub(crate) fn column_named(table: &Table, heading: &str) -> Result<usize, Problem> {
+    let numbered =
+        heading.parse::<usize>().ok().filter(|number| (1..=table.headings.len()).contains(number));
+    let exact = || table.headings.iter().position(|own| own.text == heading);
+    let found = numbered
+        .map(|number| number - 1)
+        .or_else(exact)
+        .map_or_else(|| table.find(&[heading]), |column| Ok(Some(column)))?;
+    found.ok_or_else(|| {
+        let help = suggestion(heading, table.headings.iter().map(|heading| heading.text.as_str()));
+        Problem::new(format!("no column is headed `{heading}`")).help(help)
+    })
+}

@@ -1,0 +1,168 @@
+//! A table's rows as named values.
+
+use std::path::Path;
+
+use base::{Phrase, Point, phrase};
+use model::input::measures::{COORDINATE, FORCE, MOMENT};
+use model::input::{self, Measure, Table, plain_name};
+use model::{InputError, Problem};
+
+use crate::Quantity;
+use crate::convention::Values;
+use crate::headings::{self, Columns};
+use crate::mapping::{Mapping, SLAB_MOMENT, same};
+
+/// A wrong unit is for the diagnosis to find, so the ranges are wide.
+const MEASURES: [Measure; 6] = [
+    FORCE.within(-1e9, 1e9),
+    MOMENT.within(-1e9, 1e9),
+    MOMENT.within(-1e9, 1e9),
+    COORDINATE.within(-1e4, 1e4),
+    SLAB_MOMENT,
+    SLAB_MOMENT,
+];
+
+#[derive(Debug, Clone)]
+pub(crate) struct Row {
+    pub line: usize,
+    pub name: String,
+    pub case: String,
+    /// In the model's coordinates.
+    pub at: Option<Point>,
+    /// A maximum or minimum over several cases, whose values are not concurrent.
+    pub is_envelope: bool,
+    pub values: Values,
+}
+
+pub(crate) fn read(path: &Path, mapping: &Mapping) -> Result<(Vec<Row>, Vec<Phrase>), InputError> {
+    let mut table = Table::open(path, |heading| headings::is_known(heading, mapping))?;
+    let columns = Columns::find(&mut table, mapping)?;
+    let condition = |(heading, value)| Ok((headings::column_named(&table, heading)?, value));
+    let conditions: Result<Vec<(usize, &str)>, Problem> =
+        mapping.section("where").map(condition).collect();
+    let conditions =
+        conditions.map_err(|problem| InputError::new(&table.file, [problem.at_key("where")]))?;
+
+    let (mut rows, mut problems) = (Vec::new(), Vec::new());
+    let mut current =
+        table.titles.last().and_then(|title| block_name(&table, title)).unwrap_or_default();
+    for source in &table.rows {
+        if let Some(name) = block_name(&table, source).filter(|_| columns.get("name").is_none()) {
+            current = name;
+            continue;
+        }
+        let mut row = read_row(&table, &columns, source, mapping, &mut problems);
+        // A listing names each support on its first row alone, or on a line above its rows.
+        if row.name.is_empty() && row.at.is_none() {
+            row.name.clone_from(&current);
+        }
+        current.clone_from(&row.name);
+        let is_wanted = conditions.iter().all(|&(column, value)| same(source.text(column), value));
+        let is_ignored = same(mapping.case(&row.case), "ignore");
+        if is_wanted
+            && !is_ignored
+            && !is_total(&row.name)
+            && row.values.iter().any(Option::is_some)
+        {
+            rows.push(row);
+        }
+    }
+    if problems.is_empty()
+        && !rows.is_empty()
+        && rows.iter().all(|row| row.name.is_empty() && row.at.is_none())
+    {
+        problems.push(
+            Problem::new("no column says which support or point a row is of")
+                .help("add a column `name`, or `x` and `y`"),
+        );
+    }
+    table.refuse(problems)?;
+    Ok((rows, warnings(&table, &columns)))
+}
+
+fn read_row(
+    table: &Table,
+    columns: &Columns,
+    row: &input::Row,
+    mapping: &Mapping,
+    problems: &mut Vec<Problem>,
+) -> Row {
+    let text = |field: &str| columns.get(field).map_or("", |column| row.text(column));
+    let mut number = |field: &str, measure: Measure| {
+        table
+            .quantity(row, columns.get(field)?, measure)
+            .map_err(|problem| problems.push(problem))
+            .ok()?
+    };
+    let mut values: Values =
+        std::array::from_fn(|place| number(Quantity::ALL[place].name(), MEASURES[place]));
+    values[Quantity::W as usize] = values[Quantity::W as usize].map(|metres| metres * 1e3);
+    let at = number("x", COORDINATE)
+        .zip(number("y", COORDINATE))
+        .map(|at| Point::from(at) - mapping.origin);
+
+    // Robot prints `node/ case` in one cell, with `(C)` after a combination.
+    let is_joined = columns
+        .get("name")
+        .is_some_and(|column| table.headings[column].name.ends_with("node_case"));
+    let (name, numbered) =
+        text("name").rsplit_once('/').filter(|_| is_joined).unwrap_or((text("name"), ""));
+    let name = if is_joined { name.rsplit('/').next().unwrap_or(name) } else { name };
+    let case = if text("case").is_empty() {
+        numbered.trim().trim_end_matches("(C)")
+    } else {
+        text("case")
+    };
+    Row {
+        line: row.line(),
+        name: name.trim().to_owned(),
+        case: case.trim().to_owned(),
+        at,
+        is_envelope: ["max", "min"].iter().any(|step| same(text("step"), step)),
+        values,
+    }
+}
+
+/// The support that a line such as Eberick's `Fundação B1` opens a block for.
+fn block_name(table: &Table, row: &input::Row) -> Option<String> {
+    let mut filled =
+        (0..table.headings.len()).map(|column| row.text(column)).filter(|text| !text.is_empty());
+    let (word, name) = filled.next().filter(|_| filled.next().is_none())?.split_once(' ')?;
+    ["fundacao", "pilar", "soporte", "column"]
+        .contains(&plain_name(word).as_str())
+        .then(|| name.trim().to_owned())
+}
+
+fn is_total(name: &str) -> bool {
+    let name = plain_name(name);
+    ["total", "totais", "sum", "soma", "suma", "somatorio", "sumatorio"]
+        .contains(&name.split('_').next().unwrap_or_default())
+}
+
+fn warnings(table: &Table, columns: &Columns) -> Vec<Phrase> {
+    let bare_units = [
+        ("n", "kN"),
+        ("mx", "kN.m"),
+        ("my", "kN.m"),
+        ("w", "m"),
+        ("mxx", "kN.m/m"),
+        ("myy", "kN.m/m"),
+    ];
+    let unitless = bare_units.into_iter().filter_map(|(field, unit)| {
+        let heading = &table.headings[columns.get(field)?];
+        let text = &heading.text;
+        heading.unit.is_none().then(|| {
+            phrase!(
+                "`{text}` has no unit, so a bare number is in {unit}",
+                "`{text}` não tem unidade; um número sem unidade está em {unit}"
+            )
+        })
+    });
+    let remark = |line: usize| {
+        phrase!(
+            "line {line} of the table is taken as a remark",
+            "a linha {line} da tabela foi tomada como comentário"
+        )
+    };
+    unitless.chain(table.remarks.iter().map(|row| remark(row.line()))).collect()
+}
