@@ -2,8 +2,14 @@
 
 mod command_line;
 mod compare;
+mod floors;
 mod format_one;
+mod properties;
 mod punch;
+mod random_floors;
+mod reference;
 mod score;
+mod serviceability;
 mod starting;
+mod studies;
 mod support;

@@ -1,6 +1,7 @@
 //! The cracked state of service loads: each section's secant stiffness follows its own
 //! curvature. The iteration keeps one factor for all states, accelerated by Anderson's method,
-//! and a state that is slow to settle gets a factor of its own secant stiffness.
+//! and a state that is slow to settle gets a factor of its own secant stiffness, and cracks that
+//! no longer close.
 
 use concrete::{Cracking, Softening};
 use rayon::prelude::*;
@@ -43,6 +44,8 @@ struct Iteration<'a> {
     correction: Vec<Triple>,
     anderson: Anderson,
     count: usize,
+    /// Whether a section keeps the lowest stiffness that it has had.
+    cracks_stay: bool,
     settled: Option<Result<Solution, Error>>,
 }
 
@@ -94,10 +97,13 @@ impl Iteration<'_> {
                 .for_each(|(&node, &force)| add(&mut residual[node as usize], -1.0, force));
         };
         let bars = &structure.elements.bars;
+        let update = |ratio: &mut f64, new: f64| {
+            *ratio = if self.cracks_stay { new.min(*ratio) } else { new }
+        };
         let (bar_ratios, triangle_ratios) = self.stiffness.ratios.split_at_mut(bars.len());
         // Ratios first, in a loop of their own, so that the divisions of neighbours overlap.
         for (index, (bar, ratio)) in bars.iter().zip(&mut *bar_ratios).enumerate() {
-            *ratio = state.ratio(index, bar.curvature(&bar.gather(displacements)));
+            update(ratio, state.ratio(index, bar.curvature(&bar.gather(displacements))));
         }
         for (bar, &ratio) in bars.iter().zip(&*bar_ratios) {
             resist(&bar.nodes, &bar.forces(bar.stress(&bar.gather(displacements), ratio)));
@@ -105,11 +111,12 @@ impl Iteration<'_> {
         let triangles = structure.elements.triangles.iter().zip(triangle_ratios.as_chunks_mut().0);
         for (index, (triangle, ratios)) in triangles.enumerate() {
             let strain = triangle.strain(&triangle.gather(displacements));
-            *ratios = state.plate_ratios(
+            let found = state.plate_ratios(
                 bars.len() + 2 * index,
                 triangle,
                 [strain.curvature.x, strain.curvature.y],
             );
+            ratios.iter_mut().zip(found).for_each(|(ratio, new)| update(ratio, new));
             resist(&triangle.nodes, &triangle.forces(&strain, *ratios));
         }
         for seat in structure.springs(&self.stiffness) {
@@ -172,6 +179,7 @@ impl Factored<'_> {
             correction: zeros(),
             anderson: Anderson::default(),
             count: 0,
+            cracks_stay: false,
             settled: None,
         };
         let mut iterations: Vec<Iteration> = states.par_iter().map(start).collect();
@@ -201,7 +209,8 @@ impl Factored<'_> {
 fn finish(structure: &Structure, mut iteration: Iteration) -> Result<CrackedState, Error> {
     for _ in 1..MOST_FACTORS {
         if iteration.settled.is_none() {
-            iteration.anderson = Anderson::default();
+            // Cracking in bending also frees torsion, so a few sections can flip without end.
+            (iteration.anderson, iteration.cracks_stay) = (Anderson::default(), true);
             structure
                 .factor(iteration.stiffness.clone())?
                 .iterate(std::slice::from_mut(&mut iteration));

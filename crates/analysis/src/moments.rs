@@ -4,9 +4,9 @@
 use base::Point;
 use solver::Triple;
 
-use crate::element::Bar;
+use crate::element::{Bar, Triangle};
 use crate::mesh::Overlap;
-use crate::{Stiffness, Structure};
+use crate::{NONE, Stiffness, Structure};
 
 /// A slab's internal forces for each metre of width.
 #[derive(Debug, Clone, Copy, Default)]
@@ -32,6 +32,16 @@ pub(crate) struct CellMap {
     overlaps: Vec<Overlap>,
     /// The area of each cell that can bend.
     areas: Vec<f64>,
+    /// What lies across each side of each triangle.
+    across: Vec<[Across; 3]>,
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Across {
+    /// A triangle, and its side.
+    Neighbour(u32, u8),
+    Nothing,
+    Support,
 }
 
 /// A slab bar runs along x or along y.
@@ -52,8 +62,58 @@ impl Structure {
                     self.layout.area(cell)
                 };
             }
-            CellMap { overlaps, areas }
+            CellMap { overlaps, areas, across: self.across_sides() }
         })
+    }
+
+    fn across_sides(&self) -> Vec<[Across; 3]> {
+        let triangles = &self.elements.triangles;
+        let mut sides: Vec<([u32; 2], u32, u8)> = Vec::with_capacity(3 * triangles.len());
+        for (triangle, index) in triangles.iter().zip(0..) {
+            for side in 0..3 {
+                let [a, b] = [1, 2].map(|next| triangle.nodes[usize::from(side + next) % 3]);
+                sides.push(([a.min(b), a.max(b)], index, side));
+            }
+        }
+        sides.sort_unstable();
+        let mut across = vec![[Across::Nothing; 3]; triangles.len()];
+        for sharers in sides.chunk_by(|a, b| a.0 == b.0) {
+            let is_held =
+                sharers[0].0.iter().all(|&node| self.supports.seat_of[node as usize] != NONE);
+            for (&(_, triangle, side), &(_, other, other_side)) in
+                sharers.iter().zip(sharers.iter().rev())
+            {
+                across[triangle as usize][usize::from(side)] = match other {
+                    _ if is_held => Across::Support,
+                    _ if other == triangle => Across::Nothing,
+                    _ => Across::Neighbour(other, other_side),
+                };
+            }
+        }
+        across
+    }
+
+    /// A side's force holds the twisting moment along it, which its neighbour's cancels; what is
+    /// left of the two is shear, and balances the load exactly.
+    fn triangle_shears(&self, displacements: &[Triple], stiffness: &Stiffness) -> Vec<Point> {
+        let triangles = &self.elements.triangles;
+        let side_forces = |(index, triangle): (usize, &Triangle)| {
+            triangle.side_forces(
+                &triangle.strain(&triangle.gather(displacements)),
+                self.triangle_ratios(stiffness, index),
+            )
+        };
+        let forces: Vec<_> = triangles.iter().enumerate().map(side_forces).collect();
+        let shear = |(index, across): (usize, &[Across; 3])| {
+            triangles[index].shear([0, 1, 2].map(|side| match across[side] {
+                Across::Neighbour(other, other_side) => {
+                    (forces[index][side] - forces[other as usize][usize::from(other_side)]) / 2.0
+                }
+                Across::Nothing => forces[index][side],
+                Across::Support => 0.0,
+            }))
+        };
+        self.cell_map().across.iter().enumerate().map(shear).collect()
     }
 
     /// The area of each cell that is slab and not a rigid footprint.
@@ -61,7 +121,7 @@ impl Structure {
         &self.cell_map().areas
     }
 
-    /// A triangle's forces for each metre, or a slab bar's for its whole width.
+    /// A triangle's moments for each metre, or a slab bar's forces for its whole width.
     pub(crate) fn element_moments(
         &self,
         element: usize,
@@ -72,14 +132,11 @@ impl Structure {
             let (triangle, ratios) =
                 (&self.elements.triangles[element], self.triangle_ratios(stiffness, element));
             let strain = triangle.strain(&triangle.gather(displacements));
-            let (moments, shear) = (
-                triangle.moments(&strain, ratios),
-                triangle.shear(&triangle.forces(&strain, ratios)),
-            );
+            let moments = triangle.moments(&strain, ratios);
             return Moments {
                 bending: Point::new(moments.x, moments.y),
                 twisting: moments.z,
-                shear,
+                shear: Point::ZERO,
             };
         }
         let bar = &self.elements.bars[element];
@@ -93,9 +150,11 @@ impl Structure {
     pub fn cell_moments(&self, displacements: &[Triple], stiffness: &Stiffness) -> Vec<Moments> {
         let map = self.cell_map();
         let mut cells = vec![Moments::default(); map.areas.len()];
+        let shears = self.triangle_shears(displacements, stiffness);
         for overlaps in map.overlaps.chunk_by(|a, b| a.element == b.element) {
-            let moments =
-                self.element_moments(overlaps[0].element as usize, displacements, stiffness);
+            let element = overlaps[0].element as usize;
+            let mut moments = self.element_moments(element, displacements, stiffness);
+            moments.shear += shears.get(element).unwrap_or(&Point::ZERO);
             for &Overlap { cell, weight, .. } in overlaps {
                 cells[cell as usize].add(weight / map.areas[cell as usize], &moments);
             }

@@ -109,11 +109,17 @@ impl Triangle {
         self.rigidity.moments(strain.curvature, ratios)
     }
 
+    /// The vertical force that each side carries from its start to its end.
+    #[inline]
+    pub fn side_forces(&self, strain: &TriangleStrain, ratios: [f64; 2]) -> Vector3<f64> {
+        let higher = self.higher_order * strain.mismatches * (ratios[0] * ratios[1]).sqrt();
+        self.bubbles.tr_mul(&self.moments(strain, ratios)) * self.area + higher
+    }
+
     #[inline]
     pub fn forces(&self, strain: &TriangleStrain, ratios: [f64; 2]) -> [Triple; 3] {
-        let moments = self.moments(strain, ratios);
-        let higher = self.higher_order * strain.mismatches * (ratios[0] * ratios[1]).sqrt();
-        let side_forces = self.bubbles.tr_mul(&moments) * self.area + higher;
+        let (moments, side_forces) =
+            (self.moments(strain, ratios), self.side_forces(strain, ratios));
         from_fn(|k| {
             let (normal, [ending, starting]) = (self.sides[k].perp(), [(k + 1) % 3, (k + 2) % 3]);
             let bending = Point::new(
@@ -127,9 +133,9 @@ impl Triangle {
         })
     }
 
-    /// The mean shear forces qx and qy that some nodal forces stand for.
-    pub fn shear(&self, forces: &[Triple; 3]) -> Point {
-        (self.sides[2] * forces[1][0] - self.sides[1] * forces[2][0]) / self.area
+    /// The mean shear forces qx and qy that forces along its sides stand for.
+    pub fn shear(&self, side_forces: [f64; 3]) -> Point {
+        (0..3).map(|k| self.sides[k] * side_forces[k]).sum::<Point>() / self.area
     }
 
     /// The nodal loads that would bend it by these curvatures along x and y if it were free.

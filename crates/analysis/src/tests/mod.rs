@@ -1,1 +1,45 @@
+//! Against closed forms and series.
 
+mod members;
+mod plate;
+
+use base::{Point, Stress, plane};
+use model::{Floor, Load, Method, Wall};
+
+use crate::{Solution, Stiffness, Structure};
+
+const MODULUS: Stress = Stress::from_mpa(30_000.0);
+
+/// A rectangle about the origin, with no supports.
+fn slab(size: Point, thickness: f64, method: Method, spacing: f64) -> Floor {
+    let mut floor =
+        Floor::new(plane::rectangle(Point::ZERO, size), thickness, Stress::from_mpa(30.0));
+    (floor.analysis.method, floor.analysis.spacing) = (method, Some(spacing));
+    floor
+}
+
+/// Pinned walls under some of the outline's sides: 0 is south, 1 east, and so on.
+fn add_walls(floor: &mut Floor, sides: &[usize]) {
+    let all: Vec<_> = plane::sides(&floor.slab.outline).collect();
+    floor.walls.extend(
+        sides.iter().map(|&side| Wall::new(format!("W{side}"), all[side].0, all[side].1, 0.2)),
+    );
+}
+
+fn solved(floor: &Floor, loads: &[Load]) -> (Structure, Solution) {
+    let structure = Structure::new(floor, MODULUS).unwrap();
+    let loading = structure.loading(loads);
+    let solution =
+        structure.factor(Stiffness::ELASTIC).unwrap().solve(&[&loading]).unwrap().remove(0);
+    (structure, solution)
+}
+
+fn deflection(floor: &Floor, loads: &[Load], at: Point) -> f64 {
+    let (structure, solution) = solved(floor, loads);
+    structure.samples([at]).deflections(&solution.displacements)[0]
+}
+
+#[track_caller]
+fn assert_near(value: f64, expected: f64, tolerance: f64) {
+    assert!((value / expected - 1.0).abs() <= tolerance, "{value} is not {expected}");
+}

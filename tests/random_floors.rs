@@ -1,0 +1,173 @@
+//! Seeded random floors: irregular but sound ones, and ones drawn to trip a mesher.
+
+use design::model::{
+    Beam, Column, ColumnConnection, Floor, Load, LoadCase, LoadKind, Method, Opening, Shape, Wall,
+    WallConnection, Zone,
+};
+use design::{Point, Stress};
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
+use base::plane;
+use proptest::prelude::RngExt;
+
+pub struct Dice(TestRng);
+
+impl Dice {
+    pub fn new(seed: u8) -> Self {
+        Self(TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32]))
+    }
+
+    /// To the millimetre, as people draw.
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        (self.0.random_range(low..high) * 1e3).round() / 1e3
+    }
+
+    fn chance(&mut self, share: f64) -> bool {
+        self.between(0.0, 1.0) < share
+    }
+
+    fn one_of<T: Copy>(&mut self, values: &[T]) -> T {
+        values[self.0.random_range(0..values.len())]
+    }
+
+    fn point(&mut self, low: f64, high: f64) -> Point {
+        Point::new(self.between(low, high), self.between(low, high))
+    }
+
+    /// Two or three bays each way, columns off their lines, skew edges, and every kind of load.
+    pub fn floor(&mut self, method: Method) -> Floor {
+        let (span, counts) = (self.point(4.5, 7.0), [0; 2].map(|_| self.one_of(&[2, 3])));
+        let size = span * Point::from(counts.map(f64::from));
+        let corners = plane::rectangle(size / 2.0, size).into_iter();
+        let outline = corners
+            .map(|corner| corner + (corner - size / 2.0).signum() * self.point(0.7, 1.6))
+            .collect();
+        let mut floor = Floor::new(outline, self.between(0.17, 0.27), Stress::from_mpa(30.0));
+        for (i, j) in (0..=counts[0]).flat_map(|i| (0..=counts[1]).map(move |j| (i, j))) {
+            let at = span * Point::new(i.into(), j.into()) + self.point(-0.3, 0.3);
+            let shape = if self.chance(0.3) {
+                Shape::Circle(self.between(0.35, 0.6))
+            } else {
+                Shape::Rectangle(self.point(0.25, 0.6))
+            };
+            floor.columns.push(Column::new(format!("P{i}{j}"), at, shape));
+        }
+        floor
+            .slab
+            .openings
+            .push(Opening::new("hole", plane::rectangle(span / 2.0, self.point(0.5, 2.0))));
+        let (a, b) = (span + self.point(0.5, 2.0), span * 2.0 - self.point(0.5, 2.0));
+        let permanent = vec![
+            Load::Area(self.between(0.5, 2.0)),
+            Load::Line { intensity: self.between(2.0, 8.0), from: a, to: b },
+            Load::Point { force: self.between(5.0, 40.0), at: Point::new(a.x, b.y), size: None },
+        ];
+        let variable = vec![
+            Load::Area(self.between(1.5, 5.0)),
+            Load::Patch { pressure: 2.0, over: vec![a, b, Point::new(-3.0, b.y)] },
+        ];
+        floor.load_cases.push(LoadCase::new("dead", LoadKind::Permanent, permanent));
+        floor.load_cases.push(LoadCase::new("live", LoadKind::Variable, variable));
+        (floor.analysis.method, floor.analysis.spacing) = (method, Some(0.55));
+        floor
+    }
+
+    /// The same with near-coincident points, openings against columns, and members at any angle.
+    pub fn awkward_floor(&mut self, method: Method) -> Floor {
+        let mut floor = self.floor(method);
+        let hair =
+            |dice: &mut Self| dice.one_of(&[0.0, 0.0, 1e-9, 1e-6, 1e-4, -1e-4, 1e-3, -1e-3, 0.015]);
+        let corner = floor.slab.outline[1];
+        floor
+            .slab
+            .outline
+            .insert(2, corner + Point::new(hair(self), self.one_of(&[2e-3, 0.01, 0.05])));
+        for index in [1, floor.columns.len() / 2] {
+            let (_, high) = plane::bounds(floor.columns[index].outline());
+            let size = self.point(0.2, 1.2);
+            let centre =
+                Point::new(high.x + size.x / 2.0 + hair(self), high.y - size.y / 2.0 + hair(self));
+            floor
+                .slab
+                .openings
+                .push(Opening::new(format!("beside {index}"), plane::rectangle(centre, size)));
+        }
+        let (last, [start, end]) = (floor.columns.len() - 1, [0, 1].map(|k| floor.slab.outline[k]));
+        // A column against the skew south edge.
+        let (reach, inward) =
+            (self.one_of(&[0.0, 0.2]) + hair(self).abs(), (end - start).normalize().perp());
+        let mut edgy = Column::new(
+            "edgy",
+            start.lerp(end, 0.3) + inward * reach,
+            Shape::Rectangle(Point::splat(0.4)),
+        );
+        edgy.rotation = self.one_of(&[0.0, inward.to_angle()]);
+        floor.columns.push(edgy);
+        floor.columns[2].rotation = self.between(0.0, 3.0);
+        floor.columns[0].connection = self.one_of(&[
+            ColumnConnection::Point,
+            ColumnConnection::Pinned,
+            ColumnConnection::Rigid,
+        ]);
+        let (from, to) = (floor.columns[last].at, floor.columns[last - 1].at);
+        if self.chance(0.6) {
+            floor.beams.push(Beam::new("V", from + hair(self), to, 0.2, 0.55));
+        }
+        if self.chance(0.6) {
+            let mut wall = Wall::new(
+                "W",
+                from - self.point(1.0, 1.5),
+                to - Point::new(self.between(0.0, 2.0), hair(self)),
+                0.2,
+            );
+            wall.connection = self.one_of(&[
+                WallConnection::Pinned,
+                WallConnection::Rigid,
+                WallConnection::Fixed,
+            ]);
+            floor.walls.push(wall);
+        }
+        if self.chance(0.5) {
+            let outline = vec![start + hair(self), end, floor.columns[last / 2].at + hair(self)];
+            floor.slab.zones.push(Zone::new("Z", outline, design::model::Section::solid(0.3)));
+        }
+        floor
+    }
+}
+
+/// The slab's moments of load and of reaction are checked inside every solve; this repeats the
+/// check on forces from the results alone.
+#[test]
+fn two_hundred_awkward_floors_balance_or_are_refused_clearly() {
+    let mut refused = Vec::new();
+    for (seed, method) in
+        (0..200).flat_map(|seed| [(seed, Method::Grillage), (seed, Method::Plate)])
+    {
+        let mut options = design::Options::default();
+        // Every fourth goes through the whole design, which keeps the test quick.
+        options.linear = seed % 4 != 0;
+        match design::analyze(&Dice::new(seed).awkward_floor(method), &options) {
+            Ok(results) => {
+                for case in &results.equilibrium[..3] {
+                    let columns =
+                        results.columns.iter().map(|column| column.cases[&case.name].n_kn);
+                    let reactions: f64 = columns
+                        .chain(results.walls.iter().map(|wall| wall.cases[&case.name].n_kn))
+                        .sum();
+                    assert!(
+                        (reactions / case.applied_kn - 1.0).abs() < 1e-5,
+                        "{seed} {method:?}: {case:?}"
+                    );
+                }
+                assert!(
+                    results.panels.iter().all(|panel| panel.long_term_mm.abs() < 500.0),
+                    "{seed} {method:?}"
+                );
+                assert!(options.linear || results.panels.len() >= 4, "{seed} {method:?}");
+            }
+            Err(error) => refused.push(format!("{seed} {method:?}: {}", error.summary())),
+        }
+    }
+    println!("{refused:#?}");
+    assert!(refused.len() <= 20, "{refused:#?}");
+}
