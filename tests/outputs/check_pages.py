@@ -56,6 +56,14 @@ def runs() -> dict[str, list[str]]:
     found["hostile"] = ["analyze", sample, *hostile]
     found["linear"] = ["analyze", "models/office.yaml", "--linear"]
     found["frames"] = ["analyze", "models/office.yaml", "--method=frames"]
+    found["compare"] = ["compare", "models/comparison/floor.yaml", "models/comparison/opensees.csv"]
+    found["score"] = ["score"]
+    found["study"] = ["study", "models/office.yaml", "--vary=slab.thickness=24cm,26cm"]
+    found["optimize"] = [
+        "optimize",
+        "models/office.yaml",
+        "--set=optimize={thickness: [0.24, 0.26]}",
+    ]
     return found
 
 

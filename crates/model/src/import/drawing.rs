@@ -69,7 +69,7 @@ pub(super) fn read(bytes: &[u8], options: &Options) -> Result<Drawing, Problem> 
     let text = if bytes.starts_with(b"AutoCAD Binary DXF") { None } else { Some(decode(bytes)?) };
     // The library holds a kilobyte for each record, however short it is in the file.
     let records = match &text {
-        Some(text) => record_kinds(text).count(),
+        Some(text) => record_kinds(text).take(MOST_RECORDS + 1).count(),
         None => bytes.windows(4).filter(|w| matches!(w, [0, 0, b'A'..=b'Z', b'A'..=b'Z'])).count(),
     };
     if records > MOST_RECORDS {

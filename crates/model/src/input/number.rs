@@ -1,4 +1,8 @@
 use crate::Problem;
+use crate::problem::shortened;
+
+/// In bytes, with its unit.
+const LONGEST_QUANTITY: usize = 100;
 
 /// The decimal mark of a text, as far as it is known.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -14,7 +18,10 @@ pub(crate) enum DecimalMark {
 /// The number that `text` starts with, and the rest of it.
 pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str), Problem> {
     let text = text.trim();
-    let not_a_number = || Problem::new(format!("`{text}` is not a number"));
+    let not_a_number = || Problem::new(format!("`{}` is not a number", shortened(text, 40)));
+    if text.len() > LONGEST_QUANTITY {
+        return Err(not_a_number());
+    }
     let unsigned = text.strip_prefix(['-', '−', '–']);
     let sign = if unsigned.is_some() { "-" } else { "" };
     let unsigned = unsigned.or(text.strip_prefix('+')).unwrap_or(text);

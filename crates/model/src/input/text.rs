@@ -2,7 +2,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{InputError, Problem};
 
@@ -25,21 +25,29 @@ pub fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, InputError> {
 /// Text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252, with or without a
 /// byte-order mark. Lines end in `\n` afterwards.
 pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
-    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
+    let utf16 = |order: &'static Encoding| {
+        order.decode_without_bom_handling_and_without_replacement(bytes).map(String::from)
+    };
+    let text = match bytes {
+        [0xff, 0xfe, ..] | [1..=255, 0, _, 0, ..] => utf16(UTF_16LE),
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, ..] => utf16(UTF_16BE),
+        _ => Some(single_bytes(bytes)),
+    };
     let Some(text) = text.filter(|text| !text.contains('\0')) else {
         let problem = Problem::new("this is not text in UTF-8, UTF-16 or Windows-1252");
         return Err(problem.help("save it again as UTF-8"));
     };
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    let has_returns = text.contains('\r');
+    Ok(if has_returns { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() })
 }
 
-fn unmarked(bytes: &[u8]) -> &'static Encoding {
-    match bytes {
-        [1..=255, 0, _, 0, ..] => UTF_16LE,
-        [0, 1..=255, 0, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
+/// UTF-8, with whatever is not UTF-8 taken as Windows-1252: pasting can mix the two in one file.
+fn single_bytes(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
     }
+    text
 }

@@ -51,10 +51,19 @@ pub(crate) fn problems(floor: &Floor, scope: Scope) -> Vec<Problem> {
 
 struct Findings(Vec<Problem>);
 
+/// Past this many, a floor is not searched for more problems.
+const MOST_FINDINGS: usize = 200;
+
 impl Findings {
+    fn is_full(&self) -> bool {
+        self.0.len() >= MOST_FINDINGS
+    }
+
     fn add(&mut self, key: impl Into<String>, message: impl Into<String>, help: &str) {
         let help = (!help.is_empty()).then(|| help.to_owned());
-        self.0.push(Problem { help, ..Problem::new(message).at_key(key) });
+        if !self.is_full() {
+            self.0.push(Problem { help, ..Problem::new(message).at_key(key) });
+        }
     }
 }
 

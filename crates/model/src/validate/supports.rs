@@ -19,6 +19,9 @@ pub(super) fn overlaps(floor: &Floor, found: &mut Findings) {
     };
     let tree = RTree::bulk_load(sound().map(boxed).collect());
     for (index, ring) in sound() {
+        if found.is_full() {
+            return;
+        }
         let shares_area = |other: &usize| {
             let local = |of: &[Point]| {
                 plane::to_polygon(&of.iter().map(|&p| p - ring[0]).collect::<Vec<_>>())

@@ -17,6 +17,7 @@ fn a_file_reads_alike_however_it_is_saved() {
         utf16(u16::to_le_bytes, "\u{feff}"),
         utf16(u16::to_be_bytes, "\u{feff}"),
         utf16(u16::to_le_bytes, ""),
+        [text.as_bytes(), b"# pasted: a\xe7\xe3o"].concat(),
     ];
     for bytes in encodings {
         assert_eq!(floor(&decode(&bytes).unwrap(), &[]), floor(&text, &[]));
@@ -217,6 +218,15 @@ fn limits_are_enforced() {
         floor(&format!("name:\n  {}x", "- ".repeat(5_000)), &[]),
         &["nested past the limit"],
     );
+    assert_refused(
+        floor(&format!("name: {}", "[\"]\", ".repeat(200_000)), &[]),
+        &["nested past the limit"],
+    );
+    assert_refused(
+        floor(&BAY.replace("30}", &("111 ".repeat(200_000) + "}")), &[]),
+        &["not a number"],
+    );
+    assert!(floor(&format!("name: \"{0}\"\n# it's {0}\n{BAY}", "[".repeat(400)), &[]).is_ok());
     let corners = format!("slab.outline=[{}]", vec!["[0, 0]"; 5_001].join(","));
     assert_refused(floor(BAY, &[&corners]), &["limit of 5000"]);
     let grid =

@@ -49,7 +49,7 @@ impl FloorReport<'_> {
             .iter()
             .flat_map(|case| case.loads.iter().map(move |load| (case, describe(load, self.floor))));
         let loads = Table::of(rows)
-            .text(("Case", "Caso"), |row| &row.0.name)
+            .text(("Case", "Caso"), |row| tables::case(&row.0.name))
             .text(("Kind", "Tipo"), |row| case_kind(row.0))
             .cells(("Load", "Carga"), "", |row| row.1.0.clone())
             .cells(("Where", "Local"), "m", |row| row.1.1.clone())

@@ -13,7 +13,7 @@ const PEAK_SHARE: f64 = 0.005;
 
 impl FloorReport<'_> {
     pub(super) fn maps_section(self, language: Language) -> Section {
-        let section = Section::new("maps", ("Contour plots", "Isovalores")).on_new_sheet();
+        let section = Section::new("maps", ("Contour plots", "Isovalores"));
         let Some(fields) = &self.results.fields else { return section };
         let halves = |&[a, b, c, d]: &[u32; 4]| {
             [[a, b, c], [a, c, d]].map(|corners| corners.map(|corner| corner as usize))

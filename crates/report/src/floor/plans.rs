@@ -13,8 +13,8 @@ const BEAM: Style = Style::fill("#c9d1db").edged(FAINT, 0.6).faded(0.7);
 const SUPPORT: Style = Style::fill("#4a5462").edged(INK, 0.6);
 /// The radius of the disc that shows a column's utilisation, unless columns are crowded.
 const DISC: f64 = 11.0;
-/// A mesh with more lines than this is shown by its corner.
-const MESH_LINES: usize = 12_000;
+/// A mesh with more lines than this is shown in part.
+const MESH_LINES: usize = 16_000;
 /// How many points are tried across an outline, to find one on the slab for its label.
 const LABEL_TRIALS: u32 = 6;
 /// Half the size of a panel's label, in drawing units.
@@ -23,7 +23,7 @@ const LABEL_CLEARANCE: f64 = 18.0;
 impl FloorReport<'_> {
     pub(super) fn blank_plan(self, width: f64, language: Language) -> Plan {
         let columns = self.floor.columns.iter().flat_map(Column::outline);
-        let tallest = if width == WIDE { 640.0 } else { 360.0 };
+        let tallest = if width == WIDE { 640.0 } else { 310.0 };
         Plan::new(self.floor.slab.outline.iter().copied().chain(columns), width, tallest, language)
     }
 
@@ -82,14 +82,15 @@ impl FloorReport<'_> {
                 .map(|corner| corner.distance(column.at))
                 .fold(0.0, f64::max);
             let radius = radius.max(reach.min(0.45) * plan.scale() + 0.3 * radius);
-            let value = result.punching.as_ref().map(|check| share(check.utilisation));
-            if let (Some(check), Some(value)) = (&result.punching, &value) {
-                plan.group(Some(&column_id(index)), &format!("{}: {value}", column.name), |plan| {
-                    plan.dot(
-                        column.at,
-                        radius,
-                        Style::fill(colour(check.passed, check.utilisation)).edged(INK, 0.8),
-                    );
+            let unchecked = (!results.linear)
+                .then(|| ("not checked", "não verificado").phrase().text(language).to_owned());
+            let check = result.punching.as_ref();
+            let value = check.map(|check| share(check.utilisation)).or(unchecked);
+            if let Some(value) = &value {
+                let fill = check.map_or(RED, |check| colour(check.passed, check.utilisation));
+                let link = check.map(|_| column_id(index));
+                plan.group(link.as_deref(), &format!("{}: {value}", column.name), |plan| {
+                    plan.dot(column.at, radius, Style::fill(fill).edged(INK, 0.8));
                     plan.polygon(&column.outline(), SUPPORT);
                 });
             }
@@ -218,7 +219,8 @@ impl FloorReport<'_> {
     pub(super) fn mesh_plan(self, language: Language) -> Option<Figure> {
         let mesh = &self.results.fields.as_ref().filter(|fields| !fields.mesh.is_empty())?.mesh;
         let (low, high) = plane::bounds(self.floor.slab.outline.iter().copied());
-        let share = (MESH_LINES as f64 / mesh.len() as f64).sqrt().min(1.0);
+        let shown = if mesh.len() > MESH_LINES { MESH_LINES / 4 } else { mesh.len() };
+        let share = (shown as f64 / mesh.len() as f64).sqrt();
         let start = mesh[0][0].min(high - (high - low) * share).max(low);
         let window = [start, start + (high - low) * share];
         let mut plan = Plan::new(window, HALF, 360.0, language);
@@ -227,7 +229,7 @@ impl FloorReport<'_> {
             line.iter().any(|end| end.cmpge(near).all() && end.cmple(far).all())
         };
         plan.clipped(None, |plan| {
-            plan.lines(mesh.iter().filter(is_shown).copied(), Style::line("#7f95ad", 0.35));
+            plan.lines(mesh.iter().filter(is_shown).copied(), Style::line("#7f95ad", 0.25));
             self.draw_structure(plan);
         });
         let caption = if share < 1.0 {

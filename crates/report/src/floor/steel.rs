@@ -9,8 +9,7 @@ use crate::svg::{Bands, FAINT, INK, Palette, Style, WIDE};
 
 impl FloorReport<'_> {
     pub(super) fn steel_section(self, language: Language) -> Section {
-        let mut section =
-            Section::new("steel", ("Flexural steel", "Armadura de flexão")).on_new_sheet();
+        let mut section = Section::new("steel", ("Flexural steel", "Armadura de flexão"));
         for (face, direction) in [("bottom", "x"), ("bottom", "y"), ("top", "x"), ("top", "y")] {
             let in_layer = |zone: &&SteelZone| zone.face == face && zone.direction == direction;
             let zones: Vec<&SteelZone> = self.results.steel.iter().filter(in_layer).collect();
@@ -26,7 +25,7 @@ impl FloorReport<'_> {
 
     fn steel_plan(self, zones: &[&SteelZone], language: Language) -> Figure {
         let most = zones.iter().map(|zone| zone.provided_cm2_per_m).fold(0.0, f64::max);
-        let bands = Bands::new(0.0, most, Palette::Warm);
+        let bands = Bands::new(0.0, most, Palette::Rising);
         // Small zones lie over large ones, and so do their labels.
         let mut zones = zones.to_vec();
         zones.sort_by(|a, b| b.area_m2.total_cmp(&a.area_m2));

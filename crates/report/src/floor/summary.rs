@@ -63,8 +63,8 @@ impl FloorReport<'_> {
                     .phrase();
             }
             (Some(true), _) => connection::all_pass(results.punching().map(|(_, check)| check)),
-            (_, 1) => ("FAILS: 1 check.", "NÃO ATENDE: 1 verificação.").phrase(),
-            (_, n) => phrase!("FAILS: {n} checks.", "NÃO ATENDE: {n} verificações."),
+            (_, 1) => ("FAILS: 1 finding.", "NÃO ATENDE: 1 pendência.").phrase(),
+            (_, n) => phrase!("FAILS: {n} findings.", "NÃO ATENDE: {n} pendências."),
         };
         let punching = results.punching().map(|(name, check)| (name, check.utilisation)).collect();
         let panels =

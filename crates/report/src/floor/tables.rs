@@ -23,12 +23,19 @@ fn range([low, high]: [f64; 2]) -> Cell {
     Cell::Figures(format!("{}–{}", fixed(low, 1), fixed(high, 1)))
 }
 
-/// A cracked state's name, whose last word may tell which end of the likely range it gives.
+/// The name of a load case, translated if it is not the user's own.
+pub(super) fn case(name: &str) -> Phrase {
+    if name == model::SELF_WEIGHT { (name, "peso próprio").phrase() } else { name.phrase() }
+}
+
+/// The name of a load case or of a cracked state.
 fn state(name: &str) -> Phrase {
-    match name.rsplit_once(' ') {
-        Some((own, "strong")) => Phrase::new(name, format!("{own} favorável")),
-        Some((own, "weak")) => Phrase::new(name, format!("{own} desfavorável")),
-        _ => name.phrase(),
+    match (name.strip_prefix("before "), name.rsplit_once(' ')) {
+        (Some(fitting), _) => ("before", "antes de").phrase().join(" ", &fitting.phrase()),
+        (_, Some((own, "strong"))) => Phrase::new(name, format!("{own} favorável")),
+        (_, Some((own, "weak"))) => Phrase::new(name, format!("{own} desfavorável")),
+        _ if name == "construction" => (name, "construção").phrase(),
+        _ => case(name),
     }
 }
 
@@ -75,8 +82,8 @@ pub(super) fn support_loads(results: &Results, cases: &[&str]) -> Table {
         (&wall.name, forces.collect(), wall.design_n_kn)
     });
     let mut table = Table::of(columns.chain(walls)).text(("Support", "Apoio"), |row| row.0);
-    for (index, &case) in cases.iter().enumerate() {
-        table = table.number(case, "kN", 1, |row| row.1[index]);
+    for (index, &name) in cases.iter().enumerate() {
+        table = table.number(case(name), "kN", 1, |row| row.1[index]);
     }
     table.number(("Ultimate", "Última"), "kN", 1, |row| row.2).build()
 }
@@ -88,7 +95,7 @@ pub(super) fn probe_cases(results: &Results) -> Table {
         .flat_map(|probe| probe.cases.iter().map(|(case, at)| (&probe.name, case, at)));
     Table::of(rows)
         .text(("Probe", "Ponto"), |row| row.0)
-        .text(CASE, |row| row.1)
+        .text(CASE, |row| case(row.1))
         .number("w", "mm", 2, |row| row.2.w_mm)
         .number("mxx", "kN.m/m", 2, |row| row.2.mxx_knm_per_m)
         .number("myy", "kN.m/m", 2, |row| row.2.myy_knm_per_m)
@@ -226,9 +233,9 @@ pub(super) fn steel<'a>(zones: impl IntoIterator<Item = &'a SteelZone>) -> Table
 
 pub(super) fn combinations(results: &Results) -> Table {
     let sum = |factors: &std::collections::BTreeMap<String, f64>| {
-        let term = |(case, factor): (&String, &f64)| {
+        let term = |(name, factor): (&String, &f64)| {
             let factor = significant(*factor, 3);
-            Phrase::new(&factor, &factor).join("\u{a0}", &case.phrase())
+            Phrase::new(&factor, &factor).join("\u{a0}", &case(name))
         };
         factors.iter().map(term).reduce(|sum, term| sum.join(" + ", &term)).unwrap_or_default()
     };

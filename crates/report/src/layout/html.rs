@@ -11,6 +11,8 @@ use crate::svg::utilisation_colour;
 const ROOMY_COLUMNS: usize = 10;
 /// Tables with no more rows than this are kept on one sheet.
 const SHORT_TABLE: usize = 14;
+/// A longer word than this may be broken, so that a name cannot push a table off the sheet.
+const LONG_WORD: usize = 20;
 
 impl Page {
     pub fn to_html(&self, language: Language) -> Vec<u8> {
@@ -117,7 +119,8 @@ impl View {
 
     fn cell(self, cell: &Cell, right: bool) -> Value {
         let text = printable(&cell.shown(self.0));
-        let has_long_word = text.split([' ', '\u{2002}']).any(|word| word.chars().count() > 20);
+        let has_long_word =
+            text.split([' ', '\u{2002}']).any(|word| word.chars().count() > LONG_WORD);
         let class = if right {
             "n"
         } else if has_long_word {

@@ -47,10 +47,6 @@ impl Plan {
         Self { svg: Svg::new(size), language, origin, scale, room: Room::new(size) }
     }
 
-    pub fn language(&self) -> Language {
-        self.language
-    }
-
     pub fn scale(&self) -> f64 {
         self.scale
     }

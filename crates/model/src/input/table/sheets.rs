@@ -19,7 +19,7 @@ pub(super) fn delimited(text: &str, delimiter: u8, most: usize) -> Result<Vec<Ro
         let (start, line) = record.position().map_or((0, 1), |at| (at.byte(), at.line()));
         // A record's position is that of the blank lines before it.
         let blank = text.as_bytes()[start as usize..].iter().take_while(|&&b| b == b'\n').count();
-        for (column, text) in record.iter().enumerate() {
+        for (column, text) in record.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
             grid.put(line as usize + blank, column, Cell::of_text(text))?;
         }
         if grid.rows.len() >= most {

@@ -27,19 +27,29 @@ pub(crate) fn parse(text: &str) -> Result<Node, Problem> {
 
 /// The scanner's time grows with the square of the depth, before any visitor can refuse it.
 fn refuse_deep_brackets(text: &str) -> Result<(), Problem> {
-    let mut depth = 0_usize;
-    for (at, byte) in text.bytes().enumerate() {
-        match byte {
-            b'[' | b'{' => depth += 1,
-            b']' | b'}' => depth = depth.saturating_sub(1),
-            _ => {}
+    let (mut depth, mut closing, mut last) = (0_usize, None, b'\n');
+    let mut bytes = text.bytes().enumerate();
+    while let Some((at, byte)) = bytes.next() {
+        match (closing, byte) {
+            (Some(b'"'), b'\\') => drop(bytes.next()),
+            (Some(end), _) => closing = Some(end).filter(|&end| end != byte),
+            (None, b'"' | b'\'') if b"[{,:-'\n".contains(&last) => closing = Some(byte),
+            (None, b'#') if text[..at].ends_with([' ', '\n']) => closing = Some(b'\n'),
+            (None, b'[' | b'{') => depth += 1,
+            (None, b']' | b'}') => depth = depth.saturating_sub(1),
+            (None, _) => {}
         }
-        // Brackets in comments and names count too, hence the margin.
+        last = if byte == b' ' { last } else { byte };
+        // Brackets in unquoted names count too, hence the margin.
         if depth > 8 * limits::NESTING {
             return Err(Problem::new(too_deep()).at_span(Some(at..at + 1)));
         }
     }
     Ok(())
+}
+
+fn too_many() -> String {
+    format!("with aliases expanded, the file is over the limit of {} values", limits::YAML_VALUES)
 }
 
 fn too_deep() -> String {
@@ -54,10 +64,14 @@ fn explain(error: &serde_yaml::Error, text: &str) -> Problem {
     let message = error.to_string();
     let problem = if indent.contains('\t') {
         Problem::new("this line is indented with a tab").help("indent with spaces")
+    } else if line.starts_with("```") {
+        Problem::new("this is a Markdown fence, not YAML").help("remove the lines of backticks")
     } else if message.contains("more than one document") {
         Problem::new("the file holds more than one YAML document").help("remove the second `---`")
-    } else if message.contains("repetition limit") {
-        Problem::new("aliases expand past the limit")
+    } else if message.contains("repetition limit") || message.contains(&too_many()) {
+        Problem::new(too_many())
+    } else if message.contains(&too_deep()) {
+        Problem::new(too_deep())
     } else if message.contains("mapping values are not allowed") {
         Problem::new("a `key: value` cannot start here")
             .help("check the indentation and the line above, or quote a text that holds `: `")
@@ -86,10 +100,7 @@ struct Survey<'a> {
 
 impl Survey<'_> {
     fn spend<E: de::Error>(self, cost: usize) -> Result<(), E> {
-        let left = self.budget.get().checked_sub(cost).ok_or_else(|| {
-            let most = limits::YAML_VALUES;
-            E::custom(format!("with aliases expanded, the file is over the limit of {most} values"))
-        })?;
+        let left = self.budget.get().checked_sub(cost).ok_or_else(|| E::custom(too_many()))?;
         self.budget.set(left);
         Ok(())
     }
