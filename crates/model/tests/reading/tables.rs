@@ -61,6 +61,7 @@ fn text_cell(at: &str, text: &str) -> String {
 fn a_table_reads_alike_however_it_is_saved() {
     let variants = [
         "pilar,reacao_kn\nP1,1234\nP2,-56.5\n",
+        "```\npilar,reacao_kn\nP1,1234\nP2,(56.5)\nTotal,1177.5\n```\n",
         "\u{feff}PILAR;Reação (kN)\r\nP1;1.234\r\nP2;-56,5\r\n",
         "sep=;\nEdifício A; bloco 2; torre 1\n\nPilar;Reação\n;[kN]\nP1;1234\n;\nP2;-56,50\nFonte: modelo global\n",
         "Pilar\tReação [N]\nP1\t1,234,000\nPilar\tReação [N]\nP2\t-5.65E+04\n",

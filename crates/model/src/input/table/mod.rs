@@ -16,6 +16,7 @@ use crate::{InputError, Problem, limits};
 const TITLE_ROWS: usize = 50;
 /// What stands for no value in a cell, or for no unit in a row of units.
 const BLANKS: [&str; 8] = ["", "-", "--", "–", "—", "n/a", "na", "null"];
+const TOTALS: [&str; 5] = ["total", "totals", "totais", "sum", "soma"];
 const NO_UNITS: [&str; 7] = ["text", "unitless", "yes/no", "unit", "units", "unidade", "unidades"];
 
 /// A table under its headings. Title rows, empty rows and repeated headings are left out.
@@ -28,7 +29,7 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// The rows above the headings.
     pub titles: Vec<Row>,
-    /// The rows under the headings that hold a remark alone, such as a footnote.
+    /// The rows under the headings that are not data: footnotes, and a last row of totals.
     pub remarks: Vec<Row>,
     marks: Vec<DecimalMark>,
 }
@@ -74,9 +75,14 @@ impl Row {
     }
 
     fn is_remark(&self) -> bool {
-        let is_sentence = |text: &str| text.split(' ').count() > 2 || text.contains(':');
+        let is_sentence = |text: &str| text.split(' ').count() > 2 || text.contains([':', '`']);
         self.text(0).starts_with("# ")
             || self.filled().count() == 1 && self.filled().all(is_sentence)
+    }
+
+    fn is_total(&self) -> bool {
+        let first = self.filled().next().unwrap_or_default().trim_end_matches(':');
+        TOTALS.iter().any(|word| word.eq_ignore_ascii_case(first))
     }
 
     fn units(&self) -> Option<Vec<Option<String>>> {
@@ -182,7 +188,11 @@ impl Table {
         };
         body.retain(|row| !repeats(row));
         let titles = rows[..place].to_vec();
-        let (remarks, rows): (Vec<Row>, Vec<Row>) = body.into_iter().partition(Row::is_remark);
+        let (mut remarks, mut rows): (Vec<Row>, Vec<Row>) =
+            body.into_iter().partition(Row::is_remark);
+        if rows.iter().filter(|row| row.is_total()).count() == 1 {
+            remarks.extend(rows.pop_if(|last| last.is_total()));
+        }
         if rows.is_empty() {
             return Err(top.problem("the table has no rows under its headings"));
         }
@@ -224,10 +234,17 @@ impl Table {
         let mark =
             if row.cells[column].is_number { DecimalMark::Point } else { self.marks[column] };
         let unit = heading.unit.as_deref().unwrap_or(measure.unit());
-        measure.parse_in(text, unit, mark).map(Some).map_err(|problem| Problem {
-            help: problem.help,
-            ..row.problem(problem.message).at_key(&heading.text)
-        })
+        // Accountants' formats put a negative number in brackets.
+        let negative = text
+            .strip_prefix('(')
+            .and_then(|rest| rest.strip_suffix(')'))
+            .map(|size| format!("-{size}"));
+        measure.parse_in(negative.as_deref().unwrap_or(text), unit, mark).map(Some).map_err(
+            |problem| Problem {
+                help: problem.help,
+                ..row.problem(problem.message).at_key(&heading.text)
+            },
+        )
     }
 
     /// An error about this table, unless there are no problems.
