@@ -5,6 +5,7 @@
 
 mod curves;
 mod drawing;
+mod entities;
 mod labels;
 mod layers;
 mod loops;

@@ -3,11 +3,11 @@
 use base::{Language, Phrase, Point, phrase, plane};
 use model::{
     Camber, Column, ColumnConnection, DefaultUsed, FarEnd, FittingKind, FittingPlace, Floor,
-    HeadKind, Load, LoadCase, LoadKind, Occupancy, Shape, Storey, WallConnection,
+    HeadKind, Shape, Storey, WallConnection,
 };
 
 use super::FloorReport;
-use super::tables::{self, point};
+use super::tables::point;
 use crate::defaults_table;
 use crate::layout::{Block, Cell, Section, Table, Words, significant};
 
@@ -41,28 +41,6 @@ impl FloorReport<'_> {
                 fittings(floor),
             )
             .with(defaults_in_two_columns(&self.results.defaults))
-    }
-
-    pub(super) fn loads_section(self, language: Language) -> Section {
-        let cases = &self.floor.load_cases;
-        let rows = cases
-            .iter()
-            .flat_map(|case| case.loads.iter().map(move |load| (case, describe(load, self.floor))));
-        let loads = Table::of(rows)
-            .text(("Case", "Caso"), |row| tables::case(&row.0.name))
-            .text(("Kind", "Tipo"), |row| case_kind(row.0))
-            .cells(("Load", "Carga"), "", |row| row.1.0.clone())
-            .cells(("Where", "Local"), "m", |row| row.1.1.clone())
-            .number(
-                ("From", "Desde"),
-                if language == Language::Portuguese { "dias" } else { "days" },
-                0,
-                |row| row.0.applied_at,
-            );
-        Section::new("loads", ("Loads", "Cargas"))
-            .table("", loads.build())
-            .figures(cases.iter().filter_map(|case| self.load_plan(case, language)))
-            .table(("Combinations", "Combinações"), tables::combinations(self.results))
     }
 }
 
@@ -160,7 +138,7 @@ fn options(floor: &Floor) -> Table {
     Table::facts(facts.into_iter().chain(parameters))
 }
 
-pub(super) fn section(section: model::Section) -> Phrase {
+fn section(section: model::Section) -> Phrase {
     let h = centimetres(section.thickness);
     match section.ribs.map(|ribs| [ribs.width, ribs.spacing, ribs.topping].map(centimetres)) {
         None => phrase!("solid, h = {h} cm", "maciça, h = {h} cm"),
@@ -171,7 +149,7 @@ pub(super) fn section(section: model::Section) -> Phrase {
     }
 }
 
-fn corners(ring: &[Point]) -> Cell {
+pub(super) fn corners(ring: &[Point]) -> Cell {
     if ring.len() > LISTED_CORNERS {
         return Cell::Text(phrase!(
             "{n} corners: see the plan",
@@ -187,7 +165,7 @@ fn corners(ring: &[Point]) -> Cell {
     )
 }
 
-fn ends(from: Point, to: Point) -> Cell {
+pub(super) fn ends(from: Point, to: Point) -> Cell {
     Cell::Figures(format!("{} – {}", point(from), point(to)))
 }
 
@@ -296,7 +274,7 @@ fn beams(floor: &Floor) -> Table {
         .build()
 }
 
-fn everywhere() -> Cell {
+pub(super) fn everywhere() -> Cell {
     Cell::text(("the whole slab", "toda a laje"))
 }
 
@@ -317,36 +295,4 @@ fn fittings(floor: &Floor) -> Table {
             _ => everywhere(),
         })
         .build()
-}
-
-fn case_kind(case: &LoadCase) -> Phrase {
-    let occupancy = match (case.kind, case.occupancy) {
-        (LoadKind::Permanent, _) => return ("permanent", "permanente").phrase(),
-        (LoadKind::Wind, _) => return ("wind", "vento").phrase(),
-        (_, Occupancy::Residential) => ("variable, residential", "variável, residencial"),
-        (_, Occupancy::Storage) => ("variable, storage", "variável, depósito"),
-        _ => ("variable, office", "variável, comercial"),
-    };
-    let pattern = case.pattern.then(|| ("patterned", "alternada").phrase());
-    pattern.iter().fold(occupancy.phrase(), |all, next| all.join(", ", next))
-}
-
-/// A load's size, and its place.
-fn describe(load: &Load, floor: &Floor) -> (Cell, Cell) {
-    let amount =
-        |value: &f64, unit: &str| Cell::Figures(format!("{}\u{a0}{unit}", significant(*value, 4)));
-    match load {
-        Load::Area(pressure) => (amount(pressure, "kN/m²"), everywhere()),
-        Load::Patch { pressure, over } => (amount(pressure, "kN/m²"), corners(over)),
-        Load::Line { intensity, from, to } => (amount(intensity, "kN/m"), ends(*from, *to)),
-        Load::Point { force, at, size } => {
-            let area = size.map(|size| format!("; {} cm", shape(&Shape::Rectangle(size))));
-            (amount(force, "kN"), Cell::Figures(point(*at) + &area.unwrap_or_default()))
-        }
-        Load::AtColumn { column, n, mx, my } => (
-            Cell::Figures(format!("N = {n:.1} kN; Mx = {mx:.1}; My = {my:.1} kN.m")),
-            Cell::text(&floor.columns[*column].name),
-        ),
-        _ => (Cell::text(("own weight", "peso próprio")), everywhere()),
-    }
 }

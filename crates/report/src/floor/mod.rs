@@ -2,6 +2,7 @@
 
 mod cad;
 mod inputs;
+mod loads;
 mod maps;
 mod plans;
 mod sections;

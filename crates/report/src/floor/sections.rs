@@ -13,7 +13,7 @@ const CASES_ACROSS: usize = 6;
 impl FloorReport<'_> {
     pub(super) fn verdict_section(self, language: Language) -> Section {
         let results = self.results;
-        let mut section = Section::new("verdict", "")
+        let section = Section::new("verdict", "")
             .verdict(self.judgement(), self.verdict())
             .figure(self.utilisation_plan(language))
             .list(("What fails", "O que não atende"), self.findings())
@@ -27,12 +27,7 @@ impl FloorReport<'_> {
             )
             .table(("Deflection", "Flechas"), tables::panels(&results.panels))
             .table(("Other checks", "Outras verificações"), tables::slab_checks(&results.checks));
-        if let Some(hertz) = results.first_frequency_hz {
-            section = section.paragraph(phrase!(
-                "First natural frequency: {hertz:.1} Hz.",
-                "Primeira frequência natural: {hertz:.1} Hz."
-            ));
-        }
+        let section = section.with(self.frequency());
         let (warnings, unchecked) = (results.warnings.len(), results.not_checked.len());
         section.note(phrase!(
             "The last section lists the warnings ({warnings}) and what was not checked ({unchecked}).",

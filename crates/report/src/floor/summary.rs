@@ -3,7 +3,7 @@
 use base::{Phrase, phrase};
 
 use super::{FloorReport, tables};
-use crate::layout::{Page, Section, Words, fixed, rounded_up};
+use crate::layout::{Block, Page, Section, Words, fixed, rounded_up};
 use crate::{connection, with_remedies};
 
 impl FloorReport<'_> {
@@ -39,6 +39,7 @@ impl FloorReport<'_> {
                     ("Other checks", "Outras verificações"),
                     tables::slab_checks_in_brief(&results.checks),
                 )
+                .with(self.frequency())
                 .list(("Quantities", "Quantitativos"), self.quantities_in_brief())
                 .list(("Not checked", "Não verificado"), &results.not_checked)
                 .list(("What fails", "O que não atende"), self.findings())
@@ -91,6 +92,14 @@ impl FloorReport<'_> {
             };
             with_remedies(reason, failure.remedies.iter().cloned())
         })
+    }
+
+    pub(super) fn frequency(self) -> Option<Block> {
+        let hertz = self.results.first_frequency_hz?;
+        Some(Block::Paragraph(phrase!(
+            "First natural frequency: {hertz:.1} Hz.",
+            "Primeira frequência natural: {hertz:.1} Hz."
+        )))
     }
 
     fn quantities_in_brief(self) -> Vec<Phrase> {
