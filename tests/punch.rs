@@ -98,8 +98,9 @@ fn a_table_reports_the_governing_combination_in_any_units() {
         &[],
     )
     .json();
-    let brazilian = punch_table("Esforços\n\nPilar;Combinação;N (tf);Mx (tf.m);My (tf.m)\nP1;a;50,0;0;1,0\n;b;40,0;0;12,0\n", &[]).json();
+    let brazilian = punch_table("Esforços\n\nPilar;Combinação;N (tf);Mx (tf.m);My (tf.m)\nP1;a;50,0;0;1,0\n;b;40,0;0;12,0\nTotal;;900,0;0;13,0\n", &[]).json();
     assert_eq!(connection(&plain, "P1")["governing"]["combination"], "b");
+    assert_eq!(brazilian["connections"].as_array().unwrap().len(), 1);
     let [a, b] =
         [plain, brazilian].map(|results| number(&connection(&results, "P1")["utilisation"]));
     assert!((a - b).abs() < 1e-9);

@@ -121,8 +121,8 @@ fn summarise(differences: &[Difference], mapping: &Mapping) -> Vec<QuantitySumma
     let summary = |&quantity: &Quantity| {
         let own = || differences.iter().filter(move |difference| difference.quantity == quantity);
         let largest = own().map(|difference| difference.difference.abs()).reduce(f64::max)?;
-        let judged_by_share =
-            own().filter(|difference| difference.allowed > mapping.floor(quantity));
+        let large =
+            own().filter(|difference| difference.theirs.abs() >= 10.0 * mapping.floor(quantity));
         Some(QuantitySummary {
             name: quantity,
             unit: quantity.unit(),
@@ -130,7 +130,7 @@ fn summarise(differences: &[Difference], mapping: &Mapping) -> Vec<QuantitySumma
             beyond: own().filter(|difference| !difference.passed).count(),
             floor: mapping.floor(quantity),
             largest,
-            largest_percent: judged_by_share
+            largest_percent: large
                 .filter_map(|difference| difference.difference_percent.map(f64::abs))
                 .reduce(f64::max),
         })

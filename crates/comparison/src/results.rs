@@ -114,7 +114,7 @@ pub struct QuantitySummary {
     /// The difference that is always allowed.
     pub floor: f64,
     pub largest: f64,
-    /// Among the values large enough to be judged by the tolerance and not by the floor.
+    /// Among the values that are at least ten times the floor.
     pub largest_percent: Option<f64>,
 }
 

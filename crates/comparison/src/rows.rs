@@ -1,5 +1,6 @@
 //! A table's rows as named values.
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use base::{Phrase, Point, phrase};
@@ -46,6 +47,7 @@ pub(crate) fn read(path: &Path, mapping: &Mapping) -> Result<(Vec<Row>, Vec<Phra
     let (mut rows, mut problems) = (Vec::new(), Vec::new());
     let mut current =
         table.titles.last().and_then(|title| block_name(&table, title)).unwrap_or_default();
+    let mut spellings = HashMap::new();
     for source in &table.rows {
         if let Some(name) = block_name(&table, source).filter(|_| columns.get("name").is_none()) {
             current = name;
@@ -57,6 +59,7 @@ pub(crate) fn read(path: &Path, mapping: &Mapping) -> Result<(Vec<Row>, Vec<Phra
             row.name.clone_from(&current);
         }
         current.clone_from(&row.name);
+        row.case = spellings.entry(row.case.to_lowercase()).or_insert(row.case).clone();
         let is_wanted = conditions.iter().all(|&(column, value)| same(source.text(column), value));
         let is_ignored = same(mapping.case(&row.case), "ignore");
         if is_wanted

@@ -1,7 +1,7 @@
 //! The headings of a table of forces, and the reading of its cells.
 
 use base::{Phrase, phrase};
-use model::input::{Heading, Measure, Row, Table, suggestion};
+use model::input::{Heading, Measure, Row, Table, plain_name, suggestion};
 use model::{InputError, Problem};
 
 /// Each field, by the name that the manual uses and then by its other names.
@@ -59,14 +59,16 @@ pub(crate) fn is_known(heading: &Heading) -> bool {
 
 /// A table whose columns have been found. Problems gather until [`Self::finish`].
 pub(crate) struct Sheet<'a> {
-    pub table: &'a Table,
+    table: &'a Table,
+    /// Without a spreadsheet's row of totals.
+    pub rows: Vec<&'a Row>,
     columns: Vec<(&'static str, usize)>,
     pub problems: Vec<Problem>,
 }
 
 impl<'a> Sheet<'a> {
     pub fn new(table: &'a Table, warnings: &mut Vec<Phrase>) -> Result<Self, InputError> {
-        let mut sheet = Self { table, columns: Vec::new(), problems: Vec::new() };
+        let mut sheet = Self { table, rows: Vec::new(), columns: Vec::new(), problems: Vec::new() };
         for names in FIELDS {
             match table.find(names) {
                 Ok(found) => sheet.columns.extend(found.map(|column| (names[0], column))),
@@ -93,7 +95,16 @@ impl<'a> Sheet<'a> {
                 "a coluna `{text}` da tabela não foi usada"
             ));
         }
-        for line in table.remarks.iter().map(Row::line) {
+        let is_total = |row: &&Row| {
+            ["total", "totals", "totais", "sum", "soma"]
+                .contains(&plain_name(sheet.text(row, "column")).as_str())
+        };
+        let (totals, rows): (Vec<&Row>, _) = table.rows.iter().partition(is_total);
+        sheet.rows = rows;
+        if sheet.rows.is_empty() {
+            sheet.problems.push(Problem::new("the table has only totals"));
+        }
+        for line in table.remarks.iter().chain(totals).map(Row::line) {
             warnings.push(phrase!(
                 "line {line} of the table is taken as a remark",
                 "a linha {line} da tabela foi tomada como comentário"

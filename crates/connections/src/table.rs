@@ -38,7 +38,7 @@ pub(crate) fn group<'a>(sheet: &mut Sheet<'a>) -> Vec<(Listed, Vec<&'a Row>)> {
     let mut groups: Vec<(Listed, Vec<&Row>)> = Vec::new();
     let mut places = HashMap::new();
     let (mut column, mut storey) = ("", "");
-    for row in &sheet.table.rows {
+    for row in sheet.rows.clone() {
         // A spreadsheet often names a column on its first row alone.
         for (current, field) in [(&mut column, "column"), (&mut storey, "storey")] {
             *current =

@@ -111,26 +111,22 @@ fn zones<'a>(
     rules: &'a dyn Rules,
 ) -> Result<(Zone<'a>, Option<Zone<'a>>), Error> {
     let slab = connection.section;
-    let plain = Profile { slab, head: None, is_beyond_a_drop_panel: false };
+    let plain = Profile { slab, head: None };
     let at_face = connection.head.as_ref().map_or(slab, |head| head.section);
     let site = support::site(connection, rules, connection.support.hull(), &at_face)?;
     let Some(head) = &connection.head else {
         return Ok((Zone::new(connection, rules, site, plain), None));
     };
     let (rim_hull, reach) = head_reach(connection, head, &site)?;
-    let rim_site = support::site(connection, rules, (rim_hull, Vec::new()), &slab)?;
+    let mut rim_site = support::site(connection, rules, (rim_hull, Vec::new()), &slab)?;
+    rim_site.column = (!head.tapered).then(|| site.hull.clone());
     let inner = Zone::new(
         connection,
         rules,
         site,
-        Profile { head: Some((head.section, reach, head.tapered)), ..plain },
+        Profile { slab, head: Some((head.section, reach, head.tapered)) },
     );
-    let mut rim = Zone::new(
-        connection,
-        rules,
-        rim_site,
-        Profile { is_beyond_a_drop_panel: !head.tapered, ..plain },
-    );
+    let mut rim = Zone::new(connection, rules, rim_site, plain);
     // Under a short head the crack starts at the rim, so the perimeter around the column is void.
     rim.is_innermost = reach + rim.control[0].distance <= inner.control[0].distance + HAIR
         && rim.control[0].length <= inner.control[0].length;

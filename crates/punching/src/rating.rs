@@ -82,11 +82,8 @@ impl Rater<'_> {
             );
             let list = if zone.needs_steel() { &mut rating.failures } else { &mut rating.warnings };
             list.extend(faults.iter().map(|fault| lead.join(": ", fault)));
-            if counts && placed.assumes_spacing() {
-                rating.warnings.push(phrase!(
-                    "the count in a ring is not given, so the studs are taken as close enough for all of the outer perimeter to count",
-                    "o número de pinos por linha não foi dado; admitiu-se que estão próximos o bastante para valer todo o contorno externo"
-                ));
+            if let (true, Source::Given(given)) = (counts, source) {
+                rating.warnings.extend(placed.assumptions(given));
             }
             let centre = self.detailed.then(|| zone.connection.support.centre());
             rating.reinforcement = Some(placed.report(zone, centre));

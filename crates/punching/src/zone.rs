@@ -38,8 +38,6 @@ pub(crate) struct Profile {
     pub slab: Section,
     /// The head's section, how far it reaches, and whether it tapers.
     pub head: Option<(Section, f64, bool)>,
-    /// A drop panel bends with the slab, so shear does not gather at its corners as at a support's.
-    pub is_beyond_a_drop_panel: bool,
 }
 
 impl Profile {
@@ -82,7 +80,8 @@ impl<'a> Zone<'a> {
     ) -> Self {
         let at_face = profile.at(0.0);
         let mut shape = rules.shape(at_face.thickness, at_face.depth, least_width(&site.hull));
-        shape.straight_limit = shape.straight_limit.filter(|_| !profile.is_beyond_a_drop_panel);
+        // Shear does not gather at a drop panel's corners as it does at a stiff support's.
+        shape.straight_limit = shape.straight_limit.filter(|_| site.column.is_none());
         let control = site.perimeters(&Offset {
             distance: shape.control,
             corners: shape.corners,

@@ -74,7 +74,7 @@ pub(super) fn read(
     warnings: &mut Vec<Phrase>,
 ) -> Vec<LoadCase> {
     let (mut cases, mut seen) = (Vec::new(), Vec::new());
-    for row in &sheet.table.rows {
+    for row in sheet.rows.clone() {
         let name = sheet.text(row, "case");
         if seen.contains(&folded(name)) {
             continue;

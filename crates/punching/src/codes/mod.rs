@@ -72,6 +72,11 @@ impl Steel {
         self.first + self.spacing * (self.rings - 1) as f64
     }
 
+    /// The least distance between neighbours: a stud's head is three diameters wide.
+    pub fn room(&self) -> f64 {
+        if self.is_studs() { 3.0 * self.bar } else { self.bar + 0.02 }
+    }
+
     fn is_studs(&self) -> bool {
         self.system.kind == ShearKind::Studs
     }

@@ -134,10 +134,14 @@ impl Site {
         Candidate { set, edges, support, core, frame, visible, weight: 1.0 }
     }
 
-    /// The support's size along `way`, less what sticks out past `edges`.
+    /// The size along `way` of the column that the reduced perimeter belongs to, less what sticks
+    /// out past `edges`.
     fn size(&self, edges: &[Edge], way: Point) -> f64 {
+        let column = self.column.as_ref().unwrap_or(&self.hull);
+        let gap =
+            |edge: &Edge| edge.gap + self.hull.reach(edge.outward) - column.reach(edge.outward);
         let outside = edges.iter().filter(|edge| edge.outward.dot(way).abs() > 0.87);
-        (self.hull.width(way) + outside.map(|edge| edge.gap.min(0.0)).sum::<f64>()).max(1e-3)
+        (column.width(way) + outside.map(|edge| gap(edge).min(0.0)).sum::<f64>()).max(1e-3)
     }
 
     /// Cuts each end that runs to an edge short by the part of the side that does not count.
@@ -206,7 +210,7 @@ impl Site {
             effective(&candidate.visible),
             effective(&self.reduce(&candidate.visible, edges, offset.reduction)),
         ];
-        let (seat, round) = (support.centre(), support.is_round());
+        let (seat, round) = (self.column.as_ref().unwrap_or(support).centre(), support.is_round());
         let place = (situation, position);
         let perimeter = Perimeter::integrate(place, offset.distance, pieces, axes, seat, round);
         Perimeter { weight: candidate.weight, ..perimeter }

@@ -85,6 +85,9 @@ fn widened_front(ring: &[Point]) -> Option<Side> {
 #[derive(Debug, Clone)]
 pub(crate) struct Site {
     pub hull: Hull,
+    /// The column, when the hull is its drop panel. A drop panel bends with the slab, so its
+    /// perimeter is the column's drawn farther out, as the one beyond shear reinforcement is.
+    pub column: Option<Hull>,
     pub walls: Vec<Wall>,
     /// The directions in which an interior support's sides are measured.
     pub frames: Vec<Point>,
@@ -108,6 +111,7 @@ impl Site {
         let (sides, openings, edges) = Default::default();
         Self {
             hull,
+            column: None,
             walls,
             frames,
             bars,

@@ -1,9 +1,9 @@
 //! Chooses the fewest rings, then the fewest rails, then the thinnest bar that pass.
 
-use base::shear::{ShearKind, ShearLayout};
+use base::shear::ShearLayout;
 use base::{Phrase, phrase};
 
-use super::detailing::wide_gap;
+use super::detailing::{forbidden, wide_gap};
 use super::layout::Layout;
 use super::{ENDLESS_AREA, Placed, bar_area, least_area, outer_perimeters, worst_reinforced};
 use crate::codes::{Detailing, Steel};
@@ -24,8 +24,8 @@ fn buildable(length: f64) -> f64 {
 pub(crate) fn design(zone: &Zone) -> Result<Placed, Phrase> {
     let system = zone.connection.options.system;
     let detailing = zone.detailing(system);
-    if let Some(reason) = &detailing.forbidden {
-        return Err(reason.clone());
+    if let Some(reason) = forbidden(system, &detailing) {
+        return Err(reason);
     }
     // A stud's heads must fit between the covers, which a tenth of the thickness ensures.
     let largest = detailing.largest_bar.min(zone.section.thickness / 10.0) + 1e-6;
@@ -126,9 +126,7 @@ fn fill(zone: &Zone, detailing: &Detailing, steel: Steel, bars: &[f64]) -> Optio
             continue;
         }
         let closest = layout.gaps(0).fold(f64::MAX, f64::min);
-        let fits = |bar: f64| {
-            closest >= if steel.system.kind == ShearKind::Studs { 3.0 * bar } else { bar + 0.02 }
-        };
+        let fits = |bar: f64| closest >= Steel { bar, ..steel }.room();
         if placed == 0 || !fits(bars[0]) {
             return None;
         }

@@ -1,5 +1,8 @@
 //! The spacing rules, which a given layout and a designed one must both obey.
 
+use std::f64::consts::FRAC_PI_4;
+
+use base::shear::ShearSystem;
 use base::{Phrase, phrase};
 
 use super::layout::Layout;
@@ -23,9 +26,20 @@ pub(super) fn wide_gap(
     (widest > limit + SLACK).then_some((widest, limit))
 }
 
+/// Why this sort of steel may not be used here at all.
+pub(super) fn forbidden(system: ShearSystem, detailing: &Detailing) -> Option<Phrase> {
+    let too_flat = (system.angle < FRAC_PI_4 - 1e-6).then(|| {
+        phrase!(
+            "studs and stirrups must stand at 45° or more to the slab",
+            "conectores e estribos devem formar pelo menos 45° com a laje"
+        )
+    });
+    detailing.forbidden.clone().or(too_flat)
+}
+
 pub(super) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
     let Placed { steel, detailing, .. } = placed;
-    let mut faults: Vec<Phrase> = detailing.forbidden.iter().cloned().collect();
+    let mut faults: Vec<Phrase> = forbidden(steel.system, detailing).into_iter().collect();
     let cm = |length: f64| length * 100.0;
     let [nearest, farthest] = detailing.first;
     if !(nearest - SLACK..=farthest + SLACK).contains(&steel.first) {

@@ -7,7 +7,7 @@ mod layout;
 use std::f64::consts::FRAC_PI_4;
 
 use base::shear::{GivenShearSteel, ShearLayout};
-use base::{Phrase, Point};
+use base::{Phrase, Point, phrase};
 
 use crate::Reinforcement;
 use crate::codes::{Detailing, Steel};
@@ -63,9 +63,29 @@ impl Placed {
         detailing::faults(zone, self)
     }
 
-    /// Whether the outer perimeter rests on a spacing of studs that nobody has stated.
-    pub fn assumes_spacing(&self) -> bool {
-        self.layout.is_none() && self.steel.system.layout == ShearLayout::Radial
+    /// Where a given layout was not taken just as it was given.
+    pub fn assumptions(&self, given: &GivenShearSteel) -> Option<Phrase> {
+        let Some((layout, wanted)) = self.layout.as_ref().zip(given.per_ring) else {
+            return (given.system.layout == ShearLayout::Radial).then(|| {
+                phrase!(
+                    "the count in a ring is not given, so the studs are taken as close enough for all of the outer perimeter to count",
+                    "o número de pinos por linha não foi dado; admitiu-se que estão próximos o bastante para valer todo o contorno externo"
+                )
+            });
+        };
+        let (placed, closest) = (layout.rails.len(), layout.gaps(0).fold(f64::MAX, f64::min));
+        if placed != wanted {
+            return Some(phrase!(
+                "{wanted} in a ring do not suit the faces, edges and openings here: {placed} are drawn, and the lesser number counts",
+                "{wanted} por linha não se ajustam às faces, bordas e aberturas: {placed} foram desenhados, e vale o menor número"
+            ));
+        }
+        (self.bar_is_known && closest < self.steel.room()).then(|| {
+            phrase!(
+                "the first ring is too crowded to be concreted",
+                "a primeira linha está congestionada demais para a concretagem"
+            )
+        })
     }
 
     pub fn report(&self, zone: &Zone, centre: Option<Point>) -> Reinforcement {

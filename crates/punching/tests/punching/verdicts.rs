@@ -146,6 +146,7 @@ fn a_capital_s_length_decides_its_perimeters() {
     assert_near(long.check(RimControl).unwrap().perimeter_m, 12.8 + 0.8 * PI, 1e-9);
 }
 
+/// Its perimeter stops level with the column's centre, as the column's own does.
 #[test]
 fn a_drop_panel_at_an_edge_keeps_its_depth() {
     let mut connection = square(Code::Nbr2023, 400.0);
@@ -153,7 +154,7 @@ fn a_drop_panel_at_an_edge_keeps_its_depth() {
     let area = Footprint::rectangle(Point::ZERO, Point::splat(2.4));
     connection.head = Some(Head::drop_panel(area, Section::new(0.39, 0.35, [0.01; 2])));
     assert_near(made(&connection, Control).depth_m, 0.35, 1e-9);
-    assert_near(made(&connection, RimControl).perimeter_m, 2.4 + 0.6 + 0.4 * PI, 1e-6);
+    assert_near(made(&connection, RimControl).perimeter_m, 2.4 + 2.0 * 1.2 + 0.4 * PI, 1e-6);
 }
 
 #[test]
