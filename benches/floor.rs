@@ -9,9 +9,13 @@ fn whole_design(criterion: &mut Criterion) {
     for method in ["grillage", "plate", "frames"] {
         group.bench_function(method, |bencher| {
             bencher.iter(|| {
-                let source = Source::open(concat!(env!("CARGO_MANIFEST_DIR"), "/models/office.yaml"));
-                let floor = source.and_then(|source| source.with(&[Setting::new("analysis.method", method)])?.floor());
-                design::analyze(&floor.expect("the model is valid"), &design::Options::default()).expect("it solves")
+                let source =
+                    Source::open(concat!(env!("CARGO_MANIFEST_DIR"), "/models/office.yaml"));
+                let floor = source.and_then(|source| {
+                    source.with(&[Setting::new("analysis.method", method)])?.floor()
+                });
+                design::analyze(&floor.expect("the model is valid"), &design::Options::default())
+                    .expect("it solves")
             });
         });
     }

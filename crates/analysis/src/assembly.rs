@@ -58,27 +58,25 @@ impl Structure {
             [if stiffness.columns_restrain { 0 } else { self.supports.column_count }..]
     }
 
-    pub(crate) fn assemble(&self, stiffness: &Stiffness) -> Matrix<'_> {
-        let mut matrix = self.pattern.matrix();
+    pub(crate) fn assemble(&self, stiffness: &Stiffness, matrix: &mut Matrix) {
         for (index, bar) in self.elements.bars.iter().enumerate() {
-            self.add_element(&mut matrix, bar.nodes, |ends| {
+            self.add_element(matrix, bar.nodes, |ends| {
                 bar.forces(bar.stress(ends, stiffness.ratio(index)))
             });
         }
         for (index, triangle) in self.elements.triangles.iter().enumerate() {
             let ratios = self.triangle_ratios(stiffness, index);
-            self.add_element(&mut matrix, triangle.nodes, |corners| {
+            self.add_element(matrix, triangle.nodes, |corners| {
                 triangle.forces(&triangle.strain(corners), ratios)
             });
         }
         for seat in self.springs(stiffness) {
-            self.add_element(&mut matrix, [seat.node], |[node]| [seat.spring_force(node)]);
+            self.add_element(matrix, [seat.node], |[node]| [seat.spring_force(node)]);
         }
         for (node, unused) in self.supports.ties.unused() {
             let diagonal = Vector3::from(unused.map(|unused| f64::from(u8::from(unused))));
             matrix.add(node, node, &Matrix3::from_diagonal(&diagonal).into());
         }
-        matrix
     }
 
     /// Each column of an element's matrix is its forces under a unit of one freedom.
@@ -90,6 +88,9 @@ impl Structure {
     ) {
         let ties = nodes.map(|node| self.supports.ties.of(node));
         let masters: [u32; N] = from_fn(|k| ties[k].map_or(nodes[k], |tie| tie.master));
+        if !masters.iter().any(|&master| matrix.holds(master)) {
+            return;
+        }
         for moved in 0..N {
             let map = ties[moved].map_or(Matrix3::identity(), |tie| tie.map);
             let columns: [[Triple; N]; 3] = from_fn(|freedom| {

@@ -1,4 +1,3 @@
-use rayon::prelude::*;
 use solver::{Factor, Triple};
 
 use crate::{Balance, Error, Loading, Reactions, Stiffness, Structure};
@@ -22,7 +21,8 @@ pub struct Solution {
 
 impl Structure {
     pub fn factor(&self, stiffness: Stiffness) -> Result<Factored<'_>, Error> {
-        let factor = self.assemble(&stiffness).factor().map_err(|error| match error {
+        let factor = self.pattern.factor(&|matrix| self.assemble(&stiffness, matrix));
+        let factor = factor.map_err(|error| match error {
             solver::Error::NotPositive { node } => Error::Mechanism { near: self.nodes()[node] },
             _ => Error::OutOfMemory,
         })?;
@@ -32,7 +32,7 @@ impl Structure {
     /// The time that faer alone takes on the elastic matrix, for the benchmarks.
     #[doc(hidden)]
     pub fn time_in_plain_faer(&self) -> Option<std::time::Duration> {
-        self.assemble(&Stiffness::ELASTIC).time_in_plain_faer().ok()
+        self.pattern.time_in_plain_faer(&|matrix| self.assemble(&Stiffness::ELASTIC, matrix)).ok()
     }
 }
 
@@ -60,15 +60,8 @@ impl Factored<'_> {
     /// Replaces nodal forces by the displacements that they cause.
     pub(crate) fn displace(&self, sides: &mut [&mut [Triple]]) {
         let ties = &self.structure.supports.ties;
-        let solve = |batch: &mut [&mut [Triple]]| {
-            batch.iter_mut().for_each(|side| ties.reduce(side));
-            self.factor.solve(batch);
-            batch.iter_mut().for_each(|side| ties.expand(side));
-        };
-        if sides.len() <= 2 {
-            return solve(sides);
-        }
-        let batch = sides.len().div_ceil(rayon::current_num_threads()).clamp(2, 8);
-        sides.par_chunks_mut(batch).for_each(solve);
+        sides.iter_mut().for_each(|side| ties.reduce(side));
+        self.factor.solve(sides);
+        sides.iter_mut().for_each(|side| ties.expand(side));
     }
 }

@@ -48,7 +48,8 @@ impl Structure {
         let links: Vec<[u32; 2]> =
             links.map(|link| link.map(|node| supports.ties.master(node))).collect();
         stability::check(&mesh.nodes, &links, &supports)?;
-        let pattern = Pattern::new(mesh.nodes.len(), &links).map_err(|_| Error::OutOfMemory)?;
+        let pattern =
+            Pattern::new(&mesh.cutting_points(&layout), &links).map_err(|_| Error::OutOfMemory)?;
 
         let unit_weight = floor.concrete.unit_weight;
         let webs = layout

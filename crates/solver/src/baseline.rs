@@ -7,23 +7,21 @@ use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use faer::{Mat, Side};
 use sprs::{CsMatI, TriMatI};
 
-use crate::{Error, Matrix};
+use crate::{Assembly, Error, Matrix, Pattern};
 
-impl Matrix<'_> {
+impl Pattern {
     /// The lower triangle in the nodes' own order, without the zeros that pad its blocks.
-    fn unordered(&self) -> CsMatI<f64, u32> {
-        let (lower, size) = (&self.pattern.lower, 3 * self.pattern.place.len());
-        let mut original = vec![0; size];
-        for (node, &place) in self.pattern.place.iter().enumerate() {
-            (0..3).for_each(|k| original[3 * place as usize + k] = 3 * node + k);
-        }
+    fn unordered(&self, assembly: Assembly) -> CsMatI<f64, u32> {
+        let size = 3 * self.halves[0].place.len();
         let mut entries = TriMatI::new((size, size));
-        for (column, range) in lower.starts.windows(2).enumerate() {
-            for slot in range[0] as usize..range[1] as usize {
-                let row = lower.rows[slot] as usize;
-                if row >= column && self.values[slot] != 0.0 {
-                    let (a, b) = (original[row], original[column]);
-                    entries.add_triplet(a.max(b), a.min(b), self.values[slot]);
+        for (index, half) in self.halves.iter().enumerate() {
+            let original = |freedom: usize| 3 * half.nodes[freedom / 3] as usize + freedom % 3;
+            // The separator is taken from the first half alone.
+            let nodes = if index == 0 { half.nodes.len() } else { half.interior_count };
+            for (row, column, value) in Matrix::new(half, assembly).entries(0..3 * nodes) {
+                let (a, b) = (original(row), original(column));
+                if value != 0.0 {
+                    entries.add_triplet(a.max(b), a.min(b), value);
                 }
             }
         }
@@ -32,8 +30,8 @@ impl Matrix<'_> {
 
     /// The time of faer's own ordering, factorisation and one solve of this matrix.
     #[doc(hidden)]
-    pub fn time_in_plain_faer(&self) -> Result<Duration, Error> {
-        let matrix = self.unordered();
+    pub fn time_in_plain_faer(&self, assembly: Assembly) -> Result<Duration, Error> {
+        let matrix = self.unordered(assembly);
         let (size, starts) = (matrix.rows(), matrix.proper_indptr());
         let structure =
             SymbolicSparseColMatRef::new_checked(size, size, &starts, None, matrix.indices());

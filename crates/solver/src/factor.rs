@@ -1,166 +1,140 @@
-//! Substitution through faer's supernodal factor. Right-hand sides lie in the lanes of SIMD
-//! vectors, so that one pass over the factor serves several; each sees the same arithmetic,
-//! whatever its batch.
+//! faer factors each half with the separator last, side by side. That gains nearly a whole core,
+//! where threads within one factorisation gain nothing. The separator's own system then follows
+//! from the two factors' last triangles.
 
-use std::array::from_fn;
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::linalg::cholesky::llt::factor::{LltError, cholesky_in_place, cholesky_in_place_scratch};
+use faer::linalg::matmul::triangular::{self, BlockStructure};
+use faer::sparse::SparseColMatRef;
+use faer::sparse::linalg::cholesky::supernodal::{
+    factorize_supernodal_numeric_llt, factorize_supernodal_numeric_llt_scratch,
+};
+use faer::{Accum, Mat, MatMut, Par};
+use rayon::prelude::*;
 
-use pulp::{Arch, Simd, WithSimd, bytemuck};
-
-use crate::{Pattern, Triple};
+use crate::pattern::Half;
+use crate::supernode::Supernode;
+use crate::{Assembly, Error, Matrix, Pattern};
 
 /// A Cholesky factor.
 #[derive(Debug)]
 pub struct Factor<'a> {
     pub(crate) pattern: &'a Pattern,
-    pub(crate) values: Vec<f64>,
+    pub(crate) halves: Vec<HalfFactor<'a>>,
+    /// The dense factor of the separator's Schur complement, by columns.
+    pub(crate) separator: Vec<f64>,
 }
 
-/// Columns that share a structure: a dense triangle, and rows below it.
-struct Supernode<'a> {
-    first: usize,
-    width: usize,
-    rows_below: &'a [u32],
-    values: &'a [f64],
+#[derive(Debug)]
+pub(crate) struct HalfFactor<'a> {
+    pub half: &'a Half,
+    values: Vec<f64>,
 }
 
-/// One freedom of `N` vectors of right-hand sides.
-type Row<S, const N: usize> = [<S as Simd>::f64s; N];
+impl Pattern {
+    /// A nearly singular matrix may factor without an error, so the caller checks its results.
+    pub fn factor(&self, assembly: Assembly) -> Result<Factor<'_>, Error> {
+        let factor_half = |(index, half)| {
+            let matrix = Matrix::new(half, assembly);
+            let factor = HalfFactor::new(&matrix)?;
+            let mut complement = factor.complement();
+            // Each half's complement holds the separator's own stiffness, which counts once.
+            if index > 0 {
+                let first = 3 * half.interior_count;
+                for (row, column, value) in matrix.entries(first..3 * half.nodes.len()) {
+                    complement[(row - first, column - first)] -= value;
+                }
+            }
+            Ok((factor, complement))
+        };
+        let factored: Vec<Result<_, Error>> =
+            self.halves.par_iter().enumerate().map(factor_half).collect();
 
-struct Substitution<'a, 'b> {
-    factor: &'a Factor<'a>,
-    sides: &'a mut [&'b mut [Triple]],
+        let size = 3 * self.separator.len();
+        let (mut halves, mut separator) = (Vec::new(), vec![0.0; size * size]);
+        let mut sum = MatMut::from_column_major_slice_mut(&mut separator, size, size);
+        for each in factored {
+            let (half, complement) = each?;
+            halves.push(half);
+            sum += complement;
+        }
+        let needs = cholesky_in_place_scratch::<f64>(size, Par::Seq, Default::default());
+        let mut scratch = MemBuffer::new(needs);
+        let stack = MemStack::new(&mut scratch);
+        cholesky_in_place(sum, Default::default(), Par::Seq, stack, Default::default())
+            .map_err(|error| not_positive(error, &self.separator))?;
+        Ok(Factor { pattern: self, halves, separator })
+    }
 }
 
-impl Factor<'_> {
-    /// Replaces each right-hand side by its solution.
-    pub fn solve(&self, sides: &mut [&mut [Triple]]) {
-        Arch::new().dispatch(Substitution { factor: self, sides });
+fn not_positive(LltError::NonPositivePivot { index }: LltError, nodes: &[u32]) -> Error {
+    Error::NotPositive { node: nodes[(index / 3).min(nodes.len() - 1)] as usize }
+}
+
+impl<'a> HalfFactor<'a> {
+    fn new(matrix: &Matrix<'a>) -> Result<Self, Error> {
+        let (half, supernodes) = (matrix.half, matrix.half.supernodes());
+        let needs = factorize_supernodal_numeric_llt_scratch::<u32, f64>(
+            supernodes,
+            Par::Seq,
+            Default::default(),
+        );
+        let mut values = vec![0.0; supernodes.len_val()];
+        factorize_supernodal_numeric_llt(
+            &mut values,
+            SparseColMatRef::new(half.lower.view(), &matrix.values),
+            Default::default(),
+            supernodes,
+            Par::Seq,
+            MemStack::new(&mut MemBuffer::new(needs)),
+            Default::default(),
+        )
+        .map_err(|error| not_positive(error, &half.nodes))?;
+        Ok(Self { half, values })
     }
 
+    /// The lower triangle of the separator's stiffness with this half's interior free.
+    fn complement(&self) -> Mat<f64> {
+        let first = 3 * self.half.interior_count;
+        let size = 3 * self.half.nodes.len() - first;
+        let (mut last, mut product) = (Mat::zeros(size, size), Mat::zeros(size, size));
+        for supernode in (0..self.supernode_count()).map(|index| self.supernode(index)) {
+            for offset in supernode.pivots..supernode.width {
+                for (row, value) in supernode.entries(offset) {
+                    last[(row - first, supernode.first + offset - first)] = value;
+                }
+            }
+        }
+        triangular::matmul(
+            &mut product,
+            BlockStructure::TriangularLower,
+            Accum::Replace,
+            &last,
+            BlockStructure::TriangularLower,
+            last.transpose(),
+            BlockStructure::TriangularUpper,
+            1.0,
+            Par::Seq,
+        );
+        product
+    }
+
+    pub fn supernode_count(&self) -> usize {
+        self.half.supernodes().n_supernodes()
+    }
+
+    /// Its pivots are the columns of the interior.
     #[inline(always)]
-    fn supernode(&self, index: usize) -> Supernode<'_> {
-        let symbolic = self.pattern.supernodes();
+    pub fn supernode(&self, index: usize) -> Supernode<'_> {
+        let symbolic = self.half.supernodes();
         let first = symbolic.supernode_begin()[index] as usize;
+        let width = symbolic.supernode_end()[index] as usize - first;
         Supernode {
             first,
-            width: symbolic.supernode_end()[index] as usize - first,
+            width,
+            pivots: width.min((3 * self.half.interior_count).saturating_sub(first)),
             rows_below: symbolic.supernode(index).pattern(),
             values: &self.values[symbolic.col_ptr_for_val()[index] as usize..],
         }
-    }
-
-    // All that follows is inlined, since only then is it compiled for the dispatched instructions.
-    #[inline(always)]
-    fn substitute<S: Simd, const N: usize>(&self, simd: S, sides: &mut [&mut [Triple]]) {
-        let (places, lanes) = (&self.pattern.place, N * S::F64_LANES);
-        let mut x = vec![[simd.splat_f64s(0.0); N]; 3 * places.len()];
-        let scalars: &mut [f64] = bytemuck::cast_slice_mut(x.as_flattened_mut());
-        for (node, &place) in places.iter().enumerate() {
-            for (lane, side) in sides.iter().enumerate() {
-                (0..3).for_each(|k| scalars[(3 * place as usize + k) * lanes + lane] = side[node][k]);
-            }
-        }
-        let (count, mut work) = (self.pattern.supernodes().n_supernodes(), Vec::new());
-        for index in 0..count {
-            self.supernode(index).forward(simd, &mut x, &mut work);
-        }
-        for index in (0..count).rev() {
-            self.supernode(index).backward(simd, &mut x, &mut work);
-        }
-        let scalars: &[f64] = bytemuck::cast_slice(x.as_flattened());
-        for (node, &place) in places.iter().enumerate() {
-            for (lane, side) in sides.iter_mut().enumerate() {
-                side[node] = from_fn(|k| scalars[(3 * place as usize + k) * lanes + lane]);
-            }
-        }
-    }
-}
-
-impl WithSimd for Substitution<'_, '_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        for batch in self.sides.chunks_mut(2 * S::F64_LANES) {
-            if batch.len() <= S::F64_LANES {
-                self.factor.substitute::<S, 1>(simd, batch);
-            } else {
-                self.factor.substitute::<S, 2>(simd, batch);
-            }
-        }
-    }
-}
-
-/// `row` − `entry` × `other`.
-#[inline(always)]
-fn less<S: Simd, const N: usize>(simd: S, mut row: Row<S, N>, entry: f64, other: Row<S, N>) -> Row<S, N> {
-    for (value, other) in row.iter_mut().zip(other) {
-        *value = simd.negate_mul_add_e_f64s(simd.splat_f64s(entry), other, *value);
-    }
-    row
-}
-
-#[inline(always)]
-fn over<S: Simd, const N: usize>(simd: S, mut row: Row<S, N>, pivot: f64) -> Row<S, N> {
-    for value in &mut row {
-        *value = simd.mul_f64s(*value, simd.splat_f64s(pivot.recip()));
-    }
-    row
-}
-
-impl Supernode<'_> {
-    /// One node's three columns, from their diagonal block down.
-    #[inline(always)]
-    fn columns(&self, offset: usize) -> [&[f64]; 3] {
-        let height = self.width + self.rows_below.len();
-        let values = &self.values[offset * height..][..3 * height];
-        [&values[offset..height], &values[height + offset..2 * height], &values[2 * height + offset..]]
-    }
-
-    #[inline(always)]
-    fn gather<T: Copy>(&self, x: &[T], work: &mut Vec<T>) {
-        work.clear();
-        work.extend_from_slice(&x[self.first..][..self.width]);
-        for &row in self.rows_below.iter().step_by(3) {
-            work.extend_from_slice(&x[row as usize..][..3]);
-        }
-    }
-
-    #[inline(always)]
-    fn forward<S: Simd, const N: usize>(&self, simd: S, x: &mut [Row<S, N>], work: &mut Vec<Row<S, N>>) {
-        self.gather(x, work);
-        for offset in (0..self.width).step_by(3) {
-            let [a, b, c] = self.columns(offset);
-            let (block, below) = work[offset..].split_at_mut(3);
-            let p = over(simd, block[0], a[0]);
-            let q = over(simd, less(simd, block[1], a[1], p), b[1]);
-            let r = over(simd, less(simd, less(simd, block[2], a[2], p), b[2], q), c[2]);
-            x[self.first + offset..][..3].copy_from_slice(&[p, q, r]);
-            for (((row, &a), &b), &c) in below.iter_mut().zip(&a[3..]).zip(&b[3..]).zip(&c[3..]) {
-                *row = less(simd, less(simd, less(simd, *row, a, p), b, q), c, r);
-            }
-        }
-        for (&row, values) in self.rows_below.iter().step_by(3).zip(work[self.width..].as_chunks::<3>().0) {
-            x[row as usize..][..3].copy_from_slice(values);
-        }
-    }
-
-    /// Rows go from the bottom up, so that the whole pass reads memory in one direction.
-    #[inline(always)]
-    fn backward<S: Simd, const N: usize>(&self, simd: S, x: &mut [Row<S, N>], work: &mut Vec<Row<S, N>>) {
-        self.gather(x, work);
-        for offset in (0..self.width).step_by(3).rev() {
-            let [a, b, c] = self.columns(offset);
-            let (block, below) = work[offset..].split_at_mut(3);
-            let (mut p, mut q, mut r) = (block[0], block[1], block[2]);
-            for (((&row, &a), &b), &c) in below.iter().zip(&a[3..]).zip(&b[3..]).zip(&c[3..]).rev() {
-                (p, q, r) = (less(simd, p, a, row), less(simd, q, b, row), less(simd, r, c, row));
-            }
-            r = over(simd, r, c[2]);
-            q = over(simd, less(simd, q, b[2], r), b[1]);
-            p = over(simd, less(simd, less(simd, p, a[1], q), a[2], r), a[0]);
-            block.copy_from_slice(&[p, q, r]);
-        }
-        x[self.first..][..self.width].copy_from_slice(&work[..self.width]);
     }
 }

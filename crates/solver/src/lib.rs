@@ -7,28 +7,33 @@
 //! ```
 //! use flatslab_solver::Pattern;
 //!
-//! let pattern = Pattern::new(1, &[])?;
-//! let mut matrix = pattern.matrix();
-//! matrix.add(0, 0, &[[4.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]]);
+//! let pattern = Pattern::new(&[[0.0, 0.0]], &[])?;
+//! let block = [[4.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
 //! let mut load = [[8.0, 1.0, 0.0]];
-//! matrix.factor()?.solve(&mut [&mut load]);
+//! pattern.factor(&|matrix| matrix.add(0, 0, &block))?.solve(&mut [&mut load]);
 //! assert_eq!(load, [[2.0, 1.0, 0.0]]);
 //! # Ok::<(), flatslab_solver::Error>(())
 //! ```
 
 mod anderson;
 mod baseline;
+mod columns;
+mod dissection;
 mod factor;
 mod matrix;
 mod pattern;
+mod substitution;
+mod supernode;
 
 pub use anderson::{Anderson, dot};
 pub use factor::Factor;
-pub use matrix::Matrix;
+pub use matrix::{Assembly, Matrix};
 pub use pattern::Pattern;
 
 /// A node's three freedoms, or the forces on them.
 pub type Triple = [f64; 3];
+/// A node's place, in axes along which the mesh is best cut.
+pub type Point = [f64; 2];
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

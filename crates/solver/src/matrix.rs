@@ -1,21 +1,31 @@
-use faer::Par;
-use faer::dyn_stack::{MemBuffer, MemStack};
-use faer::linalg::cholesky::llt::factor::LltError;
-use faer::sparse::SparseColMatRef;
-use faer::sparse::linalg::cholesky::supernodal::{
-    factorize_supernodal_numeric_llt, factorize_supernodal_numeric_llt_scratch,
-};
+use std::ops::Range;
 
-use crate::{Error, Factor, Pattern, Triple};
+use crate::Triple;
+use crate::pattern::{ABSENT, Half};
 
-/// The values of a symmetric matrix, in its pattern's slots.
-#[derive(Debug, Clone)]
+/// The values of one half of a symmetric matrix, in its pattern's slots.
+#[derive(Debug)]
 pub struct Matrix<'a> {
-    pub(crate) pattern: &'a Pattern,
+    pub(crate) half: &'a Half,
     pub(crate) values: Vec<f64>,
 }
 
+/// Adds every block of the whole matrix to the half that it is given.
+pub type Assembly<'a> = &'a (dyn Fn(&mut Matrix) + Sync);
+
 impl<'a> Matrix<'a> {
+    pub(crate) fn new(half: &'a Half, assembly: Assembly) -> Self {
+        let mut matrix = Self { half, values: vec![0.0; half.lower.rows.len()] };
+        assembly(&mut matrix);
+        matrix
+    }
+
+    /// Whether the node is in this half. An element with no such node need not be computed.
+    #[inline]
+    pub fn holds(&self, node: u32) -> bool {
+        self.half.place[node as usize] != ABSENT
+    }
+
     /// Adds a block, given by columns, at one node's rows and another's columns. Of a block and
     /// its mirror image only one is stored, so both must be offered.
     ///
@@ -23,43 +33,33 @@ impl<'a> Matrix<'a> {
     /// If the pattern does not link the two nodes.
     #[inline]
     pub fn add(&mut self, row_node: u32, column_node: u32, block: &[Triple; 3]) {
-        let [row, column] =
-            [row_node, column_node].map(|node| 3 * self.pattern.place[node as usize]);
-        if row < column {
+        let [row, column] = [row_node, column_node].map(|node| self.half.place[node as usize]);
+        if row < column || row == ABSENT {
             return;
         }
-        let lower = &self.pattern.lower;
-        let [start, end] = [0, 1].map(|next| lower.starts[column as usize + next] as usize);
-        let found = lower.rows[start..end].iter().step_by(3).position(|&first| first == row);
-        let slot = start + 3 * found.expect("the pattern links every pair that is assembled");
+        let slots = self.slots(3 * column as usize);
+        let mut firsts = self.half.lower.rows[slots.clone()].iter().step_by(3);
+        let found = firsts.position(|&first| first == 3 * row);
+        let slot = slots.start + 3 * found.expect("the pattern links every pair that is assembled");
         for (index, entries) in block.iter().enumerate() {
-            let values = &mut self.values[slot + index * (end - start)..][..3];
+            let values = &mut self.values[slot + index * slots.len()..][..3];
             values.iter_mut().zip(entries).for_each(|(value, entry)| *value += entry);
         }
     }
 
-    /// A nearly singular matrix may factor without an error, so the caller checks its results.
-    pub fn factor(self) -> Result<Factor<'a>, Error> {
-        let supernodes = self.pattern.supernodes();
-        // Threads do better across right-hand sides than within one factorisation.
-        let needs = factorize_supernodal_numeric_llt_scratch::<u32, f64>(
-            supernodes,
-            Par::Seq,
-            Default::default(),
-        );
-        let mut values = vec![0.0; supernodes.len_val()];
-        factorize_supernodal_numeric_llt(
-            &mut values,
-            SparseColMatRef::new(self.pattern.lower.view(), &self.values),
-            Default::default(),
-            supernodes,
-            Par::Seq,
-            MemStack::new(&mut MemBuffer::new(needs)),
-            Default::default(),
-        )
-        .map_err(|LltError::NonPositivePivot { index }| Error::NotPositive {
-            node: self.pattern.node_at(index),
-        })?;
-        Ok(Factor { pattern: self.pattern, values })
+    #[inline]
+    fn slots(&self, column: usize) -> Range<usize> {
+        self.half.lower.starts[column] as usize..self.half.lower.starts[column + 1] as usize
+    }
+
+    /// The row, column and value of each entry of the lower triangle, in some columns.
+    pub(crate) fn entries(
+        &self,
+        columns: Range<usize>,
+    ) -> impl Iterator<Item = (usize, usize, f64)> {
+        let entry = |column, slot| (self.half.lower.rows[slot] as usize, column, self.values[slot]);
+        columns
+            .flat_map(move |column| self.slots(column).map(move |slot| entry(column, slot)))
+            .filter(|(row, column, _)| row >= column)
     }
 }

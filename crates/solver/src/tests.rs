@@ -18,29 +18,34 @@ fn blocks() -> Vec<(u32, u32, [Triple; 3])> {
 
 #[test]
 fn recovers_a_known_solution_whatever_the_batch() {
-    let pattern = Pattern::new((SIDE * SIDE) as usize, &lattice()).unwrap();
+    let points: Vec<Point> =
+        (0..SIDE * SIDE).map(|n| [n % SIDE, n / SIDE].map(f64::from)).collect();
+    let pattern = Pattern::new(&points, &lattice()).unwrap();
+    assert_eq!((pattern.halves.len(), pattern.separator.len()), (2, SIDE as usize));
     let known: Vec<Triple> =
         (0..SIDE * SIDE).map(f64::from).map(|n| [n.sin(), n.cos(), 0.01 * n]).collect();
-    let (mut matrix, mut load) = (pattern.matrix(), vec![[0.0; 3]; known.len()]);
+    let mut load = vec![[0.0; 3]; known.len()];
     for (row, column, block) in blocks() {
-        matrix.add(row, column, &block);
         for (i, j) in (0..9).map(|k| (k / 3, k % 3)) {
             load[row as usize][i] += block[j][i] * known[column as usize][j];
         }
     }
-    let factor = matrix.factor().unwrap();
-    let mut sides = vec![load; 11];
+    let assembly = |matrix: &mut Matrix| {
+        blocks().iter().for_each(|(row, column, block)| matrix.add(*row, *column, block))
+    };
+    let factor = pattern.factor(&assembly).unwrap();
+    let mut sides = vec![load; 13];
     factor.solve(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
     let errors =
         sides[0].as_flattened().iter().zip(known.as_flattened()).map(|(a, b)| (a - b).abs());
     assert!(errors.fold(0.0, f64::max) < 1e-10);
-    assert_eq!(sides[0], sides[10]);
+    assert_eq!(sides[0], sides[12]);
 }
 
 #[test]
 fn a_singular_matrix_is_an_error() {
-    let pattern = Pattern::new(2, &[[0, 1]]).unwrap();
-    assert!(matches!(pattern.matrix().factor(), Err(Error::NotPositive { .. })));
+    let pattern = Pattern::new(&[[0.0, 0.0], [1.0, 0.0]], &[[0, 1]]).unwrap();
+    assert!(matches!(pattern.factor(&|_| ()), Err(Error::NotPositive { .. })));
 }
 
 #[test]

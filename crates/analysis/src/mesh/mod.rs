@@ -132,6 +132,18 @@ impl Mesh {
         }
     }
 
+    /// The nodes, in axes across which the fewest of them part the mesh. No bar runs along a
+    /// grillage's diagonal, so that holds 0.7 times as many nodes for its length.
+    pub fn cutting_points(&self, layout: &Layout) -> Vec<solver::Point> {
+        let diagonal = |node: &Point| {
+            let line = |axis: usize| layout.grid.lines[axis].partition_point(|&at| at < node[axis]);
+            let [i, j] = [0, 1].map(|axis| line(axis) as f64);
+            [i + j, i - j]
+        };
+        let place = |node: &Point| if self.is_plate() { node.to_array() } else { diagonal(node) };
+        self.nodes.iter().map(place).collect()
+    }
+
     pub fn is_plate(&self) -> bool {
         matches!(self.surface, Surface::Plate(_))
     }
