@@ -12,6 +12,7 @@ use faer::sparse::linalg::cholesky::supernodal::{
 use faer::{Accum, Mat, MatMut, Par};
 use rayon::prelude::*;
 
+use crate::buffer::Buffer;
 use crate::pattern::Half;
 use crate::supernode::Supernode;
 use crate::{Assembly, Error, Matrix, Pattern};
@@ -28,7 +29,7 @@ pub struct Factor<'a> {
 #[derive(Debug)]
 pub(crate) struct HalfFactor<'a> {
     pub half: &'a Half,
-    values: Vec<f64>,
+    values: Buffer,
 }
 
 impl Pattern {
@@ -79,7 +80,7 @@ impl<'a> HalfFactor<'a> {
             Par::Seq,
             Default::default(),
         );
-        let mut values = vec![0.0; supernodes.len_val()];
+        let mut values = Buffer::new(supernodes.len_val())?;
         factorize_supernodal_numeric_llt(
             &mut values,
             SparseColMatRef::new(half.lower.view(), &matrix.values),

@@ -17,6 +17,7 @@
 
 mod anderson;
 mod baseline;
+mod buffer;
 mod columns;
 mod dissection;
 mod factor;
