@@ -2,12 +2,11 @@
 
 usage: python3 benches/speed.py [ROUNDS]
 
-It needs Linux, `pip install openseespy`, and Debian's libopenblas0-pthread. Times and peak
-memory are medians over the rounds. The exit status is 1 if a target is missed.
+It needs Linux, `pip install openseespy`, and Debian's libopenblas0-pthread and time. Times and
+peak memory are medians over the rounds. The exit status is 1 if a target is missed.
 """
 
 import json
-import os
 import subprocess
 import sys
 import tempfile
@@ -35,21 +34,22 @@ class Run:
 
 def run(command: list[str]) -> Run:
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+        # A direct child would start with this process's peak memory.
+        timed = ["/usr/bin/time", "--format", "%M", *command]
         start = time.perf_counter()
-        process = subprocess.Popen(command, cwd=ROOT, stdout=output, stderr=errors)
-        _, status, usage = os.wait4(process.pid, 0)
+        status = subprocess.run(timed, cwd=ROOT, stdout=output, stderr=errors).returncode
         seconds = time.perf_counter() - start
+        errors.seek(0)
+        said = errors.read().decode()
         # Status 1 is a floor that fails a check, which is still a whole run.
-        if os.waitstatus_to_exitcode(status) not in (0, 1) or output.tell() == 0:
-            errors.seek(0)
-            raise RuntimeError(f"{command} failed: {errors.read().decode()}")
+        if status not in (0, 1) or output.tell() == 0:
+            raise RuntimeError(f"{command} failed: {said}")
         output.seek(0)
         whole = json.load(output)
-    # A child starts with this process's peak memory, so only what is compared is kept.
     if isinstance(whole, dict) and "columns" in whole:
         forces = [next(iter(column["cases"].values()))["n_kn"] for column in whole["columns"]]
         whole = {"dof": whole["mesh"]["dof"], "n_kn": forces}
-    return Run(seconds, usage.ru_maxrss / 1024, whole)
+    return Run(seconds, int(said.split()[-1]) / 1024, whole)
 
 
 def analyze(model: str, *options: str) -> list[str]:
@@ -60,14 +60,16 @@ def peer(method: str) -> list[str]:
     return [sys.executable, "benches/opensees_floor.py", method, "0.125"]
 
 
-def grid(bays_x: int, bays_y: int, *options: str) -> list[str]:
-    """Calixto's floor with other counts of 8 x 7 m bays, and columns that pass."""
-    length, breadth = 8 * bays_x, 7 * bays_y
+def grid(bays_x: int, bays_y: int, *options: str, scale: float = 1) -> list[str]:
+    """Calixto's floor with other counts of 8 x 7 m bays; `scale` keeps its proportions."""
+    step_x, step_y = 8 * scale, 7 * scale
+    length, breadth = round(step_x * bays_x, 6), round(step_y * bays_y, 6)
     settings = [
         f"slab.outline=[[0, 0], [{length}, 0], [{length}, {breadth}], [0, {breadth}]]",
-        f"column_grid.x={{from: 0, to: {length}, step: 8}}",
-        f"column_grid.y={{from: 0, to: {breadth}, step: 7}}",
-        "column_grid.size=50cm",
+        f"slab.thickness={0.25 * scale:.4f}",
+        f"column_grid.x={{from: 0, to: {length}, step: {step_x:.6f}}}",
+        f"column_grid.y={{from: 0, to: {breadth}, step: {step_y:.6f}}}",
+        f"column_grid.size={0.5 * scale:.4f}",
     ]
     return analyze("models/calixto.yaml", *(f"--set={each}" for each in settings), *options)
 
@@ -102,12 +104,13 @@ def targets(runs: dict[str, Run]) -> list[tuple[str, float, str, float]]:
     s = {name: each.seconds for name, each in runs.items()}
     mb = {name: each.megabytes for name, each in runs.items()}
     grillage_miss = disagreement(runs["grillage"], runs["peer grillage"])
+    plate_miss = disagreement(runs["plate"], runs["peer plate"])
     return [
-        ("Linear grillage: times faster than the peer", s["peer grillage"] / s["grillage"], ">", 10),
+        ("Linear grillage: times faster", s["peer grillage"] / s["grillage"], ">", 10),
         ("  its share of the peer's memory", mb["grillage"] / mb["peer grillage"], "<", 1 / 3),
         ("  reactions' largest difference, %", grillage_miss, "<", 0.1),
         ("Linear thick plate: times faster", s["peer plate"] / s["plate"], ">", 12),
-        ("  reactions' largest difference, %", disagreement(runs["plate"], runs["peer plate"]), "<", 3),
+        ("  reactions' largest difference, %", plate_miss, "<", 3),
         ("Whole design over the peer's linear solve", s["design"] / s["peer grillage"], "<", 1),
         ("Linear grillage over faer alone", s["grillage"] / s["faer alone"], "<", 1.5),
         ("32 x 21 m, default mesh, whole design, s", s["default"], "<", 0.3),
@@ -131,11 +134,13 @@ def main() -> int:
         "peer plate": peer("plate"),
         "plate": analyze(POINTS, "--linear", "--method=plate", "--spacing=0.135"),
         "default": grid(4, 3),
-        "tenfold": grid(16, 11),
+        # Ten times the area and the columns, and at least ten times the freedoms.
+        "tenfold": grid(19, 9, "--spacing=0.39", scale=0.839),
+        "204 columns on the same bays": grid(16, 11),
     }
     slow = {
         "optimize": [FLATSLAB, "optimize", "models/office.yaml", "--format", "json"],
-        "million": grid(19, 19, "--spacing=0.25"),
+        "million": grid(19, 19, "--spacing=0.24"),
     }
     runs = measure(quick, rounds) | measure(slow, 1)
 
@@ -148,7 +153,8 @@ def main() -> int:
     for name, value, relation, target in targets(runs):
         is_met = value > target if relation == ">" else value < target
         missed += not is_met
-        print(f"| {name} | {value:.3g} | {relation} {target:.3g} | {'met' if is_met else 'MISSED'} |")
+        verdict = "met" if is_met else "MISSED"
+        print(f"| {name} | {value:.3g} | {relation} {target:.3g} | {verdict} |")
     return int(missed > 0)
 
 

@@ -93,13 +93,13 @@ impl Structure {
         }
         for moved in 0..N {
             let map = ties[moved].map_or(Matrix3::identity(), |tie| tie.map);
-            let columns: [[Triple; N]; 3] = from_fn(|freedom| {
-                let mut unit = [[0.0; 3]; N];
-                unit[moved] = map.column(freedom).into();
-                forces(&unit)
-            });
+            let mut columns = [[[0.0; 3]; N]; 3];
+            for (freedom, column) in columns.iter_mut().enumerate() {
+                column[moved] = map.data.0[freedom];
+                *column = forces(column);
+            }
             for pushed in 0..N {
-                let block = columns.map(|column| column[pushed]);
+                let block = [columns[0][pushed], columns[1][pushed], columns[2][pushed]];
                 let block =
                     ties[pushed].map_or(block, |tie| tie.map.tr_mul(&Matrix3::from(block)).into());
                 matrix.add(masters[pushed], masters[moved], &block);

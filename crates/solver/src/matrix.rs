@@ -33,7 +33,8 @@ impl<'a> Matrix<'a> {
     /// If the pattern does not link the two nodes.
     #[inline]
     pub fn add(&mut self, row_node: u32, column_node: u32, block: &[Triple; 3]) {
-        let [row, column] = [row_node, column_node].map(|node| self.half.place[node as usize]);
+        let place = &self.half.place;
+        let (row, column) = (place[row_node as usize], place[column_node as usize]);
         if row < column || row == ABSENT {
             return;
         }
