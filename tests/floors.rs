@@ -60,6 +60,21 @@ fn every_example_floor_passes_by_both_methods() {
 }
 
 #[test]
+fn designed_bars_meet_the_crack_width_limit_and_aci_has_none_of_its_own() {
+    let run = |options, settings| analyze("models/car-park.yaml", options, settings);
+    let steel = |results: &Value| number(results, "quantities/steel_kg");
+    let [usual, tight] = [&[][..], &["deflection.crack_width_limit=0.2 mm"]]
+        .map(|settings| run("--code ec2-2004", settings));
+    // EN 1992-1-1, table 7.1N.
+    for (results, limit) in [(&usual, 0.3), (&tight, 0.2)] {
+        assert_near(number(results, "checks/crack_width_top/capacity"), limit, 1e-9);
+        assert!(!failures(results).contains("crack_width"), "{}", failures(results));
+    }
+    assert!(steel(&tight) > steel(&usual));
+    assert!(run("--code aci318-2019", &[])["not_checked"].to_string().contains("crack width"));
+}
+
+#[test]
 fn halving_the_spacing_moves_no_moment_or_utilisation_by_three_percent() {
     let steel = [
         "reinforcement.bottom={x: {bar: 12.5, spacing: 12 cm}, y: {bar: 12.5, spacing: 12 cm}}",

@@ -9,12 +9,17 @@
 //! ```
 
 mod code;
+mod fibres;
 mod phrase;
 pub mod plane;
 pub mod shear;
 mod stress;
 
 pub use code::Code;
+pub use fibres::{FibreShape, Fibres};
 pub use phrase::{Language, Phrase};
 pub use plane::Point;
 pub use stress::Stress;
+
+/// In kg/m³.
+pub const STEEL_DENSITY: f64 = 7850.0;

@@ -51,8 +51,8 @@ impl Materials {
         }
     }
 
-    /// For moderate exposure: NBR 6118, table 13.4; EN 1992-1-1, table 7.1N; ACI 224R.
-    pub fn crack_width_limit(&self) -> f64 {
-        if self.family == Family::Aci { 0.4e-3 } else { 0.3e-3 }
+    /// For moderate exposure: NBR 6118, table 13.4; EN 1992-1-1, table 7.1N. ACI 318 sets none.
+    pub fn crack_width_limit(&self) -> Option<f64> {
+        (self.family != Family::Aci).then_some(0.3e-3)
     }
 }

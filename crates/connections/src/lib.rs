@@ -102,19 +102,6 @@ pub fn schema() -> String {
     model::input::json_schema("flatslab connections", keys::FILE)
 }
 
-/// A model's fibres, as the punching checks take them.
-pub fn fibres(given: &model::Fibres) -> punching::Fibres {
-    let mut fibres = punching::Fibres::default();
-    fibres.shape = match given.shape {
-        model::FibreShape::Hooked => punching::FibreShape::Hooked,
-        model::FibreShape::Crimped => punching::FibreShape::Crimped,
-        _ => punching::FibreShape::Straight,
-    };
-    (fibres.dosage, fibres.aspect, fibres.length) = (given.dosage, given.aspect, given.length);
-    fibres.residual = given.residual;
-    fibres
-}
-
 fn is_table(path: &Path) -> bool {
     let extension = path.extension().and_then(|extension| extension.to_str()).unwrap_or_default();
     ["csv", "tsv", "txt", "xlsx", "xlsm", "xls"]

@@ -29,7 +29,7 @@ pub(crate) fn draft(entry: &Entry, problems: &mut Vec<Problem>) -> Draft {
         fck: entry["fck"].optional(),
         fyk: entry["fyk"].optional(),
         aggregate_size: entry["aggregate_size"].optional(),
-        fibres: input::fibres(&entry["fibres"], problems).as_ref().map(crate::fibres),
+        fibres: input::fibres(&entry["fibres"], problems),
         spans: entry["spans"].optional(),
         beta: entry["beta"].optional(),
         level: entry["level"]

@@ -9,12 +9,14 @@ use crate::checks::{Checker, bending, slab};
 use crate::fields::Painter;
 use crate::options::Clock;
 use crate::service::{Laws, Service, record_deflections};
-use crate::steel::{Steel, Strips, wood_armer};
+use crate::steel::{Steel, Strips, bending_alone, envelop, wood_armer};
 use crate::subject::Subject;
 use crate::{BeamExtremes, Error, Options, Phase, Results, elastic, frames, quantities, remarks};
 
 /// The version of the results' JSON.
 const FORMAT: u32 = 1;
+/// How often bars are chosen again, where cracking has moved moments to where they are light.
+const MOST_REDESIGNS: usize = 2;
 
 /// Analyses a floor, designs its steel, cracks it, and checks it. A floor that fails a check is
 /// still `Ok`: see [`Results::passed`].
@@ -90,11 +92,10 @@ fn on_mesh(
     if let Some(strips) = strips {
         clock.start(Phase::Steel);
         let (demand, beam_demand) = ultimate_envelope(&structure, &strips, &actions, &uncracked);
-        let mut steel = Steel::new(subject, &structure, strips, demand);
-        bending::check_bending(subject, &steel, results);
-
-        results.steel = std::mem::take(&mut steel.zones);
+        let in_service = service_envelope(subject, &structure, &strips, &uncracked, &actions);
+        let mut steel = Steel::new(subject, &structure, strips, demand, in_service);
         if let Some(ceiling) = options.cost_ceiling {
+            results.steel = steel.zones.clone();
             // Studs and collapse bars can only add to this.
             let so_far = quantities::quantities(&subject.floor, &structure.layout, results);
             if so_far.cost.is_some_and(|cost| cost.total > ceiling) {
@@ -103,16 +104,26 @@ fn on_mesh(
         }
 
         clock.start(Phase::Cracking);
-        let service = Service::new(
-            subject,
-            &structure,
-            factored,
-            &actions,
-            &Laws::new(subject, &steel, &beam_demand),
-        )?;
+        let crack = |steel: &Steel, elastic| {
+            let laws = Laws::new(subject, steel, &beam_demand);
+            let service = Service::new(subject, &structure, elastic, &actions, &laws)?;
+            Ok::<_, analysis::Error>((service.cracking_moments(subject, steel), service))
+        };
+        let (mut moments, mut service) = crack(&steel, factored)?;
+        for _ in 0..MOST_REDESIGNS {
+            let widest = bending::widest_cracks(subject, &steel, &moments).unwrap_or_default();
+            let is_too_wide = widest.iter().flatten().any(|crack| crack.utilisation() > 1.0);
+            if !(is_too_wide && steel.redesign(subject, &moments)) {
+                break;
+            }
+            drop(service);
+            (moments, service) = crack(&steel, structure.factor(Stiffness::ELASTIC)?)?;
+        }
+        results.steel = std::mem::take(&mut steel.zones);
+        bending::check_bending(subject, &steel, results);
         service.record(results);
         results.values.extend(remarks::creep_values(subject, service.loading_age, service.creep));
-        bending::check_crack_width(subject, &steel, service.frequent_moments(&steel), results);
+        bending::check_crack_width(subject, &steel, &moments, results);
 
         clock.start(Phase::Punching);
         let checker = Checker::new(
@@ -160,12 +171,28 @@ fn ultimate_envelope(
     );
     for batch in actions.of_state(LimitState::Ultimate).chunks(32) {
         for (means, forces) in batch.par_iter().map(forces_in).collect::<Vec<_>>() {
-            runs.as_flattened_mut()
-                .iter_mut()
-                .zip(means.as_flattened())
-                .for_each(|(most, &mean)| *most = most.max(mean));
+            envelop(&mut runs, &means);
             beams.iter_mut().zip(&forces).for_each(|(most, forces)| most.include(forces));
         }
     }
     (runs, beams)
+}
+
+/// The elastic envelope of each run's moments, in the states that limit crack width.
+fn service_envelope(
+    subject: &Subject,
+    structure: &Structure,
+    strips: &Strips,
+    elastic: &Response,
+    actions: &Actions,
+) -> Vec<[f64; 2]> {
+    let mut runs = vec![[0.0; 2]; strips.runs.len()];
+    for combination in
+        subject.crack_width_states().iter().flat_map(|&state| actions.of_state(state))
+    {
+        let cells =
+            structure.cell_moments(&elastic.displacements(combination), &Stiffness::ELASTIC);
+        envelop(&mut runs, &strips.means(&cells, bending_alone));
+    }
+    runs
 }

@@ -142,6 +142,13 @@ pub(crate) fn state_scope(subject: &Subject, results: &mut Results) {
     let by_frames = floor.analysis.method == Method::Frames;
     let warnings = [
         (
+            by_frames,
+            phrase!(
+                "frames are a cross-check: they can put the reaction of a first inner column some 7 % too low",
+                "os pórticos são uma conferência: podem dar ao primeiro pilar interno uma reação cerca de 7 % menor"
+            ),
+        ),
+        (
             by_frames && !floor.slab.openings.is_empty(),
             phrase!(
                 "the frames take no account of openings; punching does",

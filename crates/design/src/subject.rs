@@ -1,7 +1,7 @@
 use base::Code;
 use concrete::creep::Exposure;
 use concrete::{Family, Materials};
-use model::{Aggregate, Floor, LoadKind};
+use model::{Aggregate, Floor, LimitState, LoadKind};
 
 use crate::axes::Axes;
 
@@ -41,6 +41,19 @@ impl<'a> Subject<'a> {
             Family::Nbr => nbr,
             Family::Eurocode => eurocode,
             Family::Aci => aci,
+        }
+    }
+
+    pub fn crack_width_limit(&self) -> Option<f64> {
+        self.floor.deflection.crack_width_limit.or(self.materials.crack_width_limit())
+    }
+
+    /// The states in which crack width is limited. Eurocode 2 has only the user's frequent ones.
+    pub fn crack_width_states(&self) -> &'static [LimitState] {
+        match self.materials.family {
+            _ if self.crack_width_limit().is_none() => &[],
+            Family::Eurocode => &[LimitState::QuasiPermanent, LimitState::Frequent],
+            _ => &[LimitState::Frequent],
         }
     }
 

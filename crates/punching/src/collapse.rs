@@ -1,8 +1,8 @@
 //! Bottom bars against progressive collapse (NBR 6118, 19.5.4).
 
-use base::Code;
+use base::{Code, STEEL_DENSITY};
 
-use crate::steel::{STEEL_DENSITY, bar_area};
+use crate::steel::bar_area;
 use crate::trace::named::FORCE;
 use crate::trace::{Quantity, Trace};
 use crate::zone::Zone;

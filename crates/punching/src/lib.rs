@@ -39,10 +39,10 @@ mod support;
 mod trace;
 mod zone;
 
+pub use base::{FibreShape, Fibres};
 pub use codes::{Parameter, parameters};
 pub use connection::{Combination, Connection, Footprint, Head, Section, Support};
 pub use error::Error;
-pub use fibres::{FibreShape, Fibres};
 pub use outcome::{
     Check, CheckName, CollapseSteel, Drawing, Forces, Position, Punching, Reinforcement, Remedy,
     Step,

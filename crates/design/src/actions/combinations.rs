@@ -78,6 +78,7 @@ pub(crate) fn combinations(subject: &Subject, patterns: &Patterns) -> Vec<Combin
         }
         let recipes = match state {
             LimitState::Ultimate => ultimate(subject),
+            LimitState::Frequent if subject.crack_width_states() != [state] => Vec::new(),
             _ => service(subject, state).into_iter().map(|factors| (factors, reach)).collect(),
         };
         for (factors, reach) in recipes {

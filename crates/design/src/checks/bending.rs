@@ -87,17 +87,16 @@ pub(crate) fn check_bending(subject: &Subject, steel: &Steel, results: &mut Resu
     }));
 }
 
-/// `frequent` gives, for each frequent combination, each run's sagging and hogging moments.
-pub(crate) fn check_crack_width(
+/// The widest crack of each face, if there is a limit. `states` gives, for each state that limits
+/// crack width, each run's sagging and hogging moments.
+pub(crate) fn widest_cracks(
     subject: &Subject,
     steel: &Steel,
-    frequent: impl Iterator<Item = Vec<[f64; 2]>>,
-    results: &mut Results,
-) {
-    let limit =
-        subject.floor.deflection.crack_width_limit.unwrap_or(subject.materials.crack_width_limit());
+    states: &[Vec<[f64; 2]>],
+) -> Option<[Option<Rating>; 2]> {
+    let limit = subject.crack_width_limit()?;
     let mut ratings = [Vec::new(), Vec::new()];
-    for moments in frequent {
+    for moments in states {
         for (run, moments) in steel.strips.runs.iter().zip(moments) {
             let (profile, layers) = (steel.profile(run.part), steel.of_run(run));
             // A cracked face with no steel at all fails in bending.
@@ -112,7 +111,22 @@ pub(crate) fn check_crack_width(
             }
         }
     }
-    for (face, ratings) in Face::BOTH.into_iter().zip(ratings) {
+    Some(ratings.map(Rating::worst))
+}
+
+pub(crate) fn check_crack_width(
+    subject: &Subject,
+    steel: &Steel,
+    states: &[Vec<[f64; 2]>],
+    results: &mut Results,
+) {
+    let Some(widest) = widest_cracks(subject, steel, states) else {
+        return results.not_checked.push(phrase!(
+            "crack width, which ACI 318 does not limit; `deflection.crack_width_limit` sets a limit",
+            "abertura de fissuras, que o ACI 318 não limita; `deflection.crack_width_limit` fixa um limite"
+        ));
+    };
+    for (face, widest) in Face::BOTH.into_iter().zip(widest) {
         let name = face_name(face);
         let heading = Heading {
             name: format!("crack_width_{name}"),
@@ -132,6 +146,6 @@ pub(crate) fn check_crack_width(
                 "use mais barras ou barras mais finas ali: veja `reinforcement.extra_{name}`"
             ),
         };
-        results.rate(subject, heading, Rating::worst(ratings));
+        results.rate(subject, heading, widest);
     }
 }

@@ -27,7 +27,7 @@ impl Subject<'_> {
         connection.cover = floor.slab.cover;
         connection.fyk = floor.steel.fyk;
         connection.aggregate_size = floor.concrete.aggregate_size;
-        connection.fibres = floor.concrete.fibres.as_ref().map(connections::fibres);
+        connection.fibres = floor.concrete.fibres;
         connection.options = floor.punching.clone();
         connection
     }

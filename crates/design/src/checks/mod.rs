@@ -101,9 +101,10 @@ impl Results {
         let (at_m, passed) =
             (rating.at.map(|at| subject.axes.global(at)), utilisation <= 1.0 + 1e-9);
         if !passed {
+            let digits = if demand - capacity < 0.01 { 4 } else { 2 };
             let numbers = phrase!(
-                "{demand:.2} {unit} against {capacity:.2}",
-                "{demand:.2} {unit} contra {capacity:.2}"
+                "{demand:.digits$} {unit} against {capacity:.digits$}",
+                "{demand:.digits$} {unit} contra {capacity:.digits$}"
             );
             let place = at_m.map(|Point { x, y }| {
                 phrase!(" near ({x:.1}, {y:.1})", " perto de ({x:.1}; {y:.1})")

@@ -12,7 +12,7 @@ use self::deflections::Deflector;
 use self::grid::FrameGrid;
 use crate::actions::{Actions, Combination};
 use crate::checks::{Checker, Ultimate, bending as bending_checks};
-use crate::steel::{Steel, Strips};
+use crate::steel::{Steel, Strips, envelop};
 use crate::subject::Subject;
 use crate::{
     ColumnCase, Equilibrium, Error, MeshSummary, Options, ProbeCase, Results, quantities, remarks,
@@ -50,25 +50,23 @@ pub(crate) fn by_frames(
     }
 
     let (strips, ultimate) = (Strips::new(&structure), actions.of_state(LimitState::Ultimate));
-    let mut demand = vec![[0.0_f64; 2]; strips.runs.len()];
-    for combination in &ultimate {
-        let moments = grid.under(combination).run_moments(&strips, &structure.layout.grid);
-        demand
-            .as_flattened_mut()
-            .iter_mut()
-            .zip(moments.as_flattened())
-            .for_each(|(most, &moment)| *most = most.max(moment));
-    }
-    let mut steel = Steel::new(subject, &structure, strips, demand);
+    let moments_in = |states: &[LimitState]| -> Vec<_> {
+        let combinations = states.iter().flat_map(|&state| actions.of_state(state));
+        combinations
+            .map(|each| grid.under(each).run_moments(&strips, &structure.layout.grid))
+            .collect()
+    };
+    let envelope = |all: &[Vec<[f64; 2]>]| {
+        let mut most = vec![[0.0; 2]; strips.runs.len()];
+        all.iter().for_each(|moments| envelop(&mut most, moments));
+        most
+    };
+    let service = moments_in(subject.crack_width_states());
+    let (demand, in_service) = (envelope(&moments_in(&[LimitState::Ultimate])), envelope(&service));
+    let mut steel = Steel::new(subject, &structure, strips, demand, in_service);
     results.steel = std::mem::take(&mut steel.zones);
     bending_checks::check_bending(subject, &steel, results);
-    let frequent = actions.of_state(LimitState::Frequent).into_iter();
-    bending_checks::check_crack_width(
-        subject,
-        &steel,
-        frequent.map(|each| grid.under(each).run_moments(&steel.strips, &structure.layout.grid)),
-        results,
-    );
+    bending_checks::check_crack_width(subject, &steel, &service, results);
 
     // Each direction carries the whole load, so a column is checked for the larger reaction.
     let in_frames = |combination: &&Combination| {

@@ -8,7 +8,7 @@ use model::{LimitState, Load, LoadKind};
 
 use super::Laws;
 use crate::actions::{Actions, Combination, Response};
-use crate::steel::Steel;
+use crate::steel::{Steel, bending_alone};
 use crate::subject::Subject;
 use crate::{CrackingSummary, Equilibrium, Results};
 
@@ -171,13 +171,22 @@ impl<'a> Service<'a> {
         self.states.iter().filter(move |state| state.role == role).map(|state| &state.cracked)
     }
 
-    /// For each frequent combination, each run's sagging and hogging moments.
-    pub fn frequent_moments(&self, steel: &Steel) -> impl Iterator<Item = Vec<[f64; 2]>> {
-        self.of_role(Role::Frequent).map(|state| {
-            let cells =
-                steel.structure.cell_moments(&state.solution.displacements, &state.stiffness);
-            steel.strips.means(&cells, |own, _, _| [own, -own])
-        })
+    /// In each state that limits crack width, each run's sagging and hogging moments.
+    pub fn cracking_moments(&self, subject: &Subject, steel: &Steel) -> Vec<Vec<[f64; 2]>> {
+        let role = |state: &LimitState| match state {
+            LimitState::Frequent => Role::Frequent,
+            _ => Role::Immediate,
+        };
+        subject
+            .crack_width_states()
+            .iter()
+            .flat_map(move |state| self.of_role(role(state)))
+            .map(|state| {
+                let cells =
+                    steel.structure.cell_moments(&state.solution.displacements, &state.stiffness);
+                steel.strips.means(&cells, bending_alone)
+            })
+            .collect()
     }
 
     pub fn record(&self, results: &mut Results) {

@@ -1,17 +1,19 @@
 //! From a moment to real bars, and from bars to their mass.
 
 use analysis::profile_of;
+use base::STEEL_DENSITY;
 use concrete::{Face, Layer, Materials};
 use model::{Bars, Section};
 
 use crate::subject::Subject;
 
-const STEEL_DENSITY: f64 = 7850.0;
 /// The length that bars are sold in; longer runs are lapped.
 const STOCK_LENGTH: f64 = 12.0;
 const SPACINGS: [f64; 9] = [0.05, 0.075, 0.10, 0.125, 0.15, 0.175, 0.20, 0.25, 0.30];
 /// Bars closer than this are a last resort.
 const CLOSE: f64 = 0.099;
+/// Crack width is checked on cracked moments, which the next choice of bars will move.
+const REDISTRIBUTION: f64 = 1.1;
 
 /// What a strip asks of one layer.
 #[derive(Debug, Clone, Copy)]
@@ -19,6 +21,8 @@ pub(crate) struct Need {
     pub section: Section,
     pub face: Face,
     pub moment: f64,
+    /// The moment that limits crack width.
+    pub service_moment: f64,
     /// The diameter of the layer between this one and its face.
     pub outer_diameter: f64,
 }
@@ -61,6 +65,13 @@ impl Subject<'_> {
         let diameters = materials.bar_diameters();
         let diameters = &diameters
             [..diameters.partition_point(|&bar| bar <= profile.depth / 8.0 + 1e-9).max(1)];
+        let cracks_too_wide = |layer: Layer| {
+            let mut layers = [Layer::default(); 2];
+            layers[need.face as usize] = layer;
+            let moment = REDISTRIBUTION * need.service_moment;
+            let width = materials.crack_width(&profile, need.face, layers, moment);
+            self.crack_width_limit().is_some_and(|limit| width > limit)
+        };
         let mut options = Vec::new();
         for &diameter in diameters {
             let depth =
@@ -75,7 +86,13 @@ impl Subject<'_> {
                 let shortfall = (extra * required / layer.area).max(1.0);
                 let is_weak = materials.moment_resistance(&profile, need.face, layer) < need.moment;
                 options.push((
-                    (shortfall, is_weak, spacing < CLOSE, layer.area * (1.0 + 0.005 / spacing)),
+                    (
+                        shortfall,
+                        is_weak,
+                        cracks_too_wide(layer),
+                        spacing < CLOSE,
+                        layer.area * (1.0 + 0.005 / spacing),
+                    ),
                     Choice { bars, layer, required },
                 ));
             }

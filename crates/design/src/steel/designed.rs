@@ -22,6 +22,7 @@ type TileKey = (usize, usize, usize);
 #[derive(Debug)]
 struct Tile {
     moment: f64,
+    service_moment: f64,
     stations: Range<usize>,
 }
 
@@ -38,7 +39,9 @@ impl Steel<'_> {
     pub(super) fn design(&mut self, subject: &Subject, axis: usize, face: Face) {
         let layout = &self.structure.layout;
         let mut placed: Vec<Placed> = Vec::new();
-        for ((_, part, band), Tile { moment, stations }) in self.tiles(subject, axis, face) {
+        for ((_, part, band), Tile { moment, service_moment, stations }) in
+            self.tiles(subject, axis, face)
+        {
             let block = stations.flat_map(|station| {
                 self.strips.bands[axis][band].clone().map(move |row| (station, row))
             });
@@ -52,6 +55,7 @@ impl Steel<'_> {
                 section: layout.parts[part].section,
                 face,
                 moment,
+                service_moment,
                 outer_diameter,
             });
             cells.iter().for_each(|&cell| self.layers[cell][axis][face as usize] = choice.layer);
@@ -96,23 +100,27 @@ impl Steel<'_> {
         let layout = &self.structure.layout;
         let segments = self.segments(axis, face);
         let mut tiles = BTreeMap::new();
-        let mut need = |station: usize, part: usize, band: usize, moment: f64| {
-            let tile = tiles
-                .entry((segments[station], part, band))
-                .or_insert(Tile { moment, stations: station..station + 1 });
-            *tile = Tile {
-                moment: tile.moment.max(moment),
-                stations: tile.stations.start.min(station)..tile.stations.end.max(station + 1),
+        let mut need =
+            |station: usize, part: usize, band: usize, [moment, service_moment]: [f64; 2]| {
+                let tile = tiles.entry((segments[station], part, band)).or_insert(Tile {
+                    moment,
+                    service_moment,
+                    stations: station..station + 1,
+                });
+                *tile = Tile {
+                    moment: tile.moment.max(moment),
+                    service_moment: tile.service_moment.max(service_moment),
+                    stations: tile.stations.start.min(station)..tile.stations.end.max(station + 1),
+                };
             };
-        };
         let negligible: Vec<f64> = (0..layout.parts.len())
             .map(|part| NEGLIGIBLE * subject.materials.cracking_moment(&self.profile(part), face))
             .collect();
-        for (run, demand) in
-            self.strips.runs.iter().zip(&self.demand).filter(|(run, _)| run.axis == axis)
-        {
-            if demand[face as usize] > negligible[run.part] {
-                need(run.station, run.part, run.band, demand[face as usize]);
+        let runs = self.strips.runs.iter().zip(self.demand.iter().zip(&self.in_service));
+        for (run, (demand, in_service)) in runs.filter(|(run, _)| run.axis == axis) {
+            let moments = [demand[face as usize], in_service[face as usize]];
+            if moments[0] > negligible[run.part] {
+                need(run.station, run.part, run.band, moments);
             }
         }
         let windows = if face == Face::Bottom {
@@ -129,7 +137,7 @@ impl Steel<'_> {
                 let indices = layout.grid.indices(cell);
                 let band =
                     self.strips.bands[axis].partition_point(|rows| rows.end <= indices[1 - axis]);
-                need(indices[axis], layout.part_of(cell), band, 0.0);
+                need(indices[axis], layout.part_of(cell), band, [0.0; 2]);
             }
         }
         tiles

@@ -11,7 +11,7 @@ use concrete::{Face, Layer, Profile};
 
 pub(crate) use bars::bar_mass;
 pub(crate) use given::is_given;
-pub(crate) use strips::{Run, Strips, wood_armer};
+pub(crate) use strips::{Run, Strips, bending_alone, envelop, wood_armer};
 
 use crate::SteelZone;
 use crate::subject::Subject;
@@ -24,6 +24,8 @@ pub(crate) struct Steel<'a> {
     pub strips: Strips<'a>,
     /// For each run, the design moment that stretches each face.
     pub demand: Vec<[f64; 2]>,
+    /// The same in the states that limit crack width.
+    in_service: Vec<[f64; 2]>,
     /// For each cell.
     pub layers: Vec<Layers>,
     pub zones: Vec<SteelZone>,
@@ -35,18 +37,33 @@ impl<'a> Steel<'a> {
         structure: &'a Structure,
         strips: Strips<'a>,
         demand: Vec<[f64; 2]>,
+        in_service: Vec<[f64; 2]>,
     ) -> Self {
         let layers = vec![Layers::default(); structure.layout.grid.cell_count()];
-        let mut steel = Self { structure, strips, demand, layers, zones: Vec::new() };
+        let mut steel = Self { structure, strips, demand, in_service, layers, zones: Vec::new() };
+        steel.place(subject);
+        steel
+    }
+
+    /// Designs again, for the crack width under these moments too. Tells whether any bar changed.
+    pub fn redesign(&mut self, subject: &Subject, states: &[Vec<[f64; 2]>]) -> bool {
+        states.iter().for_each(|moments| envelop(&mut self.in_service, moments));
+        let bare = vec![Layers::default(); self.layers.len()];
+        let before = std::mem::replace(&mut self.layers, bare);
+        self.zones.clear();
+        self.place(subject);
+        self.layers != before
+    }
+
+    fn place(&mut self, subject: &Subject) {
         // The x bars lie outermost, so the y bars' depth depends on them.
         for (face, axis) in Face::BOTH.into_iter().flat_map(|face| [(face, 0), (face, 1)]) {
             if given::is_given(&subject.floor, axis, face) {
-                steel.place_given(subject, axis, face);
+                self.place_given(subject, axis, face);
             } else {
-                steel.design(subject, axis, face);
+                self.design(subject, axis, face);
             }
         }
-        steel
     }
 
     pub fn profile(&self, part: usize) -> Profile {

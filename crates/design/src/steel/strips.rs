@@ -44,6 +44,18 @@ pub(crate) fn wood_armer(own: f64, other: f64, twisting: f64) -> [f64; 2] {
     })
 }
 
+/// The moments that stretch the bottom and the top, with no share of the twist.
+#[inline]
+pub(crate) fn bending_alone(own: f64, _other: f64, _twisting: f64) -> [f64; 2] {
+    [own, -own]
+}
+
+/// Raises each run's moments to those of one more combination.
+pub(crate) fn envelop(most: &mut [[f64; 2]], moments: &[[f64; 2]]) {
+    let pairs = most.as_flattened_mut().iter_mut().zip(moments.as_flattened());
+    pairs.for_each(|(most, &moment)| *most = most.max(moment));
+}
+
 impl<'a> Strips<'a> {
     pub fn new(structure: &'a Structure) -> Self {
         let mut strips = Self { structure, bands: Default::default(), runs: Vec::new() };

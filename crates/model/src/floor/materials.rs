@@ -1,4 +1,5 @@
 use base::Stress;
+pub use base::{FibreShape, Fibres};
 
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -35,29 +36,6 @@ pub enum Aggregate {
     Granite,
     Limestone,
     Sandstone,
-}
-
-/// Steel fibres: by dosage and aspect, by measured residual strengths, or both.
-#[derive(Debug, Clone, PartialEq, Default)]
-#[non_exhaustive]
-pub struct Fibres {
-    /// In kg/m³.
-    pub dosage: Option<f64>,
-    pub shape: FibreShape,
-    /// Length over diameter.
-    pub aspect: Option<f64>,
-    pub length: Option<f64>,
-    /// Characteristic residual strengths fR1 and fR3.
-    pub residual: Option<(Stress, Stress)>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-#[non_exhaustive]
-pub enum FibreShape {
-    #[default]
-    Hooked,
-    Crimped,
-    Straight,
 }
 
 #[derive(Debug, Clone, PartialEq)]

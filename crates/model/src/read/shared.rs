@@ -40,17 +40,16 @@ pub fn fibres(entry: &Entry, problems: &mut Vec<Problem>) -> Option<Fibres> {
     } else {
         entry.require(&["dosage", "aspect"], "a fibre concrete with no `fr1` and `fr3`", problems);
     }
-    Some(Fibres {
-        dosage: entry["dosage"].optional(),
-        shape: match entry["shape"].word() {
-            "crimped" => FibreShape::Crimped,
-            "straight" => FibreShape::Straight,
-            _ => FibreShape::Hooked,
-        },
-        aspect: entry["aspect"].optional(),
-        length: entry["length"].optional(),
-        residual: entry["fr1"].optional().zip(entry["fr3"].optional()),
-    })
+    let mut fibres = Fibres::default();
+    fibres.shape = match entry["shape"].word() {
+        "crimped" => FibreShape::Crimped,
+        "straight" => FibreShape::Straight,
+        _ => FibreShape::Hooked,
+    };
+    [fibres.dosage, fibres.aspect, fibres.length] =
+        ["dosage", "aspect", "length"].map(|key| entry[key].optional());
+    fibres.residual = entry["fr1"].optional().zip(entry["fr3"].optional());
+    Some(fibres)
 }
 
 const ARRANGEMENT: &[Key] = &[

@@ -97,7 +97,7 @@ pub(super) fn fibre_criterion(slab: &Slab, rotation: f64) -> f64 {
         * match slab.shape {
             FibreShape::Hooked => 0.8,
             FibreShape::Crimped => 0.6,
-            FibreShape::Straight => 0.4,
+            _ => 0.4,
         };
     let engaged = (3.5 * width * slab.aspect / slab.fibre_length).atan() / PI;
     let stress =

@@ -7,7 +7,7 @@ mod layout;
 use std::f64::consts::FRAC_PI_4;
 
 use base::shear::{GivenShearSteel, ShearLayout};
-use base::{Phrase, Point, phrase};
+use base::{Phrase, Point, STEEL_DENSITY, phrase};
 
 use crate::Reinforcement;
 use crate::codes::{Detailing, Steel};
@@ -16,8 +16,6 @@ use crate::trace::Trace;
 use crate::zone::{Worst, Zone};
 pub(crate) use design::design;
 use layout::Layout;
-
-pub(crate) const STEEL_DENSITY: f64 = 7850.0;
 
 pub(crate) fn bar_area(diameter: f64) -> f64 {
     FRAC_PI_4 * diameter * diameter
