@@ -126,6 +126,9 @@ impl Svg {
     }
 
     fn styled_text(&mut self, at: Point, anchor: Anchor, text: &str, attributes: &str) {
+        if text.is_empty() {
+            return;
+        }
         let placing = match anchor {
             Anchor::Start => String::new(),
             Anchor::Middle => r#" text-anchor="middle""#.to_owned(),
