@@ -249,6 +249,45 @@ fn a_thicker_zone_around_a_column_is_checked_as_a_drop_panel() {
 }
 
 #[test]
+fn twin_columns_are_also_checked_as_one_support() {
+    // Two 30 cm squares, 20 cm apart, in place of one inner column.
+    let twins = [
+        "column_grid.skip=[P8]",
+        "columns=[{name: A, at: [15.75, 7], size: 0.3}, {name: B, at: [16.25, 7], size: 0.3}]",
+    ];
+    let results = analyze("models/calixto.yaml", "--set load_cases.*.pattern=false", &twins);
+    let group = at(&results, "other_punching/A+B/punching");
+    // NBR 6118, 19.5.2.1: 2 (c1 + c2) + 4πd, around the 80 x 30 cm hull.
+    let depth = number(group, "checks/control/depth_m");
+    let perimeter = 2.0 * (0.8 + 0.3) + 4.0 * std::f64::consts::PI * depth;
+    assert_near(number(group, "checks/control/perimeter_m"), perimeter, 1e-4);
+    let alone = number(&results, "columns/A/design/n_kn");
+    assert_near(number(group, "governing/n_kn"), 2.0 * alone, 0.01);
+    assert!(number(group, "governing/my_knm").abs() < 0.1);
+    let concrete = |punching| number(punching, "concrete_utilisation");
+    assert!(concrete(group) > 1.2 * concrete(at(&results, "columns/A/punching")));
+
+    // Statics: two unequal forces, each 37.5 cm from the hull's centre.
+    let uneven = [
+        twins[0],
+        twins[1],
+        "columns.A.connection=pinned",
+        "columns.B.connection=pinned",
+        "columns.B.at=[16.5, 7]",
+        "load_cases=[]",
+    ];
+    let results = analyze("models/calixto.yaml", "", &uneven);
+    let governing = at(&results, "other_punching/A+B/punching/governing");
+    let [a, b] =
+        ["A", "B"].map(|name| number(&results, &format!("columns/{name}/cases/self-weight/n_kn")));
+    assert_near(
+        number(governing, "my_knm") / number(governing, "n_kn"),
+        0.375 * (b - a) / (a + b),
+        0.1,
+    );
+}
+
+#[test]
 fn model_code_level_three_takes_its_radius_from_the_analysis() {
     let [second, third] =
         [2, 3].map(|level| analyze(GRID, "--code mc2010", &[&format!("punching.level={level}")]));

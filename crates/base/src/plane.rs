@@ -1,5 +1,7 @@
 //! Plane geometry on bare points. A ring lists a polygon's corners once, anticlockwise.
 
+use geo::{ConvexHull, Distance, Euclidean};
+
 /// A position or a direction in plan, in m.
 pub type Point = glam::DVec2;
 
@@ -73,6 +75,17 @@ pub fn contains(ring: &[Point], p: Point) -> bool {
 /// Whether `p` is inside the ring or within `margin` of it.
 pub fn covers(ring: &[Point], p: Point, margin: f64) -> bool {
     contains(ring, p) || distance_to_ring(p, ring) <= margin
+}
+
+/// The clear distance between two rings: zero where they touch, cross or nest.
+pub fn gap(a: &[Point], b: &[Point]) -> f64 {
+    Euclidean.distance(&to_polygon(a), &to_polygon(b))
+}
+
+/// The convex hull.
+pub fn hull(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
+    let points: geo::MultiPoint = points.into_iter().map(|p| (p.x, p.y)).collect();
+    to_ring(points.convex_hull().exterior())
 }
 
 /// The ring as a `geo` polygon, for hulls, validity and Boolean operations.

@@ -221,6 +221,17 @@ pub(crate) fn state_scope(subject: &Subject, results: &mut Results) {
             ),
         ),
         (
+            floor
+                .slab
+                .zones
+                .iter()
+                .any(|zone| zone.section.thickness != floor.slab.section.thickness),
+            phrase!(
+                "shear where the slab's thickness steps, except around a single column",
+                "força cortante nas mudanças de espessura, exceto em torno de um só pilar"
+            ),
+        ),
+        (
             has_ribs,
             phrase!(
                 "the topping between ribs, and the ribs' torsion",

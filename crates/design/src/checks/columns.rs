@@ -115,6 +115,7 @@ impl Checker<'_> {
                 .map(|each| (each.name.as_str(), each.reactions.column(index)));
             results.note_column(self.subject, index, verdict, totals);
         }
+        self.check_neighbours(results);
     }
 
     fn punch_column(
@@ -157,7 +158,7 @@ impl Checker<'_> {
 
     /// A drop panel, a capital, or a thicker zone that holds no other column, in solid slab: its
     /// rim, the part beyond it, and itself. Beyond a head in ribs, their shear is checked instead.
-    fn head(
+    pub(super) fn head(
         &self,
         index: usize,
         own: usize,

@@ -68,6 +68,18 @@ impl Checker<'_> {
                         "sem `size`, a carga foi tomada sobre 10 x 10 cm"
                     )
                 }));
+                let reach = 4.0 * (floor.slab.section.thickness - floor.slab.cover);
+                let side = |size: Option<Point>| size.map_or(DEFAULT_SIDE, Point::max_element);
+                let is_close = |&(_, _, _, other, size): &(_, _, _, Point, _)| {
+                    (DEFAULT_SIDE..reach + (side(given) + side(size)) / 2.0)
+                        .contains(&other.distance(*at))
+                };
+                punching.warnings.extend(loads.iter().any(is_close).then(|| {
+                    phrase!(
+                        "its control perimeter meets another load's, and the perimeter around both was not checked",
+                        "seu contorno crítico encontra o de outra carga, e o contorno em torno de ambas não foi verificado"
+                    )
+                }));
                 results.other_punching.push(OtherPunching {
                     name: name.clone(),
                     kind: "load",

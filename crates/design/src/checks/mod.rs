@@ -4,6 +4,7 @@ pub(crate) mod bending;
 pub(crate) mod columns;
 pub(crate) mod connection;
 pub(crate) mod loads;
+mod neighbours;
 pub(crate) mod panels;
 pub(crate) mod slab;
 mod support_strips;

@@ -77,9 +77,9 @@ pub struct BeamExtremes {
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct OtherPunching {
-    /// Such as `W1:end`, `W1+W2` or `machine:1`.
+    /// Such as `W1:end`, `W1+W2`, `P1+P2` or `machine:1`.
     pub name: String,
-    /// `wall_end`, `wall_corner` or `load`.
+    /// `wall_end`, `wall_corner`, `columns` or `load`.
     pub kind: &'static str,
     pub at_m: Point,
     pub punching: Punching,

@@ -41,7 +41,7 @@ impl<'a> FloorReport<'a> {
         self.results.columns.iter().enumerate().filter_map(named).collect()
     }
 
-    /// Punching at walls and under loads.
+    /// Punching at walls, under loads and around groups of columns.
     fn other_checks(self) -> Vec<Named<'a>> {
         let numbered = self.results.other_punching.iter().enumerate();
         numbered

@@ -22,7 +22,7 @@ impl FloorReport<'_> {
                 connection::summary(("Column", "Pilar"), &self.column_checks()),
             )
             .table(
-                ("Punching at walls and loads", "Punção em paredes e cargas"),
+                ("Punching elsewhere", "Punção em outros pontos"),
                 connection::summary(("Place", "Local"), &self.other_checks()),
             )
             .table(("Deflection", "Flechas"), tables::panels(&results.panels))

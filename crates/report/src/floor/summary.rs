@@ -25,7 +25,7 @@ impl FloorReport<'_> {
         page.add(
             section
                 .table(("Punching at columns", "Punção nos pilares"), columns)
-                .table(("Punching at walls and loads", "Punção em paredes e cargas"), others)
+                .table(("Punching elsewhere", "Punção em outros pontos"), others)
                 .table(("Deflection", "Flechas"), tables::panels(&results.panels))
                 .table(
                     ("Deflection at probes", "Flechas nos pontos de leitura"),
