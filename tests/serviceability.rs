@@ -154,3 +154,21 @@ fn aci_cracks_at_two_thirds_of_its_moment_under_the_full_service_load() {
         0.002,
     );
 }
+
+#[test]
+fn a_cracked_two_way_floor_matches_opensees() {
+    // Printed by crosscheck/cracked_floor.py, with OpenSees 3.7.1.
+    let expected = [("bay", 15.714), ("inner line", 15.086), ("edge", 12.065)];
+    // The plate is another model of the same floor, and is held only to the analogy's margin.
+    for (method, tolerance) in [("grillage", 0.001), ("plate", 0.12)] {
+        let results =
+            analyze("tests/crosscheck/cracked-floor.yaml", &format!("--method {method}"), &[]);
+        for (probe, millimetres) in expected {
+            assert_near(
+                number(&results, &format!("probes/{probe}/immediate_mm")),
+                millimetres,
+                tolerance,
+            );
+        }
+    }
+}

@@ -68,6 +68,9 @@ pub(crate) fn measure(field: &str) -> Option<Measure> {
 
 pub(crate) struct Mapping(Entry);
 
+/// A field, and the column that holds it.
+type Placed = (&'static str, usize);
+
 impl Mapping {
     pub fn read(source: &Source) -> Result<Self, InputError> {
         let (file, mut problems) = source.check(KEYS);
@@ -114,7 +117,7 @@ impl Mapping {
     }
 
     /// The table with the mapping's units, and the column of each field that it has.
-    pub fn apply(&self, table: &Table) -> Result<(Table, Vec<(&'static str, usize)>), InputError> {
+    pub fn apply(&self, table: &Table) -> Result<(Table, Vec<Placed>), InputError> {
         let (mut table, mut columns, mut problems) = (table.clone(), Vec::new(), Vec::new());
         for (names, _) in FIELDS {
             let (field, mapped) = (names[0], self.get("columns", names[0]));

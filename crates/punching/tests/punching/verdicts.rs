@@ -221,7 +221,8 @@ fn national_parameters_are_used_and_misspelt_ones_refused() {
 
 #[test]
 fn nonsense_is_refused() {
-    let spoilers: [(&str, fn(&mut Connection)); 6] = [
+    type Spoiler = fn(&mut Connection);
+    let spoilers: [(&str, Spoiler); 6] = [
         ("forces", |c| c.combinations.clear()),
         ("forces", |c| c.combinations[0].mx = f64::NAN),
         ("depth", |c| c.section.depth = 0.3),

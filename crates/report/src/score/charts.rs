@@ -55,7 +55,8 @@ pub(super) fn of_model(scores: &Scores, model: &Statistics, language: Language) 
     let parity = with_dots(parity, &|test, load| Point::new(load, test.test_kn));
     let mut figures =
         vec![figure(parity, ("Below the line is unsafe.", "Abaixo da reta é inseguro.").phrase())];
-    let properties: [(&str, fn(&Scored) -> f64); 4] = [
+    type Property = fn(&Scored) -> f64;
+    let properties: [(&str, Property); 4] = [
         ("d (mm)", |test| test.depth_m * 1e3),
         ("fc (MPa)", |test| test.fc_mpa),
         ("ρ (%)", |test| test.rho_percent),
