@@ -37,12 +37,12 @@ def run(command: list[str]) -> Run:
         # A direct child would start with this process's peak memory.
         timed = ["/usr/bin/time", "--format", "%M", *command]
         start = time.perf_counter()
-        status = subprocess.run(timed, cwd=ROOT, stdout=output, stderr=errors).returncode
+        ended = subprocess.run(timed, cwd=ROOT, stdout=output, stderr=errors, check=False)
         seconds = time.perf_counter() - start
         errors.seek(0)
         said = errors.read().decode()
         # Status 1 is a floor that fails a check, which is still a whole run.
-        if status not in (0, 1) or output.tell() == 0:
+        if ended.returncode not in (0, 1) or output.tell() == 0:
             raise RuntimeError(f"{command} failed: {said}")
         output.seek(0)
         whole = json.load(output)
