@@ -12,7 +12,6 @@ use faer::sparse::linalg::cholesky::supernodal::{
 use faer::{Accum, Mat, MatMut, Par};
 use rayon::prelude::*;
 
-use crate::buffer::Buffer;
 use crate::pattern::Half;
 use crate::supernode::Supernode;
 use crate::{Assembly, Error, Matrix, Pattern};
@@ -29,7 +28,7 @@ pub struct Factor<'a> {
 #[derive(Debug)]
 pub(crate) struct HalfFactor<'a> {
     pub half: &'a Half,
-    values: Buffer,
+    values: Vec<f64>,
 }
 
 impl Pattern {
@@ -74,13 +73,13 @@ fn not_positive(LltError::NonPositivePivot { index }: LltError, nodes: &[u32]) -
 
 impl<'a> HalfFactor<'a> {
     fn new(matrix: &Matrix<'a>) -> Result<Self, Error> {
-        let (half, supernodes) = (matrix.half, matrix.half.supernodes());
+        let (half, supernodes) = (matrix.half, &matrix.half.supernodes);
         let needs = factorize_supernodal_numeric_llt_scratch::<u32, f64>(
             supernodes,
             Par::Seq,
             Default::default(),
         );
-        let mut values = Buffer::new(supernodes.len_val())?;
+        let mut values = vec![0.0; supernodes.len_val()];
         factorize_supernodal_numeric_llt(
             &mut values,
             SparseColMatRef::new(half.lower.view(), &matrix.values),
@@ -121,13 +120,13 @@ impl<'a> HalfFactor<'a> {
     }
 
     pub fn supernode_count(&self) -> usize {
-        self.half.supernodes().n_supernodes()
+        self.half.supernodes.n_supernodes()
     }
 
     /// Its pivots are the columns of the interior.
     #[inline(always)]
     pub fn supernode(&self, index: usize) -> Supernode<'_> {
-        let symbolic = self.half.supernodes();
+        let symbolic = &self.half.supernodes;
         let first = symbolic.supernode_begin()[index] as usize;
         let width = symbolic.supernode_end()[index] as usize - first;
         Supernode {

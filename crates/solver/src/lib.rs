@@ -17,7 +17,6 @@
 
 mod anderson;
 mod baseline;
-mod buffer;
 mod columns;
 mod dissection;
 mod factor;
@@ -25,6 +24,7 @@ mod matrix;
 mod pattern;
 mod substitution;
 mod supernode;
+mod symbolic;
 
 pub use anderson::{Anderson, dot};
 pub use factor::Factor;

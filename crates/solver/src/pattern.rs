@@ -1,20 +1,12 @@
-use faer::Side;
 use faer::sparse::linalg::cholesky::supernodal::SymbolicSupernodalCholesky;
-use faer::sparse::linalg::cholesky::{
-    CholeskySymbolicParams, SymbolicCholesky, SymbolicCholeskyRaw, SymmetricOrdering,
-    factorize_symbolic_cholesky,
-};
-use faer::sparse::linalg::{SupernodalThreshold, SymbolicSupernodalParams};
 use rayon::prelude::*;
 
 use crate::columns::Columns;
 use crate::dissection::Order;
-use crate::{Error, Point};
+use crate::{Error, Point, symbolic};
 
 /// The place of a node that is in the other half.
 pub(crate) const ABSENT: u32 = u32::MAX;
-/// Up to each width, the share of zeros that merging two supernodes may store.
-const ZEROS_ALLOWED: [(usize, f64); 3] = [(12, 0.5), (48, 0.05), (usize::MAX, 0.02)];
 
 /// Which nodes are coupled, the order to eliminate them in, and the shape of the factor.
 #[derive(Debug)]
@@ -33,7 +25,7 @@ pub(crate) struct Half {
     pub place: Vec<u32>,
     /// The lower triangle in that order, by whole 3 x 3 blocks.
     pub lower: Columns,
-    symbolic: SymbolicCholesky<u32>,
+    pub supernodes: SymbolicSupernodalCholesky<u32>,
 }
 
 impl Pattern {
@@ -57,29 +49,9 @@ impl Half {
         let ends = links.iter().map(|link| link.map(|node| place[node as usize]));
         let placed: Vec<[u32; 2]> =
             ends.map(|[a, b]| [a.min(b), a.max(b)]).filter(|&[_, high]| high != ABSENT).collect();
-        let triangle = |entry: fn(&[u32; 2]) -> [u32; 2]| {
-            Columns::of_pairs(nodes.len(), placed.iter().map(entry)).by_freedom()
-        };
-        let params = CholeskySymbolicParams {
-            supernodal_flop_ratio_threshold: SupernodalThreshold::FORCE_SUPERNODAL,
-            supernodal_params: SymbolicSupernodalParams { relax: Some(&ZEROS_ALLOWED) },
-            ..Default::default()
-        };
-        let symbolic = factorize_symbolic_cholesky(
-            triangle(|&[low, high]| [high, low]).view(),
-            Side::Upper,
-            SymmetricOrdering::Identity,
-            params,
-        )
-        .map_err(|_| Error::TooLarge)?;
-        let lower = triangle(|&link| link);
-        Ok(Self { nodes, interior_count: interior.len(), place, lower, symbolic })
-    }
-
-    pub fn supernodes(&self) -> &SymbolicSupernodalCholesky<u32> {
-        match self.symbolic.raw() {
-            SymbolicCholeskyRaw::Supernodal(supernodes) => supernodes,
-            SymbolicCholeskyRaw::Simplicial(_) => unreachable!("the supernodal form is forced"),
-        }
+        let upper = Columns::of_pairs(nodes.len(), placed.iter().map(|&[low, high]| [high, low]));
+        let supernodes = symbolic::supernodes(&upper)?;
+        let lower = Columns::of_pairs(nodes.len(), placed.iter().copied()).by_freedom();
+        Ok(Self { nodes, interior_count: interior.len(), place, lower, supernodes })
     }
 }
