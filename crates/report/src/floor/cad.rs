@@ -1,5 +1,7 @@
 //! The plan as a DXF drawing, in metres.
 
+use std::f64::consts::FRAC_PI_2;
+
 use base::{Point, plane};
 use dxf::entities::{Circle, Entity, EntityType, Polyline, Text, Vertex};
 use dxf::enums::AcadVersion;
@@ -51,14 +53,10 @@ impl FloorReport<'_> {
             let layer = format!("STEEL-{}-{}", zone.face, zone.direction).to_uppercase();
             let [bar, spacing] = [zone.bar_mm, zone.spacing_m * 100.0].map(|n| significant(n, 3));
             let bars = format!("{} ø{bar} c/{spacing}", zone.name);
-            let row =
-                f64::from(u8::from(zone.direction == "y") + 2 * u8::from(zone.face == "top") + 2);
+            let turn = if zone.direction == "y" { FRAC_PI_2 } else { 0.0 };
+            let along = Point::from_angle(self.floor.slab.direction + turn);
             sheet.polyline(&layer, &zone.outline_m, true);
-            sheet.text(
-                &layer,
-                plane::centroid(&zone.outline_m) - Point::Y * 1.4 * TEXT_HEIGHT * row,
-                &bars,
-            );
+            sheet.label_within(&layer, &zone.outline_m, along, zone.face == "top", &bars);
         }
         let mut bytes = Vec::new();
         sheet.0.save(&mut bytes).expect("writing to memory cannot fail");
@@ -141,13 +139,28 @@ impl Sheet {
     }
 
     fn text(&mut self, layer: &str, at: Point, text: &str) {
+        self.turned_text(layer, at, Point::X, TEXT_HEIGHT, text);
+    }
+
+    /// Text that runs `along` a ring, just above or below its middle, and small enough to fit.
+    fn label_within(&mut self, layer: &str, ring: &[Point], along: Point, above: bool, text: &str) {
+        let (low, high) =
+            plane::bounds(ring.iter().map(|&p| Point::new(along.dot(p), along.perp_dot(p))));
+        let (room, letters) = (high - low, text.chars().count() as f64);
+        let height = TEXT_HEIGHT.min(room.x / letters).min(room.y / 3.0);
+        let start = Point::new(-0.4 * letters, if above { 0.25 } else { -1.25 }) * height;
+        self.turned_text(layer, plane::centroid(ring) + along.rotate(start), along, height, text);
+    }
+
+    fn turned_text(&mut self, layer: &str, at: Point, along: Point, height: f64, text: &str) {
         // `%%` opens a control code, and `%%%` is a plain percent sign.
         let value = printable(text).replace("%%", "%%%%%%");
         self.add(
             layer,
             EntityType::Text(Text {
                 location: place(at),
-                text_height: TEXT_HEIGHT,
+                text_height: height,
+                rotation: along.to_angle().to_degrees(),
                 value,
                 ..Text::default()
             }),
