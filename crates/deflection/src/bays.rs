@@ -4,7 +4,6 @@
 use std::collections::BTreeMap;
 
 use base::{Point, plane};
-use geo::ConvexHull;
 use model::Floor;
 use spade::{DelaunayTriangulation, HasPosition, Point2, Triangulation};
 
@@ -35,11 +34,6 @@ impl HasPosition for Vertex {
     fn position(&self) -> Point2<f64> {
         spade::mitigate_underflow(Point2::new(self.0.x, self.0.y))
     }
-}
-
-pub(crate) fn hull(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
-    let points: geo::MultiPoint = points.into_iter().map(|p| (p.x, p.y)).collect();
-    plane::to_ring(points.convex_hull().exterior())
 }
 
 /// Each side, with the corner that faces it.
@@ -131,7 +125,7 @@ fn share_of([a, b, c]: [Point; 3], holds: impl Fn(Point) -> bool) -> f64 {
 
 /// The bay's least width. A slab between facing walls does not span along them.
 fn shorter_span(bay: &Bay, points: &[SupportPoint]) -> f64 {
-    let ring = hull(bay.rim.iter().map(|side| points[side[0]].at));
+    let ring = plane::hull(bay.rim.iter().map(|side| points[side[0]].at));
     let on_walls = bay.rim.iter().filter(|&&[a, b]| points[a].shared_wall(&points[b]).is_some());
     let walls: Vec<Point> =
         on_walls.map(|&[a, b]| (points[b].at - points[a].at).normalize()).collect();

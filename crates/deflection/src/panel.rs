@@ -3,7 +3,7 @@ use model::Floor;
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
-use crate::bays::{Bay, find_bays, hull};
+use crate::bays::{Bay, find_bays};
 use crate::overhangs::find_overhangs;
 use crate::supports::{SupportPoint, support_points};
 
@@ -76,7 +76,7 @@ pub fn find_panels(floor: &Floor, samples: &[Point], typical_span: f64) -> Vec<P
     }
     panels.retain(|panel| !panel.samples.is_empty());
     for panel in &mut panels {
-        panel.outline = hull(panel.outline.drain(..));
+        panel.outline = plane::hull(panel.outline.drain(..));
         let given =
             floor.deflection.spans.iter().rfind(|given| plane::contains(&panel.outline, given.at));
         panel.span = given.map_or(panel.span, |given| given.span);

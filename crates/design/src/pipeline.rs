@@ -107,23 +107,25 @@ fn on_mesh(
         let crack = |steel: &Steel, elastic| {
             let laws = Laws::new(subject, steel, &beam_demand);
             let service = Service::new(subject, &structure, elastic, &actions, &laws)?;
-            Ok::<_, analysis::Error>((service.cracking_moments(subject, steel), service))
+            let moments = service.cracking_moments(subject, steel);
+            let widest = bending::widest_cracks(subject, steel, &moments);
+            Ok::<_, analysis::Error>((service, moments, widest))
         };
-        let (mut moments, mut service) = crack(&steel, factored)?;
+        let (mut service, mut moments, mut widest) = crack(&steel, factored)?;
         for _ in 0..MOST_REDESIGNS {
-            let widest = bending::widest_cracks(subject, &steel, &moments).unwrap_or_default();
-            let is_too_wide = widest.iter().flatten().any(|crack| crack.utilisation() > 1.0);
+            let is_too_wide =
+                widest.iter().flatten().flatten().any(|crack| crack.utilisation() > 1.0);
             if !(is_too_wide && steel.redesign(subject, &moments)) {
                 break;
             }
             drop(service);
-            (moments, service) = crack(&steel, structure.factor(Stiffness::ELASTIC)?)?;
+            (service, moments, widest) = crack(&steel, structure.factor(Stiffness::ELASTIC)?)?;
         }
         results.steel = std::mem::take(&mut steel.zones);
         bending::check_bending(subject, &steel, results);
         service.record(results);
         results.values.extend(remarks::creep_values(subject, service.loading_age, service.creep));
-        bending::check_crack_width(subject, &steel, &moments, results);
+        bending::check_crack_width(subject, widest, results);
 
         clock.start(Phase::Punching);
         let checker = Checker::new(
@@ -186,13 +188,10 @@ fn service_envelope(
     elastic: &Response,
     actions: &Actions,
 ) -> Vec<[f64; 2]> {
-    let mut runs = vec![[0.0; 2]; strips.runs.len()];
-    for combination in
-        subject.crack_width_states().iter().flat_map(|&state| actions.of_state(state))
-    {
-        let cells =
-            structure.cell_moments(&elastic.displacements(combination), &Stiffness::ELASTIC);
-        envelop(&mut runs, &strips.means(&cells, bending_alone));
-    }
-    runs
+    let combinations =
+        subject.crack_width_states().iter().flat_map(|&state| actions.of_state(state));
+    strips.envelope(combinations.map(|each| {
+        let cells = structure.cell_moments(&elastic.displacements(each), &Stiffness::ELASTIC);
+        strips.means(&cells, bending_alone)
+    }))
 }

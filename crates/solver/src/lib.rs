@@ -2,7 +2,7 @@
 //! number of [`Matrix`] values are assembled straight into it, and each gives a Cholesky
 //! [`Factor`]. [`Anderson`] accelerates an iteration on a kept factor.
 //!
-//! Nothing here is generic, so that faer's code is compiled, and optimised, in this crate alone.
+//! Nothing public here is generic, so that faer's code is compiled, and optimised, in this crate alone.
 //!
 //! ```
 //! use flatslab_solver::Pattern;

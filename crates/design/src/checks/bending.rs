@@ -116,11 +116,10 @@ pub(crate) fn widest_cracks(
 
 pub(crate) fn check_crack_width(
     subject: &Subject,
-    steel: &Steel,
-    states: &[Vec<[f64; 2]>],
+    widest: Option<[Option<Rating>; 2]>,
     results: &mut Results,
 ) {
-    let Some(widest) = widest_cracks(subject, steel, states) else {
+    let Some(widest) = widest else {
         return results.not_checked.push(phrase!(
             "crack width, which ACI 318 does not limit; `deflection.crack_width_limit` sets a limit",
             "abertura de fissuras, que o ACI 318 não limita; `deflection.crack_width_limit` fixa um limite"

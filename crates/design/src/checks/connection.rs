@@ -61,6 +61,12 @@ pub(crate) fn section_of(thickness: f64, layers: Layers, tension: Face) -> Resul
     Ok(section)
 }
 
+/// From the support's face, or its head's rim, to the last ring of shear reinforcement.
+pub(super) fn outermost_ring(found: &Punching, has_head: bool) -> f64 {
+    let steel = if has_head { &found.rim_reinforcement } else { &found.reinforcement };
+    steel.as_ref().map_or(0.0, |steel| steel.first_m + steel.spacing_m * (steel.rings - 1) as f64)
+}
+
 /// The parts of the slab within `reach` of a ring.
 fn parts_near(layout: &Layout, ring: &[Point], reach: f64) -> Vec<usize> {
     let (low, high) = plane::bounds(ring.iter().copied());
@@ -117,14 +123,7 @@ impl Checker<'_> {
             let section = section_of(thickness(part), self.layers_around(ring, part), tension)?;
             let connection = build(section);
             let mut found = self.subject.punch(&connection)?;
-            let outermost = if connection.head.is_some() {
-                &found.rim_reinforcement
-            } else {
-                &found.reinforcement
-            };
-            let studded = outermost
-                .as_ref()
-                .map_or(0.0, |steel| steel.first_m + steel.spacing_m * (steel.rings - 1) as f64);
+            let studded = outermost_ring(&found, connection.head.is_some());
             let near = parts_near(layout, ring, studded + 2.0 * section.depth);
             if near.iter().any(|&other| layout.parts[other].section.ribs.is_some()) {
                 return Err(ribbed());

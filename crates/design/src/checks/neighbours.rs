@@ -8,7 +8,7 @@ use base::{Point, phrase, plane};
 use concrete::Face;
 use punching::{Combination, Footprint, Head, Support};
 
-use super::connection::Verdict;
+use super::connection::{Verdict, outermost_ring};
 use super::{Checker, Ultimate};
 use crate::{OtherPunching, Results};
 
@@ -85,19 +85,15 @@ impl Checker<'_> {
         let (layout, floor) = (&self.steel.structure.layout, &self.subject.floor);
         let ring = floor.columns[index].outline();
         let centre = plane::centroid(&ring);
-        let radius = |ring: &[Point]| ring.iter().map(|p| p.distance(centre)).fold(0.0, f64::max);
+        let radius = ring.iter().map(|p| p.distance(centre)).fold(0.0, f64::max);
         let own = layout.part_at(centre);
         let control = 2.0 * (layout.parts[own].section.thickness - floor.slab.cover);
         let head = self.head(index, own).map(|(rim, ..)| {
             rim.iter().map(|&p| plane::distance_to_ring(p, &ring)).fold(f64::INFINITY, f64::min)
         });
-        let studded = results.columns[index].punching.as_ref().and_then(|found| {
-            let steel =
-                if head.is_some() { &found.rim_reinforcement } else { &found.reinforcement };
-            steel.as_ref().map(|steel| steel.first_m + steel.spacing_m * (steel.rings - 1) as f64)
-        });
-        let outermost = control + head.unwrap_or(0.0) + studded.unwrap_or(0.0);
-        Stance { radius: radius(&ring), ring, centre, control, outermost }
+        let found = results.columns[index].punching.as_ref();
+        let studded = found.map_or(0.0, |found| outermost_ring(found, head.is_some()));
+        Stance { radius, ring, centre, control, outermost: control + head.unwrap_or(0.0) + studded }
     }
 
     fn punch_group(&self, group: &[usize], stances: &[Stance], hull: &[Point]) -> Verdict {

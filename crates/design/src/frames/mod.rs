@@ -12,7 +12,7 @@ use self::deflections::Deflector;
 use self::grid::FrameGrid;
 use crate::actions::{Actions, Combination};
 use crate::checks::{Checker, Ultimate, bending as bending_checks};
-use crate::steel::{Steel, Strips, envelop};
+use crate::steel::{Steel, Strips};
 use crate::subject::Subject;
 use crate::{
     ColumnCase, Equilibrium, Error, MeshSummary, Options, ProbeCase, Results, quantities, remarks,
@@ -50,23 +50,17 @@ pub(crate) fn by_frames(
     }
 
     let (strips, ultimate) = (Strips::new(&structure), actions.of_state(LimitState::Ultimate));
-    let moments_in = |states: &[LimitState]| -> Vec<_> {
-        let combinations = states.iter().flat_map(|&state| actions.of_state(state));
-        combinations
-            .map(|each| grid.under(each).run_moments(&strips, &structure.layout.grid))
-            .collect()
-    };
-    let envelope = |all: &[Vec<[f64; 2]>]| {
-        let mut most = vec![[0.0; 2]; strips.runs.len()];
-        all.iter().for_each(|moments| envelop(&mut most, moments));
-        most
-    };
-    let service = moments_in(subject.crack_width_states());
-    let (demand, in_service) = (envelope(&moments_in(&[LimitState::Ultimate])), envelope(&service));
+    let moments_in =
+        |each: &Combination| grid.under(each).run_moments(&strips, &structure.layout.grid);
+    let service = subject.crack_width_states().iter().flat_map(|&state| actions.of_state(state));
+    let service: Vec<_> = service.map(moments_in).collect();
+    let demand = strips.envelope(ultimate.iter().copied().map(moments_in));
+    let in_service = strips.envelope(service.iter());
     let mut steel = Steel::new(subject, &structure, strips, demand, in_service);
     results.steel = std::mem::take(&mut steel.zones);
     bending_checks::check_bending(subject, &steel, results);
-    bending_checks::check_crack_width(subject, &steel, &service, results);
+    let widest = bending_checks::widest_cracks(subject, &steel, &service);
+    bending_checks::check_crack_width(subject, widest, results);
 
     // Each direction carries the whole load, so a column is checked for the larger reaction.
     let in_frames = |combination: &&Combination| {

@@ -121,6 +121,13 @@ impl<'a> Strips<'a> {
             .map(|cell| (cell, areas[cell]))
     }
 
+    /// The largest of each run's moments over some combinations.
+    pub fn envelope(&self, each: impl Iterator<Item = impl AsRef<[[f64; 2]]>>) -> Vec<[f64; 2]> {
+        let mut most = vec![[0.0; 2]; self.runs.len()];
+        each.for_each(|moments| envelop(&mut most, moments.as_ref()));
+        most
+    }
+
     pub fn centre(&self, run: &Run) -> Point {
         let ends =
             [run.rows.start, run.rows.end - 1].map(|row| self.cell(run.axis, run.station, row));

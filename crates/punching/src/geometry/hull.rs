@@ -1,7 +1,6 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use base::{Point, plane};
-use geo::ConvexHull;
 
 use super::{HAIR, Piece};
 use crate::Footprint;
@@ -29,7 +28,7 @@ impl Hull {
         let points: Vec<Point> = points.into_iter().collect();
         let mut corners = match points.len() {
             0..=2 => points,
-            _ => plane::to_ring(plane::to_polygon(&points).convex_hull().exterior()),
+            _ => plane::hull(points),
         };
         let mut index = 0;
         while corners.len() > 2 && index < corners.len() {
