@@ -68,10 +68,8 @@ impl BeamBuilder<'_> {
                     let added = (profile.inertia() - slab_inertia).max(1e-3 * profile.inertia());
                     let torsion =
                         beam.torsion_factor * Profile::web_torsion_constant(beam.depth, beam.width);
-                    let (bending, torsion) = (
-                        self.elasticity.modulus * added,
-                        self.elasticity.shear_modulus() * torsion,
-                    );
+                    let bending = self.elasticity.modulus * added;
+                    let torsion = self.elasticity.shear_modulus() * torsion;
                     bars.push(Bar::new(pair, ends[1] - ends[0], bending, torsion));
                     pieces.push(BeamPiece {
                         beam: index,
@@ -90,8 +88,8 @@ impl BeamBuilder<'_> {
     fn nodes_on_axis(&mut self, beam: &Beam) -> Vec<u32> {
         let mut chain: Vec<u32> = Vec::new();
         for node in self.mesh.nodes_along(self.layout, beam.from, beam.to) {
-            let (place, seat) =
-                (self.mesh.nodes[node as usize], self.supports.seat_of[node as usize]);
+            let place = self.mesh.nodes[node as usize];
+            let seat = self.supports.seat_of[node as usize];
             let foot = plane::nearest_on_segment(place, beam.from, beam.to);
             if let Some(&last) = chain.last()
                 && self.mesh.nodes[last as usize].distance(foot) < self.mesh.tolerance / 2.0
@@ -122,8 +120,8 @@ impl BeamBuilder<'_> {
     /// The T-section, and the inertia of the slab that forms its flange. Each side with slab adds
     /// 0.1 a, with a = 0.7 of the span (NBR 6118, 14.6.2.2).
     fn profile(&self, beam: &Beam, ends: [Point; 2], span: f64) -> (Profile, f64) {
-        let (middle, normal) =
-            ((ends[0] + ends[1]) / 2.0, (beam.to - beam.from).normalize().perp());
+        let middle = (ends[0] + ends[1]) / 2.0;
+        let normal = (beam.to - beam.from).normalize().perp();
         let outstand = 0.07 * span;
         let has_slab =
             |side: &f64| self.layout.covers(middle + normal * side * (beam.width + outstand) / 2.0);

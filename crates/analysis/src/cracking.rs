@@ -87,8 +87,9 @@ impl ServiceState<'_> {
 impl Iteration<'_> {
     /// Updates the secant stiffness, and finds the loads that it leaves unanswered.
     fn find_residual(&mut self, structure: &Structure) {
-        let (state, displacements, residual) =
-            (self.state, &self.displacements, &mut self.residual);
+        let state = self.state;
+        let displacements = &self.displacements;
+        let residual = &mut self.residual;
         residual.copy_from_slice(&state.loading.nodal);
         let mut resist = |nodes: &[u32], forces: &[Triple]| {
             nodes
@@ -127,7 +128,8 @@ impl Iteration<'_> {
 
     fn advance(&mut self, factored: &Factored) {
         self.count += 1;
-        let (residual, correction) = (self.residual.as_flattened(), self.correction.as_flattened());
+        let residual = self.residual.as_flattened();
+        let correction = self.correction.as_flattened();
         let work =
             solver::dot(self.state.loading.nodal.as_flattened(), self.displacements.as_flattened());
         let largest =
@@ -210,7 +212,8 @@ fn finish(structure: &Structure, mut iteration: Iteration) -> Result<CrackedStat
     for _ in 1..MOST_FACTORS {
         if iteration.settled.is_none() {
             // Cracking in bending also frees torsion, so a few sections can flip without end.
-            (iteration.anderson, iteration.cracks_stay) = (Anderson::default(), true);
+            iteration.anderson = Anderson::default();
+            iteration.cracks_stay = true;
             structure
                 .factor(iteration.stiffness.clone())?
                 .iterate(std::slice::from_mut(&mut iteration));

@@ -75,8 +75,9 @@ impl LoadedBeam<'_> {
         if !self.beam.is_span(index) {
             return if index == 0 { [0.0, -fixed] } else { [-fixed, 0.0] };
         }
-        let (carry, start, end) =
-            (self.beam.carry_over(index), self.slopes[index - 1], self.slopes[index]);
+        let carry = self.beam.carry_over(index);
+        let start = self.slopes[index - 1];
+        let end = self.slopes[index];
         [carry * (2.0 * start + end) - fixed, -carry * (start + 2.0 * end) - fixed]
     }
 
@@ -86,7 +87,8 @@ impl LoadedBeam<'_> {
     }
 
     pub fn moment(&self, index: usize, station: f64) -> f64 {
-        let ([start, end], length) = (self.end_moments(index), self.beam.length(index));
+        let [start, end] = self.end_moments(index);
+        let length = self.beam.length(index);
         let along = station - self.beam.stations[index];
         start
             + (end - start) * along / length.max(1e-9)
@@ -102,8 +104,10 @@ impl LoadedBeam<'_> {
 
     /// What a length bears on its start and on its end.
     fn end_shears(&self, index: usize) -> [f64; 2] {
-        let ([start, end], length) = (self.end_moments(index), self.beam.length(index));
-        let (half, tilt) = (self.loads[index] * length / 2.0, (end - start) / length.max(1e-9));
+        let [start, end] = self.end_moments(index);
+        let length = self.beam.length(index);
+        let half = self.loads[index] * length / 2.0;
+        let tilt = (end - start) / length.max(1e-9);
         [half + tilt, half - tilt]
     }
 

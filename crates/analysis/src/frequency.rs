@@ -21,7 +21,9 @@ impl Factored<'_> {
         };
         let mut next: Vec<f64> =
             self.structure.nodes().iter().zip(&roots).map(|(&p, root)| root * wave(p)).collect();
-        let (mut basis, mut diagonal, mut norms) = (Vec::<Vec<f64>>::new(), Vec::new(), Vec::new());
+        let mut basis = Vec::<Vec<f64>>::new();
+        let mut diagonal = Vec::new();
+        let mut norms = Vec::new();
         let mut flexibility = 0.0;
         for step in 0..MOST_STEPS {
             let norm = solver::dot(&next, &next).sqrt();

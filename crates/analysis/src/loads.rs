@@ -88,7 +88,8 @@ impl Structure {
 
     /// The loads that stand for a curvature imposed on each section, as by shrinkage.
     pub fn imposed(&self, curvatures: &[f64], stiffness: &Stiffness) -> Loading {
-        let (mut loading, bars) = (self.no_load(), &self.elements.bars);
+        let mut loading = self.no_load();
+        let bars = &self.elements.bars;
         let mut apply = |nodes: &[u32], forces: &[Triple]| {
             nodes
                 .iter()

@@ -129,8 +129,8 @@ impl Structure {
         stiffness: &Stiffness,
     ) -> Moments {
         if self.mesh.is_plate() {
-            let (triangle, ratios) =
-                (&self.elements.triangles[element], self.triangle_ratios(stiffness, element));
+            let triangle = &self.elements.triangles[element];
+            let ratios = self.triangle_ratios(stiffness, element);
             let strain = triangle.strain(&triangle.gather(displacements));
             let moments = triangle.moments(&strain, ratios);
             return Moments {
@@ -201,8 +201,8 @@ impl Structure {
         for overlap in &map.overlaps {
             for (section, axis) in self.sections_of(overlap.element as usize) {
                 let (sum, total) = &mut sums[overlap.cell as usize][axis];
-                (*sum, *total) =
-                    (*sum + overlap.weight * stiffness.ratio(section), *total + overlap.weight);
+                *sum = *sum + overlap.weight * stiffness.ratio(section);
+                *total = *total + overlap.weight;
             }
         }
         sums.iter()

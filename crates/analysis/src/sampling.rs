@@ -30,10 +30,8 @@ impl Samples<'_> {
     pub fn deflections(&self, displacements: &[Triple]) -> Vec<f64> {
         let at = |point: &Located| {
             let from_node = |&(node, weight): &(u32, f64)| {
-                let (values, arm) = (
-                    &displacements[node as usize],
-                    point.at - self.structure.nodes()[node as usize],
-                );
+                let values = &displacements[node as usize];
+                let arm = point.at - self.structure.nodes()[node as usize];
                 weight * (values[0] + slope(values).dot(arm) / 2.0)
             };
             point.weights.iter().map(from_node).sum()
@@ -47,7 +45,8 @@ impl Samples<'_> {
         if self.points.is_empty() {
             return Vec::new();
         }
-        let (structure, elements) = (self.structure, &self.structure.elements);
+        let structure = self.structure;
+        let elements = &self.structure.elements;
         // Each node's sum of moments, and how many elements gave mxx and myy.
         let wanted = self
             .points
@@ -68,8 +67,9 @@ impl Samples<'_> {
             for node in triangle.nodes {
                 let Some((bending, twisting, count)) = sums.get_mut(&node) else { continue };
                 let moments = structure.element_moments(index, displacements, stiffness);
-                (*bending, *twisting, *count) =
-                    (*bending + moments.bending, *twisting + moments.twisting / 2.0, *count + 1.0);
+                *bending = *bending + moments.bending;
+                *twisting = *twisting + moments.twisting / 2.0;
+                *count = *count + 1.0;
             }
         }
         let at = |point: &Located| {

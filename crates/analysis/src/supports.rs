@@ -132,8 +132,8 @@ impl Supports {
             if nodes.is_empty() {
                 return Err(Error::OffMesh { item: format!("wall {}", wall.name) });
             }
-            let (length, normal) =
-                (wall.from.distance(wall.to), (wall.to - wall.from).normalize().perp());
+            let length = wall.from.distance(wall.to);
+            let normal = (wall.to - wall.from).normalize().perp();
             let station = |k: usize| {
                 wall.from.distance(plane::nearest_on_segment(
                     mesh.nodes[nodes[k] as usize],
@@ -158,7 +158,8 @@ impl Supports {
             let seat = self.wall_seat(floor, mesh, node, &sharers, modulus);
             for &(wall, point) in &sharers {
                 let point = &mut self.walls[wall][point];
-                (point.seat, point.share) = (self.seats.len(), 1.0 / sharers.len() as f64);
+                point.seat = self.seats.len();
+                point.share = 1.0 / sharers.len() as f64;
             }
             self.seats.push(seat);
             self.hold(mesh, node, self.seats.len() - 1);
@@ -185,8 +186,8 @@ impl Supports {
         };
         let mut is_fixed = false;
         for &(wall, point) in sharers {
-            let (WallPoint { reach, normal, .. }, wall) =
-                (self.walls[wall][point], &floor.walls[wall]);
+            let WallPoint { reach, normal, .. } = self.walls[wall][point];
+            let wall = &floor.walls[wall];
             seat.at += plane::nearest_on_segment(place, wall.from, wall.to) / sharers.len() as f64;
             seat.normal += normal * normal.dot(first).signum();
             is_fixed |= wall.connection == WallConnection::Fixed

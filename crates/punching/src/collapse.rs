@@ -34,10 +34,8 @@ pub(crate) fn steel(
     let largest =
         connection.combinations.iter().map(|combination| combination.n).fold(0.0, f64::max);
     let force = trace.given(FORCE, "F", connection.collapse_force.unwrap_or(largest).max(0.0));
-    let (factor, fyd) = (
-        if connection.code == Code::Nbr2003 { 1.0 } else { 1.5 },
-        connection.fyk.mpa() / gamma_s(),
-    );
+    let factor = if connection.code == Code::Nbr2003 { 1.0 } else { 1.5 };
+    let fyd = connection.fyk.mpa() / gamma_s();
     let required = 10.0 * factor * force / fyd;
     trace.step(
         REQUIRED,
@@ -48,7 +46,8 @@ pub(crate) fn steel(
     );
 
     // Bars count at a face only if there is slab beyond it to anchor them in.
-    let (site, hull) = (&zone.site, zone.site.seated());
+    let site = &zone.site;
+    let hull = zone.site.seated();
     let ways = [site.bars, site.bars.perp()];
     let control = 2.0 * connection.section.depth;
     let anchored = |way: &base::Point| {

@@ -60,7 +60,8 @@ pub(crate) fn draw(inner: &Zone, rim: Option<&Zone>, result: &Punching) -> Drawi
 
 /// The part of a segment that lies in a box.
 fn clip((a, b): (Point, Point), [low, high]: [Point; 2]) -> Option<[Point; 2]> {
-    let (to_low, to_high) = ((low - a) / (b - a), (high - a) / (b - a));
+    let to_low = (low - a) / (b - a);
+    let to_high = (high - a) / (b - a);
     let enters = to_low.min(to_high).max_element().max(0.0);
     let leaves = to_low.max(to_high).min_element().min(1.0);
     (enters < leaves).then(|| [a.lerp(b, enters), a.lerp(b, leaves)])

@@ -97,7 +97,8 @@ fn about_geometry(zone: &Zone) -> Vec<Phrase> {
 }
 
 fn about_forces(zone: &Zone) -> Vec<Phrase> {
-    let (connection, mut said) = (zone.connection, Vec::new());
+    let connection = zone.connection;
+    let mut said = Vec::new();
     if connection.combinations.iter().any(|combination| combination.n < 0.0) {
         said.push(match zone.section.rho_reversed {
             Some(_) => phrase!(

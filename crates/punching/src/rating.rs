@@ -39,7 +39,8 @@ pub(crate) struct Rater<'a> {
 
 impl Rater<'_> {
     pub fn face(&self) -> Option<Check> {
-        let (zone, perimeters) = (self.zone, self.zone.face_perimeters()?);
+        let zone = self.zone;
+        let perimeters = self.zone.face_perimeters()?;
         Some(self.check(CheckName::Face, &perimeters, zone.section_at(0.0), |p, c, trace| {
             zone.face(p, c, trace)
         }))
@@ -99,7 +100,9 @@ impl Rater<'_> {
     }
 
     fn steel_checks(&self, placed: &Placed) -> [Check; 2] {
-        let (zone, steel, distance) = (self.zone, &placed.steel, placed.outer_distance());
+        let zone = self.zone;
+        let steel = &placed.steel;
+        let distance = placed.outer_distance();
         let reinforced = |perimeter: &Perimeter, combination, trace: &mut Trace| {
             describe_steel(steel, trace);
             zone.reinforced(perimeter, combination, steel, trace)
@@ -124,8 +127,8 @@ impl Rater<'_> {
         let zone = self.zone;
         let worst =
             if name == CheckName::Control { zone.alone } else { zone.worst(perimeters, &rate) };
-        let (perimeter, forces) =
-            (&perimeters[worst.perimeter], &zone.connection.combinations[worst.combination]);
+        let perimeter = &perimeters[worst.perimeter];
+        let forces = &zone.connection.combinations[worst.combination];
         let mut trace = Trace::new(self.detailed);
         let (mut effective_m, mut ineffective_m) = Default::default();
         if self.detailed {
@@ -140,10 +143,8 @@ impl Rater<'_> {
                 &[worst.demand, worst.resistance],
                 worst.utilisation(),
             );
-            let (centre, lost) = (
-                zone.connection.support.centre(),
-                contour::without(&perimeter.visible, &perimeter.counted, zone.site.eye),
-            );
+            let centre = zone.connection.support.centre();
+            let lost = contour::without(&perimeter.visible, &perimeter.counted, zone.site.eye);
             effective_m = contour::polylines(&perimeter.counted, centre);
             ineffective_m = contour::polylines(&lost, centre);
         }

@@ -27,7 +27,8 @@ fn remedy(advice: Phrase, result: &Punching) -> Remedy {
 
 /// The least step up to `most` that passes, by doubling and then halving the interval.
 fn least_step(most: u32, change: impl Fn(u32) -> Connection) -> Option<(u32, Punching)> {
-    let (mut failed, mut step) = (0, 1.min(most));
+    let mut failed = 0;
+    let mut step = 1.min(most);
     let mut best = loop {
         if step == failed {
             return None;
@@ -53,7 +54,8 @@ fn steel(connection: &Connection) -> Option<Remedy> {
     let system = changed.shear_steel.take().map_or(changed.options.system, |given| given.system);
     changed.options.concrete_only = false;
     let mut radial_studs = base::shear::ShearSystem::default();
-    (radial_studs.kind, radial_studs.layout) = (ShearKind::Studs, ShearLayout::Radial);
+    radial_studs.kind = ShearKind::Studs;
+    radial_studs.layout = ShearLayout::Radial;
     let result = [system, radial_studs].into_iter().find_map(|system| {
         changed.options.system = system;
         (changed != *connection).then(|| passing(&changed)).flatten()
@@ -84,7 +86,8 @@ fn thickness(connection: &Connection) -> Option<Remedy> {
     let now = connection.section.thickness;
     let after = |step: u32| ((now * 100.0 + 1e-6).floor() + f64::from(step)) / 100.0;
     let change = |step: u32| {
-        let (mut changed, added) = (connection.clone(), after(step) - now);
+        let mut changed = connection.clone();
+        let added = after(step) - now;
         let deepen = |section: &mut Section| {
             let ratio = section.depth / (section.depth + added);
             section.rho = section.rho.map(|rho| rho * ratio);
@@ -109,7 +112,8 @@ fn thickness(connection: &Connection) -> Option<Remedy> {
 /// A column larger by steps of 5 cm each way, grown inward where it meets an edge.
 fn column(connection: &Connection) -> Option<Remedy> {
     let Support::Column(footprint) = &connection.support else { return None };
-    let (centre, hull) = (footprint.centre(), Hull::of(footprint, footprint.centre()));
+    let centre = footprint.centre();
+    let hull = Hull::of(footprint, footprint.centre());
     let along = hull.frames().first().copied().unwrap_or(Point::from_angle(connection.direction));
     // The size is told in the order of the model's x and y.
     let along = if along.x.abs() + 1e-9 >= along.y.abs() { along } else { along.perp() };

@@ -217,7 +217,8 @@ impl<'a> Zone<'a> {
     /// The perimeters at the support's face, if the code checks it.
     pub fn face_perimeters(&self) -> Option<Vec<Perimeter>> {
         let reduction = self.shape.face?;
-        let (corners, studs) = (Corners::Rounded, &[]);
+        let corners = Corners::Rounded;
+        let studs = &[];
         Some(self.site.perimeters(&Offset {
             distance: 0.0,
             corners,

@@ -85,7 +85,8 @@ impl Anderson {
 
 /// The scalar product, summed in eight lanes so that the compiler can vectorise it.
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_chunks, a_rest), (b_chunks, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
+    let (a_chunks, a_rest) = a.as_chunks::<8>();
+    let (b_chunks, b_rest) = b.as_chunks::<8>();
     let mut sums = [0.0; 8];
     for (a, b) in a_chunks.iter().zip(b_chunks) {
         sums = std::array::from_fn(|k| sums[k] + a[k] * b[k]);

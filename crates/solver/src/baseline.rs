@@ -19,7 +19,8 @@ impl Pattern {
             // The separator is taken from the first half alone.
             let nodes = if index == 0 { half.nodes.len() } else { half.interior_count };
             for (row, column, value) in Matrix::new(half, assembly).entries(0..3 * nodes) {
-                let (a, b) = (original(row), original(column));
+                let a = original(row);
+                let b = original(column);
                 if value != 0.0 {
                     entries.add_triplet(a.max(b), a.min(b), value);
                 }
@@ -32,7 +33,8 @@ impl Pattern {
     #[doc(hidden)]
     pub fn time_in_plain_faer(&self, assembly: Assembly) -> Result<Duration, Error> {
         let matrix = self.unordered(assembly);
-        let (size, starts) = (matrix.rows(), matrix.proper_indptr());
+        let size = matrix.rows();
+        let starts = matrix.proper_indptr();
         let structure =
             SymbolicSparseColMatRef::new_checked(size, size, &starts, None, matrix.indices());
         let mut side = Mat::<f64>::ones(size, 1);

@@ -19,7 +19,9 @@ impl Columns {
             repeated[ends[column as usize]] = row;
             ends[column as usize] += 1;
         }
-        let (mut starts, mut rows, mut start) = (vec![0], Vec::with_capacity(repeated.len()), 0);
+        let mut starts = vec![0];
+        let mut rows = Vec::with_capacity(repeated.len());
+        let mut start = 0;
         for &end in &ends[..size] {
             let column = &mut repeated[start..end];
             column.sort_unstable();
@@ -36,7 +38,8 @@ impl Columns {
 
     /// Each entry as a 3 x 3 block.
     pub fn by_freedom(&self) -> Self {
-        let (mut starts, mut rows) = (vec![0], Vec::with_capacity(9 * self.rows.len()));
+        let mut starts = vec![0];
+        let mut rows = Vec::with_capacity(9 * self.rows.len());
         for nodes in (0..self.starts.len() - 1).map(|index| self.column(index)) {
             for _ in 0..3 {
                 rows.extend(nodes.iter().flat_map(|node| [3 * node, 3 * node + 1, 3 * node + 2]));

@@ -69,7 +69,8 @@ impl Dissection<'_> {
             let values = nodes.iter().map(|node| node.at[axis]);
             values.clone().fold(f32::MIN, f32::max) - values.fold(f32::MAX, f32::min)
         });
-        let (axis, middle) = (usize::from(extents[1] > extents[0]), nodes.len() / 2);
+        let axis = usize::from(extents[1] > extents[0]);
+        let middle = nodes.len() / 2;
         let by_place = |a: &Node, b: &Node| a.at[axis].total_cmp(&b.at[axis]);
         let median = nodes.select_nth_unstable_by(middle, by_place).1.at[axis];
         // Nodes level with the median stay together, so that the cut is straight.

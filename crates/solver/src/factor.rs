@@ -51,7 +51,8 @@ impl Pattern {
             self.halves.par_iter().enumerate().map(factor_half).collect();
 
         let size = 3 * self.separator.len();
-        let (mut halves, mut separator) = (Vec::new(), vec![0.0; size * size]);
+        let mut halves = Vec::new();
+        let mut separator = vec![0.0; size * size];
         let mut sum = MatMut::from_column_major_slice_mut(&mut separator, size, size);
         for each in factored {
             let (half, complement) = each?;
@@ -73,7 +74,8 @@ fn not_positive(LltError::NonPositivePivot { index }: LltError, nodes: &[u32]) -
 
 impl<'a> HalfFactor<'a> {
     fn new(matrix: &Matrix<'a>) -> Result<Self, Error> {
-        let (half, supernodes) = (matrix.half, &matrix.half.supernodes);
+        let half = matrix.half;
+        let supernodes = &matrix.half.supernodes;
         let needs = factorize_supernodal_numeric_llt_scratch::<u32, f64>(
             supernodes,
             Par::Seq,
@@ -97,7 +99,8 @@ impl<'a> HalfFactor<'a> {
     fn complement(&self) -> Mat<f64> {
         let first = 3 * self.half.interior_count;
         let size = 3 * self.half.nodes.len() - first;
-        let (mut last, mut product) = (Mat::zeros(size, size), Mat::zeros(size, size));
+        let mut last = Mat::zeros(size, size);
+        let mut product = Mat::zeros(size, size);
         for supernode in (0..self.supernode_count()).map(|index| self.supernode(index)) {
             for offset in supernode.pivots..supernode.width {
                 for (row, value) in supernode.entries(offset) {

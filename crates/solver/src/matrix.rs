@@ -34,7 +34,8 @@ impl<'a> Matrix<'a> {
     #[inline]
     pub fn add(&mut self, row_node: u32, column_node: u32, block: &[Triple; 3]) {
         let place = &self.half.place;
-        let (row, column) = (place[row_node as usize], place[column_node as usize]);
+        let row = place[row_node as usize];
+        let column = place[column_node as usize];
         if row < column || row == ABSENT {
             return;
         }

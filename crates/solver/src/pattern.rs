@@ -44,7 +44,8 @@ impl Half {
         interior: &[u32],
         separator: &[u32],
     ) -> Result<Self, Error> {
-        let (nodes, mut place) = ([interior, separator].concat(), vec![ABSENT; count]);
+        let nodes = [interior, separator].concat();
+        let mut place = vec![ABSENT; count];
         (0..).zip(&nodes).for_each(|(index, &node)| place[node as usize] = index);
         let ends = links.iter().map(|link| link.map(|node| place[node as usize]));
         let placed: Vec<[u32; 2]> =

@@ -79,7 +79,8 @@ fn gather<S: Simd, const N: usize>(
     nodes: &[u32],
     sides: &[&mut [Triple]],
 ) {
-    let (zeros, lanes) = ([[simd.splat_f64s(0.0); N]; 3], N * S::F64_LANES);
+    let zeros = [[simd.splat_f64s(0.0); N]; 3];
+    let lanes = N * S::F64_LANES;
     for &node in nodes {
         let mut rows = zeros;
         let scalars: &mut [f64] = bytemuck::cast_slice_mut(rows.as_flattened_mut());
@@ -94,7 +95,8 @@ impl HalfFactor<'_> {
     /// The separator's rows end up with what the interior passes on to them.
     fn forward<S: Simd, const N: usize>(&self, simd: S, sides: &[&mut [Triple]]) -> Vec<Row<S, N>> {
         let nodes = &self.half.nodes;
-        let (mut x, mut work) = (Vec::with_capacity(3 * nodes.len()), Vec::new());
+        let mut x = Vec::with_capacity(3 * nodes.len());
+        let mut work = Vec::new();
         gather(simd, &mut x, &nodes[..self.half.interior_count], sides);
         x.resize(3 * nodes.len(), [simd.splat_f64s(0.0); N]);
         simd.vectorize(

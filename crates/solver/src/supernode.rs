@@ -108,10 +108,14 @@ impl Supernode<'_> {
         for offset in (0..self.pivots).step_by(3).rev() {
             let [a, b, c] = self.columns(offset);
             let (block, below) = work[offset..].split_at_mut(3);
-            let (mut p, mut q, mut r) = (block[0], block[1], block[2]);
+            let mut p = block[0];
+            let mut q = block[1];
+            let mut r = block[2];
             for (((&row, &a), &b), &c) in below.iter().zip(&a[3..]).zip(&b[3..]).zip(&c[3..]).rev()
             {
-                (p, q, r) = (less(simd, p, a, row), less(simd, q, b, row), less(simd, r, c, row));
+                p = less(simd, p, a, row);
+                q = less(simd, q, b, row);
+                r = less(simd, r, c, row);
             }
             r = over(simd, r, c[2]);
             q = over(simd, less(simd, q, b[2], r), b[1]);

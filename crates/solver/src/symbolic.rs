@@ -21,7 +21,8 @@ pub(crate) fn supernodes(upper: &Columns) -> Result<SymbolicSupernodalCholesky<u
     let mut scratch =
         MemBuffer::new(factorize_supernodal_symbolic_cholesky_scratch::<u32>(3 * nodes));
     let stack = MemStack::new(&mut scratch);
-    let (mut parents, mut counts) = (vec![0; nodes], vec![0; nodes]);
+    let mut parents = vec![0; nodes];
+    let mut counts = vec![0; nodes];
     prefactorize_symbolic_cholesky(&mut parents, &mut counts, upper.view(), stack);
 
     // faer hands out a tree only for a matrix, and a tree's own edges are a matrix with that tree.
@@ -30,7 +31,8 @@ pub(crate) fn supernodes(upper: &Columns) -> Result<SymbolicSupernodalCholesky<u
         [[3 * node + 1, 3 * node], [3 * node + 2, 3 * node + 1], [above, 3 * node + 2]]
     });
     let edges = Columns::of_pairs(3 * nodes, edges);
-    let (mut tree, mut unused) = (vec![0; 3 * nodes], vec![0; 3 * nodes]);
+    let mut tree = vec![0; 3 * nodes];
+    let mut unused = vec![0; 3 * nodes];
     let tree = prefactorize_symbolic_cholesky(&mut tree, &mut unused, edges.view(), stack);
 
     let counts: Vec<u32> =

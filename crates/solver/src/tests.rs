@@ -51,7 +51,9 @@ fn a_singular_matrix_is_an_error() {
 #[test]
 fn anderson_solves_a_linear_problem_in_as_many_steps_as_it_has_unknowns() {
     // Like GMRES (Walker and Ni, 2011). The plain iteration would still be 75 % short.
-    let (stiffness, mut x, mut anderson) = ([0.05, 0.3, 0.6, 1.0], [0.0; 4], Anderson::default());
+    let stiffness = [0.05, 0.3, 0.6, 1.0];
+    let mut x = [0.0; 4];
+    let mut anderson = Anderson::default();
     for _ in 0..5 {
         let residual: [f64; 4] = std::array::from_fn(|k| 1.0 - stiffness[k] * x[k]);
         anderson.step(&mut x, &residual, &residual);

@@ -69,7 +69,8 @@ impl Bar {
     pub fn forces(&self, stress: BarStress) -> [Triple; 2] {
         let turning = self.along * stress.moment + self.along.perp() * stress.torque;
         let lever = self.along * (stress.shear / self.per_length / 2.0);
-        let (a, b) = (turning - lever, -turning - lever);
+        let a = turning - lever;
+        let b = -turning - lever;
         [[-stress.shear, a.x, a.y], [stress.shear, b.x, b.y]]
     }
 

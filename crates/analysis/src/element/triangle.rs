@@ -118,10 +118,11 @@ impl Triangle {
 
     #[inline]
     pub fn forces(&self, strain: &TriangleStrain, ratios: [f64; 2]) -> [Triple; 3] {
-        let (moments, side_forces) =
-            (self.moments(strain, ratios), self.side_forces(strain, ratios));
+        let moments = self.moments(strain, ratios);
+        let side_forces = self.side_forces(strain, ratios);
         from_fn(|k| {
-            let (normal, [ending, starting]) = (self.sides[k].perp(), [(k + 1) % 3, (k + 2) % 3]);
+            let normal = self.sides[k].perp();
+            let [ending, starting] = [(k + 1) % 3, (k + 2) % 3];
             let bending = Point::new(
                 moments.x * normal.x + moments.z * normal.y,
                 moments.y * normal.y + moments.z * normal.x,

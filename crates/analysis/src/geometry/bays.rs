@@ -53,8 +53,10 @@ impl Bays {
 
     /// The lines nearest to a coordinate: two where it is midway.
     pub fn nearest(&self, axis: usize, at: f64) -> std::ops::RangeInclusive<usize> {
-        let (lines, bay) = (&self.lines[axis], self.bay(axis, at));
-        let (before, after) = (bay.saturating_sub(1), bay.min(lines.len() - 1));
+        let lines = &self.lines[axis];
+        let bay = self.bay(axis, at);
+        let before = bay.saturating_sub(1);
+        let after = bay.min(lines.len() - 1);
         match (at - lines[before]).abs() - (lines[after] - at).abs() {
             lead if lead < -1e-5 => before..=before,
             lead if lead > 1e-5 => after..=after,

@@ -17,7 +17,8 @@ impl Clipper {
             self.next.clear();
             let Some(mut p) = self.kept.last().copied() else { break };
             for &q in &self.kept {
-                let (from, to) = (depth(p), depth(q));
+                let from = depth(p);
+                let to = depth(q);
                 if (from >= 0.0) != (to >= 0.0) {
                     self.next.push(p.lerp(q, from / (from - to)));
                 }

@@ -50,12 +50,14 @@ impl Grid {
 
     /// South-west, south-east, north-west, north-east.
     pub fn corners(&self, cell: usize) -> [usize; 4] {
-        let (first, row) = (self.node(self.indices(cell)), self.lines[0].len());
+        let first = self.node(self.indices(cell));
+        let row = self.lines[0].len();
         [first, first + 1, first + row, first + row + 1]
     }
 
     pub fn cell_bounds(&self, cell: usize) -> (Point, Point) {
-        let ([i, j], [xs, ys]) = (self.indices(cell), &self.lines);
+        let [i, j] = self.indices(cell);
+        let [xs, ys] = &self.lines;
         (Point::new(xs[i], ys[j]), Point::new(xs[i + 1], ys[j + 1]))
     }
 
@@ -91,13 +93,14 @@ impl Grid {
         }
         let (low, high) = region.bounds();
         let [columns, rows] = self.window(low, high);
-        let (first, width) =
-            ([*columns.start(), *rows.start()], columns.end() - columns.start() + 1);
+        let first = [*columns.start(), *rows.start()];
+        let width = columns.end() - columns.start() + 1;
         // For each cell: the edges' own terms, and the rise that they lend to all cells to the west.
         let mut terms = vec![([0.0; 4], [0.0; 2]); width * rows.clone().count()];
         for (a, b) in region.sides() {
             for pair in self.cuts(a, b).windows(2) {
-                let (p, q) = (a.lerp(b, pair[0]), a.lerp(b, pair[1]));
+                let p = a.lerp(b, pair[0]);
+                let q = a.lerp(b, pair[1]);
                 let [i, j] = self.indices(self.cell_at(((p + q) / 2.0).clamp(low, high)));
                 let (corner, far) = self.cell_bounds(self.cell([i, j]));
                 let (own, lent) = &mut terms[(j - first[1]) * width + i - first[0]];
@@ -113,7 +116,8 @@ impl Grid {
         for (j, row) in rows.zip(terms.chunks(width)) {
             let mut from_east = [0.0; 2];
             for (i, (own, lent)) in columns.clone().rev().zip(row.iter().rev()) {
-                let (cell, [xs, ys]) = (self.cell([i, j]), &self.lines);
+                let cell = self.cell([i, j]);
+                let [xs, ys] = &self.lines;
                 let heights: [f64; 4] = std::array::from_fn(|k| own[k] + from_east[k / 2] / 2.0);
                 if heights.iter().sum::<f64>() > LEAST_COVERAGE * (ys[j + 1] - ys[j]) {
                     visit(cell, heights.map(|height| height * (xs[i + 1] - xs[i])));
@@ -127,7 +131,8 @@ impl Grid {
     pub fn cuts(&self, a: Point, b: Point) -> Vec<f64> {
         let mut cuts = vec![0.0, 1.0];
         for (axis, lines) in self.lines.iter().enumerate() {
-            let (low, high) = (a[axis].min(b[axis]), a[axis].max(b[axis]));
+            let low = a[axis].min(b[axis]);
+            let high = a[axis].max(b[axis]);
             let crossed = lines[lines.partition_point(|&line| line <= low)..]
                 .iter()
                 .take_while(|&&line| line < high);

@@ -18,7 +18,8 @@ pub(super) fn grid_lines(
     let upright = |(a, b): (Point, Point)| {
         ((a - b)[axis].abs() < 0.01 * a.distance(b)).then_some((a + b) / 2.0)
     };
-    let (mut supports, mut centres) = (Vec::new(), Vec::new());
+    let mut supports = Vec::new();
+    let mut centres = Vec::new();
     for column in &floor.columns {
         match footprint(column, Method::Grillage) {
             Some(ring) => {
@@ -36,7 +37,8 @@ pub(super) fn grid_lines(
     let ends: Vec<Point> = members.flat_map(|(from, to)| [from, to]).collect();
 
     let (low, high) = region.bounds();
-    let (low, high) = (low[axis], high[axis]);
+    let low = low[axis];
+    let high = high[axis];
     let ranks = [supports, edges, centres, ends]
         .map(|points| points.iter().map(|p| p[axis]).collect::<Vec<_>>());
     // Scattered columns would each bring lines of their own, so the gap widens until few enough do.
@@ -71,7 +73,8 @@ pub(super) fn thinned(mut values: Vec<f64>, gap: f64) -> Vec<f64> {
     values.sort_by(f64::total_cmp);
     let mut kept = Vec::new();
     for cluster in values.chunk_by(|a, b| b - a < gap) {
-        let (first, extent) = (cluster[0], cluster[cluster.len() - 1] - cluster[0]);
+        let first = cluster[0];
+        let extent = cluster[cluster.len() - 1] - cluster[0];
         match (extent / gap) as u32 {
             0 => kept.push(first + extent / 2.0),
             steps => {

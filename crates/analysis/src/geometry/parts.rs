@@ -57,7 +57,8 @@ pub(super) fn of_floor(floor: &Floor, slab: &Region) -> (Vec<Part>, PartIndex) {
 
 /// A capital counts as a drop panel of the same volume.
 fn head(floor: &Floor, column: &Column) -> Option<(Section, Vec<Point>)> {
-    let (head, outline) = (column.head.as_ref()?, column.head_outline()?);
+    let head = column.head.as_ref()?;
+    let outline = column.head_outline()?;
     let zone = floor.slab.zones.iter().rev().find(|zone| plane::contains(&zone.outline, column.at));
     let slab = zone.map_or(floor.slab.section, |zone| zone.section).thickness;
     let fullness = if head.kind == HeadKind::Capital {

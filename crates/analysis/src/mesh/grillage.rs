@@ -37,22 +37,26 @@ fn lenders(
     start: [usize; 2],
     axis: usize,
 ) -> impl Iterator<Item = (usize, f64)> + '_ {
-    let (grid, across) = (&layout.grid, 1 - axis);
+    let grid = &layout.grid;
+    let across = 1 - axis;
     [0, 1].into_iter().filter_map(move |far_side: usize| {
         let mut indices = start;
         indices[across] = start[across].checked_sub(far_side)?;
         if indices[0] >= grid.count(0) || indices[1] >= grid.count(1) {
             return None;
         }
-        let (cell, first) = (grid.cell(indices), far_side << across);
-        let (areas, whole) = (layout.corner_areas[cell], layout.area(cell));
+        let cell = grid.cell(indices);
+        let first = far_side << across;
+        let areas = layout.corner_areas[cell];
+        let whole = layout.area(cell);
         (whole > 0.0).then(|| (cell, (areas[first] + areas[first + (1 << axis)]).max(1e-6 * whole)))
     })
 }
 
 impl Grillage {
     fn indices(&self, grid: &Grid, node: u32) -> [usize; 2] {
-        let (at, row) = (self.grid_nodes[node as usize] as usize, grid.lines[0].len());
+        let at = self.grid_nodes[node as usize] as usize;
+        let row = grid.lines[0].len();
         [at % row, at / row]
     }
 
@@ -72,11 +76,15 @@ impl Grillage {
             (0..self.grid_nodes.len() as u32).flat_map(|node| [(node, 0), (node, 1)])
         {
             let start = self.indices(grid, node);
-            let (mut area, mut bending, mut torsion, mut sides) = (0.0, 0.0, 0.0, 0);
+            let mut area = 0.0;
+            let mut bending = 0.0;
+            let mut torsion = 0.0;
+            let mut sides = 0;
             for (cell, lent) in lenders(layout, start, axis) {
                 let [strip_bending, strip_torsion] = strips[layout.part_of(cell)];
-                (area, bending, torsion) =
-                    (area + lent, bending + lent * strip_bending, torsion + lent * strip_torsion);
+                area = area + lent;
+                bending = bending + lent * strip_bending;
+                torsion = torsion + lent * strip_torsion;
                 sides += 1;
             }
             if sides == 0 {
@@ -101,7 +109,8 @@ impl Grillage {
             layout.parts.iter().map(|part| profile_of(&part.section).inertia()).collect();
         let mut overlaps = Vec::with_capacity(2 * elements.bar_widths.len());
         for (bar, element) in elements.bars[..elements.bar_widths.len()].iter().zip(0..) {
-            let (start, first) = (self.indices(&layout.grid, bar.nodes[0]), overlaps.len());
+            let start = self.indices(&layout.grid, bar.nodes[0]);
+            let first = overlaps.len();
             for (cell, lent) in lenders(layout, start, usize::from(bar.along.y > 0.5)) {
                 overlaps.push(Overlap {
                     element,
@@ -124,8 +133,9 @@ impl Grillage {
     /// The node nearest to each crossing of a grid line, with no gap for a bar to slip through.
     pub fn nodes_along(&self, grid: &Grid, from: Point, to: Point, tolerance: f64) -> Vec<u32> {
         let crossings = |axis: usize| {
-            let (across, low, high) =
-                (1 - axis, from[axis].min(to[axis]), from[axis].max(to[axis]));
+            let across = 1 - axis;
+            let low = from[axis].min(to[axis]);
+            let high = from[axis].max(to[axis]);
             let met = grid.lines[axis]
                 .iter()
                 .enumerate()
@@ -173,8 +183,8 @@ impl Grillage {
         };
         let (low, high) = grid.cell_bounds(cell);
         let Point { x, y } = (at.clamp(low, high) - low) / (high - low);
-        let (corners, shares) =
-            (grid.corners(cell), [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y]);
+        let corners = grid.corners(cell);
+        let shares = [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y];
         std::array::from_fn(|k| (self.node_at[corners[k]], shares[k]))
     }
 

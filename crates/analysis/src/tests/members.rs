@@ -17,8 +17,9 @@ const UNIFORM: &[Load] = &[Load::Area(10.0)];
 /// 20 cm thick, between walls at its ends. With ν = 0 it is a beam.
 fn strip(method: Method) -> Floor {
     let mut floor = slab(Point::new(SPAN, 3.0), 0.2, method, 0.125);
-    (floor.concrete.poisson, floor.analysis.theory, floor.analysis.shear_modulus_ratio) =
-        (0.0, PlateTheory::Thin, 0.5);
+    floor.concrete.poisson = 0.0;
+    floor.analysis.theory = PlateTheory::Thin;
+    floor.analysis.shear_modulus_ratio = 0.5;
     add_walls(&mut floor, &[1, 3]);
     floor
 }
@@ -80,13 +81,12 @@ fn line_patch_and_point_loads_reach_the_walls_by_the_lever_rule() {
 fn a_strips_cells_hold_its_static_moment_and_its_walls_its_shear() {
     for floor in BOTH.map(strip) {
         let (structure, solution) = solved(&floor, UNIFORM);
-        let (grid, cells) = (
-            &structure.layout.grid,
-            structure.cell_moments(&solution.displacements, &Stiffness::ELASTIC),
-        );
+        let grid = &structure.layout.grid;
+        let cells = structure.cell_moments(&solution.displacements, &Stiffness::ELASTIC);
         let cut: Vec<usize> =
             grid.cells_in(Point::new(1.55, -2.0), Point::new(1.55, 2.0)).collect();
-        let (x, count) = (grid.centre(cut[0]).x, cut.len() as f64);
+        let x = grid.centre(cut[0]).x;
+        let count = cut.len() as f64;
         assert_near(
             cut.iter().map(|&cell| cells[cell].bending.x).sum::<f64>() / count,
             5.0 * (9.0 - x * x),
@@ -128,9 +128,11 @@ fn a_beam_and_its_flange_bend_as_one_t() {
     for method in BOTH {
         // The slab is exactly the flange: 0.2 + 2 × 0.07 × 6 m. The T has I = 6.7582e-3 m⁴.
         let mut floor = slab(Point::new(SPAN, 1.04), 0.1, method, 0.125);
-        (floor.concrete.poisson, floor.analysis.theory) = (0.0, PlateTheory::Thin);
+        floor.concrete.poisson = 0.0;
+        floor.analysis.theory = PlateTheory::Thin;
         add_walls(&mut floor, &[1, 3]);
-        let (from, to) = (Point::new(-3.0, 0.0), Point::new(3.0, 0.0));
+        let from = Point::new(-3.0, 0.0);
+        let to = Point::new(3.0, 0.0);
         floor.beams.push(Beam::new("V", from, to, 0.2, 0.6));
         let (structure, solution) = solved(&floor, &[Load::Line { intensity: 20.0, from, to }]);
         let sag = structure.samples([Point::ZERO]).deflections(&solution.displacements)[0];
@@ -192,7 +194,8 @@ fn a_part_that_an_opening_cuts_loose_is_a_mechanism() {
 fn a_columns_spring_turns_with_it() {
     let mut column = Column::new("P", Point::new(7.0, 3.0), Shape::Rectangle(Point::new(0.6, 0.2)));
     assert_near(column_stiffness(&column, 0), 4.0 / 3.0 * 0.2 * 0.216 / 12.0, 1e-9);
-    (column.rotation, column.storey.far_end) = (FRAC_PI_2, model::FarEnd::Pinned);
+    column.rotation = FRAC_PI_2;
+    column.storey.far_end = model::FarEnd::Pinned;
     assert_near(column_stiffness(&column, 0), 3.0 / 3.0 * 0.6 * 0.008 / 12.0, 1e-9);
 }
 

@@ -14,7 +14,8 @@ const MODULUS: Stress = Stress::from_mpa(30_000.0);
 fn slab(size: Point, thickness: f64, method: Method, spacing: f64) -> Floor {
     let mut floor =
         Floor::new(plane::rectangle(Point::ZERO, size), thickness, Stress::from_mpa(30.0));
-    (floor.analysis.method, floor.analysis.spacing) = (method, Some(spacing));
+    floor.analysis.method = method;
+    floor.analysis.spacing = Some(spacing);
     floor
 }
 

@@ -27,7 +27,8 @@ pub struct Aci {
 
 impl Aci {
     pub fn new(connection: &Connection, parameters: &Parameters) -> Self {
-        let (fc, fy) = (connection.fck.mpa(), connection.fyk.mpa());
+        let fc = connection.fck.mpa();
+        let fy = connection.fyk.mpa();
         Self { code: connection.code, fc, fy, phi: parameters.get("phi") }
     }
 
@@ -181,7 +182,9 @@ impl Rules for Aci {
         if let Some(beta) = shared::fixed_beta(case, None) {
             return shared::stress_with_beta(case, beta, "", trace);
         }
-        let (perimeter, depth, clause) = (case.perimeter, case.depth, self.moment_clause());
+        let perimeter = case.perimeter;
+        let depth = case.depth;
+        let clause = self.moment_clause();
         let axes = [perimeter.axes[0].direction, perimeter.axes[0].direction.perp()];
         let [m1, m2] = self.shear_moments(case, axes, trace);
         let [j1, j2, j12] =
@@ -207,12 +210,13 @@ impl Rules for Aci {
             &[m2, j1, m1, j12, j2],
             (m2 * j1 - m1 * j12) / determinant,
         );
-        let (slope, mean) = (axes[0] * g1 + axes[1] * g2, case.spread(case.force));
+        let slope = axes[0] * g1 + axes[1] * g2;
+        let mean = case.spread(case.force);
         let [high, low] = [slope, -slope]
             .map(|way| contour::farthest(&perimeter.counted, way) - perimeter.centroid);
         let arm = if (mean + slope.dot(low)).abs() > mean + slope.dot(high) { low } else { high };
-        let (c1, c2) =
-            (trace.given(ARM, "c1", arm.dot(axes[0])), trace.given(ARM, "c2", arm.dot(axes[1])));
+        let c1 = trace.given(ARM, "c1", arm.dot(axes[0]));
+        let c2 = trace.given(ARM, "c2", arm.dot(axes[1]));
         trace.step(
             DEMAND,
             clause,
@@ -223,8 +227,8 @@ impl Rules for Aci {
     }
 
     fn concrete(&self, case: &Case, trace: &mut Trace) -> f64 {
-        let (coefficient, root) =
-            (self.coefficient(case, self.fractions()[0], trace), self.root(case, trace));
+        let coefficient = self.coefficient(case, self.fractions()[0], trace);
+        let root = self.root(case, trace);
         let numbers = [self.phi, coefficient, root];
         trace.step(
             CONCRETE,
@@ -237,7 +241,8 @@ impl Rules for Aci {
 
     /// Studs farther apart than d/2 keep the stirrups' ceiling (2019: 8.7.7.1.2).
     fn reinforced(&self, case: &Case, steel: &Steel, _demand: f64, trace: &mut Trace) -> f64 {
-        let (clause, studs) = (self.clauses()[2], self.credits_studs(steel.system));
+        let clause = self.clauses()[2];
+        let studs = self.credits_studs(steel.system);
         let coefficient =
             self.coefficient(case, if studs { 0.25 } else { self.fractions()[1] }, trace);
         let root = self.root(case, trace);
@@ -268,7 +273,8 @@ impl Rules for Aci {
     }
 
     fn outer(&self, case: &Case, _control: &Control, trace: &mut Trace) -> Stresses {
-        let (demand, root) = (self.demand(case, trace), self.root(case, trace));
+        let demand = self.demand(case, trace);
+        let root = self.root(case, trace);
         let sixth = self.fractions()[1];
         let resistance = self.phi * sixth * root;
         (

@@ -109,8 +109,8 @@ impl Rules for Bs8110 {
 
     /// vc (table 3.8).
     fn concrete(&self, case: &Case, trace: &mut Trace) -> f64 {
-        let (rho, fcu) =
-            (shared::mean_rho(case, Some(0.03), "table 3.8", trace), self.cube_strength(trace));
+        let rho = shared::mean_rho(case, Some(0.03), "table 3.8", trace);
+        let fcu = self.cube_strength(trace);
         let size = (0.4 / case.depth).sqrt().sqrt().max(0.67);
         trace.step(
             CONCRETE,
@@ -123,7 +123,8 @@ impl Rules for Bs8110 {
 
     /// Equations 29a and 29b, solved for v.
     fn reinforced(&self, case: &Case, steel: &Steel, _demand: f64, trace: &mut Trace) -> f64 {
-        let (clause, concrete) = ("3.7.7.5", self.concrete(case, trace));
+        let clause = "3.7.7.5";
+        let concrete = self.concrete(case, trace);
         let rings = trace.given(RINGS, "n", steel.rings_between(0.0, 1.5 * case.depth));
         let pull = (rings, trace.given(STEEL_STRESS, "σsw", self.fyd));
         let share = shared::steel_share((case, case.perimeter.length), steel, pull, clause, trace);
@@ -143,7 +144,8 @@ impl Rules for Bs8110 {
     }
 
     fn face(&self, case: &Case, _control: &Control, trace: &mut Trace) -> Option<Stresses> {
-        let (demand, fcu) = (self.demand(case, trace), self.cube_strength(trace));
+        let demand = self.demand(case, trace);
+        let fcu = self.cube_strength(trace);
         let numbers = [fcu, self.gamma_m];
         let resistance = (0.8 * fcu.sqrt()).min(5.0) * 1.25 / self.gamma_m;
         Some((

@@ -51,7 +51,8 @@ impl Ec2 {
 /// τRd, interpolated. It is held above C50, and falls as fck^(2/3) below C12.
 fn basic_strength(fck: f64) -> f64 {
     let Some(pair) = BASIC_STRENGTH.windows(2).find(|pair| fck <= pair[1].0) else { return 0.48 };
-    let ((weak, low), (strong, high)) = (pair[0], pair[1]);
+    let (weak, low) = pair[0];
+    let (strong, high) = pair[1];
     if fck < weak {
         low * (fck / weak).powf(2.0 / 3.0)
     } else {

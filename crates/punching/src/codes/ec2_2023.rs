@@ -59,7 +59,8 @@ fn support_perimeter(case: &Case, trace: &mut Trace) -> f64 {
 
 /// kpb (formula 8.96).
 fn gradient(case: &Case, trace: &mut Trace) -> f64 {
-    let (support, length) = (support_perimeter(case, trace), case.perimeter.length);
+    let support = support_perimeter(case, trace);
+    let length = case.perimeter.length;
     let factor = (3.6 * (1.0 - support / length).max(0.0).sqrt()).clamp(1.0, 2.5);
     trace.step(
         GRADIENT,
@@ -75,8 +76,10 @@ fn net_moment(case: &Case, trace: &mut Trace) -> f64 {
     let [a, b] = case.perimeter.axes;
     let m1 = trace.given(MOMENT, "M1", case.lean.dot(a.direction));
     let m2 = trace.given(MOMENT, "M2", case.lean.dot(b.direction));
-    let (e1, e2) = (trace.given(OFFSET, "e1", a.offset), trace.given(OFFSET, "e2", b.offset));
-    let (first, second) = ((m1 - case.force * e1).abs(), (m2 - case.force * e2).abs());
+    let e1 = trace.given(OFFSET, "e1", a.offset);
+    let e2 = trace.given(OFFSET, "e2", b.offset);
+    let first = (m1 - case.force * e1).abs();
+    let second = (m2 - case.force * e2).abs();
     let (equation, moment) = match case.perimeter.situation {
         Situation::Edge => {
             ("Mb = 0.5 × |{M1} − {F} × {e1}| + |{M2} − {F} × {e2}|", 0.5 * first + second)
@@ -143,7 +146,8 @@ impl Rules for Ec2 {
 
     /// τRd,c (formula 8.94).
     fn concrete(&self, case: &Case, trace: &mut Trace) -> f64 {
-        let (gradient, roughness) = (gradient(case, trace), self.roughness(trace));
+        let gradient = gradient(case, trace);
+        let roughness = self.roughness(trace);
         let rho = shared::mean_rho(case, None, "eq. 8.95", trace);
         let stress = 0.6 * gradient * (0.1 * rho * self.fck * roughness / case.depth).cbrt();
         trace.step(
@@ -157,8 +161,10 @@ impl Rules for Ec2 {
 
     /// τRd,cs (formulas 8.104 to 8.107), within τRd,max (formulas 8.109 to 8.111).
     fn reinforced(&self, case: &Case, steel: &Steel, demand: f64, trace: &mut Trace) -> f64 {
-        let (concrete, depth) = (self.concrete(case, trace), case.depth);
-        let (gradient, roughness) = (gradient(case, trace), self.roughness(trace));
+        let concrete = self.concrete(case, trace);
+        let depth = case.depth;
+        let gradient = gradient(case, trace);
+        let roughness = self.roughness(trace);
         let eta_c = concrete / demand.max(concrete);
         trace.step(
             EFFICIENCY,
@@ -179,8 +185,8 @@ impl Rules for Ec2 {
         let pull = (shared::rings_crossed(case, steel, 1.0, "eq. 8.107", trace), fywd);
         let share =
             shared::steel_share((case, case.perimeter.length), steel, pull, "eq. 8.107", trace);
-        let (system, support) =
-            (if steel.is_studs() { 0.7 } else { 0.5 }, support_perimeter(case, trace));
+        let system = if steel.is_studs() { 0.7 } else { 0.5 };
+        let support = support_perimeter(case, trace);
         let ceiling = trace.step(
             CEILING,
             "eq. 8.109",
@@ -199,7 +205,8 @@ impl Rules for Ec2 {
 
     /// Formula 8.112 for b0.5,out, rearranged as a stress.
     fn outer(&self, case: &Case, control: &Control, trace: &mut Trace) -> Stresses {
-        let (clause, length) = ("eq. 8.112", case.perimeter.length);
+        let clause = "eq. 8.112";
+        let length = case.perimeter.length;
         let depth = shared::outer_depth(case, self.cover, "eq. 8.108", trace);
         let demand = shared::stress_from_control((length, depth), control, clause, trace);
         let resistance = trace.step(

@@ -81,7 +81,8 @@ impl<'a> Mc2010<'a> {
 
     /// bs (equation 7.3-76).
     fn strip_width(&self, trace: &mut Trace) -> f64 {
-        let ([x, y], span) = (self.radii(), self.spans[0].min(self.spans[1]));
+        let [x, y] = self.radii();
+        let span = self.spans[0].min(self.spans[1]);
         let width = (1.5 * (x * y).sqrt()).min(span);
         trace.step(
             STRIP,
@@ -97,7 +98,8 @@ impl<'a> Mc2010<'a> {
         if let (3, Some(moments)) = (self.level, case.strip_moments) {
             return trace.given(STRIP_MOMENT, "mEd", moments[direction].abs());
         }
-        let (perimeter, bars) = (case.perimeter, self.bars[direction]);
+        let perimeter = case.perimeter;
+        let bars = self.bars[direction];
         let crosses_edge = perimeter.axes[0].direction.dot(bars).abs() > 0.5;
         let runs_along_edge = perimeter.axes[1].direction.dot(bars).abs() > 0.5;
         let (widths, least) = match perimeter.situation {
@@ -113,8 +115,8 @@ impl<'a> Mc2010<'a> {
         } else {
             case.lean - perimeter.centroid * case.force
         };
-        let (moment, width) =
-            (trace.given(NET_MOMENT, "Mi", net.dot(bars).abs()), self.strip_width(trace));
+        let moment = trace.given(NET_MOMENT, "Mi", net.dot(bars).abs());
+        let width = self.strip_width(trace);
         trace.step(
             STRIP_MOMENT,
             "7.3.5.4",
@@ -165,11 +167,10 @@ impl<'a> Mc2010<'a> {
                 1.5 * yielding,
             );
         }
-        let (moment, strength) = (
-            self.strip_moment(case, direction, trace),
-            self.strip_strength(case, direction, trace),
-        );
-        let (coefficient, ratio) = (if self.level == 3 { 1.2 } else { 1.5 }, moment / strength);
+        let moment = self.strip_moment(case, direction, trace);
+        let strength = self.strip_strength(case, direction, trace);
+        let coefficient = if self.level == 3 { 1.2 } else { 1.5 };
+        let ratio = moment / strength;
         trace.step(
             ROTATION,
             "eq. 7.3-75",
@@ -304,8 +305,8 @@ impl Rules for Mc2010<'_> {
     /// Equations 7.3-64 to 7.3-69. The steel must be able to carry half of the force.
     fn reinforced(&self, case: &Case, steel: &Steel, _demand: f64, trace: &mut Trace) -> f64 {
         let rotation = self.rotation(case, trace);
-        let (plain, fibres) =
-            (self.plain(case, rotation, trace), self.fibre_share(trace).unwrap_or(0.0));
+        let plain = self.plain(case, rotation, trace);
+        let fibres = self.fibre_share(trace).unwrap_or(0.0);
         let (sine, cosine) = steel.system.angle.sin_cos();
         let bond = self.bond * case.depth / (self.fyd * steel.bar);
         let stress = trace.step(

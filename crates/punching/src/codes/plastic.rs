@@ -80,7 +80,8 @@ impl Term {
 
     /// K M/(W d).
     pub fn stress(&self, case: &Case, clause: &'static str, trace: &mut Trace) -> f64 {
-        let (names, force) = (&NAMES[self.axis], case.force);
+        let names = &NAMES[self.axis];
+        let force = case.force;
         let moment = case.lean.dot(case.perimeter.axes[self.axis].direction);
         trace.given(MOMENT, names.moment, moment);
         let offset = self.offset.map_or(0.0, |offset| trace.given(OFFSET, names.offset, offset));

@@ -47,7 +47,8 @@ pub fn rings_crossed(
     clause: &'static str,
     trace: &mut Trace,
 ) -> f64 {
-    let (depth, rings) = (case.depth, steel.rings as f64);
+    let depth = case.depth;
+    let rings = steel.rings as f64;
     let numbers = [depths, depth, steel.spacing, rings];
     let crossed = (depths * depth / steel.spacing).min(rings);
     trace.step(RINGS, clause, "n = min({a} × {d} / {sr}; {nr})", &numbers, crossed)
@@ -61,7 +62,8 @@ pub fn steel_share(
     clause: &'static str,
     trace: &mut Trace,
 ) -> f64 {
-    let (area, sine) = (steel.area * 1e4, steel.system.angle.sin());
+    let area = steel.area * 1e4;
+    let sine = steel.system.angle.sin();
     trace.step(
         STEEL_SHARE,
         clause,

@@ -33,8 +33,8 @@ impl Hull {
         let mut index = 0;
         while corners.len() > 2 && index < corners.len() {
             let count = corners.len();
-            let (before, after) =
-                (corners[(index + count - 1) % count], corners[(index + 1) % count]);
+            let before = corners[(index + count - 1) % count];
+            let after = corners[(index + 1) % count];
             if plane::distance_to_segment(corners[index], before, after) < 1e-9 {
                 corners.remove(index);
             } else {
@@ -127,7 +127,8 @@ impl Hull {
         }
         let mut kept = Vec::new();
         for (a, b) in plane::sides(&self.corners) {
-            let (over_a, over_b) = (a.dot(outward) - limit, b.dot(outward) - limit);
+            let over_a = a.dot(outward) - limit;
+            let over_b = b.dot(outward) - limit;
             if over_a <= 0.0 {
                 kept.push(a);
             }
@@ -148,7 +149,8 @@ impl Hull {
         let mut pieces = Vec::with_capacity(3 * count);
         for index in 0..count {
             let [a, b, c] = [0, 1, 2].map(|step| self.corners[(index + step) % count]);
-            let (normal, next) = (-(b - a).normalize().perp(), -(c - b).normalize().perp());
+            let normal = -(b - a).normalize().perp();
+            let next = -(c - b).normalize().perp();
             let sweep = normal.perp_dot(next).abs().atan2(normal.dot(next));
             pieces.push(Piece::Line { from: a + normal * radius, to: b + normal * radius });
             let arc = Piece::Arc { centre: b, radius, start: normal.to_angle(), sweep };

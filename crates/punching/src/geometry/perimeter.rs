@@ -102,7 +102,8 @@ impl Perimeter {
             extent: (reach(axis.direction) + reach(-axis.direction)).max(LEAST_LENGTH),
             ..axis
         });
-        let (first, second) = (axes[0].direction, axes[0].direction.perp());
+        let first = axes[0].direction;
+        let second = axes[0].direction.perp();
         let pairs = [(first, first), (second, second), (first, second)];
         Self {
             situation,
@@ -149,8 +150,10 @@ fn modulus(pieces: &[Piece], origin: Point, axis: Point) -> f64 {
 /// The area inside a contour whose gaps are closed by the free edges that it meets squarely.
 fn enclosed_area(pieces: &[Piece]) -> f64 {
     let with_gap = |(piece, next): (&Piece, &Piece)| {
-        let (end, start) = (piece.at(1.0), next.at(0.0));
-        let (first, second) = (piece.tangent(1.0), -next.tangent(0.0));
+        let end = piece.at(1.0);
+        let start = next.at(0.0);
+        let first = piece.tangent(1.0);
+        let second = -next.tangent(0.0);
         let sine = first.perp_dot(second);
         // Two edges at an angle meet in the slab's corner; otherwise one line closes the gap.
         let corner = if sine > 0.5 {

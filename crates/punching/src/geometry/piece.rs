@@ -65,7 +65,8 @@ impl Piece {
             Self::Arc { centre, radius, start, sweep } => {
                 let cosine = (origin - centre).dot(normal) / radius;
                 if cosine.abs() < 1.0 {
-                    let (middle, half) = (normal.to_angle() - start, cosine.acos());
+                    let middle = normal.to_angle() - start;
+                    let half = cosine.acos();
                     [middle - half, middle + half].map(|angle| angle.rem_euclid(TAU) / sweep)
                 } else {
                     [f64::NAN; 2]
@@ -88,7 +89,8 @@ impl Piece {
     /// ∫ |e| dl, where e is the distance from `origin` measured along the unit vector `axis`.
     pub fn plastic_modulus(&self, origin: Point, axis: Point) -> f64 {
         let mut crossings = self.crossings(origin, axis.perp());
-        let (a, b) = (crossings.next().unwrap_or(1.0), crossings.next().unwrap_or(1.0));
+        let a = crossings.next().unwrap_or(1.0);
+        let b = crossings.next().unwrap_or(1.0);
         [(0.0, a.min(b)), (a.min(b), a.max(b)), (a.max(b), 1.0)]
             .into_iter()
             .filter(|(begin, end)| end > begin)
@@ -101,7 +103,8 @@ impl Piece {
     pub fn second_moment(&self, origin: Point, a: Point, b: Point) -> f64 {
         match *self {
             Self::Line { from, to } => {
-                let (middle, run) = (from.midpoint(to) - origin, to - from);
+                let middle = from.midpoint(to) - origin;
+                let run = to - from;
                 self.length() * (middle.dot(a) * middle.dot(b) + run.dot(a) * run.dot(b) / 12.0)
             }
             Self::Arc { centre, radius, .. } => {
@@ -117,7 +120,8 @@ impl Piece {
 
     /// ∫ (t·a)(t·b) dl, where t is the unit tangent.
     pub fn tangent_moment(&self, a: Point, b: Point) -> f64 {
-        let (first, last) = (self.tangent(0.0), self.tangent(1.0));
+        let first = self.tangent(0.0);
+        let last = self.tangent(1.0);
         match *self {
             Self::Line { .. } => self.length() * first.dot(a) * first.dot(b),
             Self::Arc { radius, sweep, .. } => {
@@ -143,7 +147,8 @@ impl Piece {
         {
             return centre + direction.normalize_or(Point::X) * radius;
         }
-        let (from, to) = (self.at(0.0), self.at(1.0));
+        let from = self.at(0.0);
+        let to = self.at(1.0);
         if from.dot(direction) >= to.dot(direction) { from } else { to }
     }
 
@@ -163,7 +168,9 @@ mod tests {
     fn integrals_match_quadrature() {
         let arc = Piece::Arc { centre: Point::new(0.3, -0.2), radius: 0.7, start: 0.4, sweep: 4.0 };
         let line = Piece::Line { from: Point::new(-1.0, 0.2), to: Point::new(0.8, 0.9) };
-        let (origin, a, b) = (Point::new(0.1, 0.2), Point::from_angle(0.3), Point::from_angle(1.2));
+        let origin = Point::new(0.1, 0.2);
+        let a = Point::from_angle(0.3);
+        let b = Point::from_angle(1.2);
         for piece in [arc, line] {
             let sum = |f: &dyn Fn(Point, Point) -> f64| {
                 let fractions = (0..20_000).map(|i| (f64::from(i) + 0.5) / 20_000.0);

@@ -169,7 +169,8 @@ impl Site {
             if run.iter().all(|piece| piece.tangent(0.5).dot(run[0].tangent(0.0)) > 1.0 - 1e-9) {
                 return run;
             }
-            let (begin, end) = (cut(-run[0].tangent(0.0)), cut(run[run.len() - 1].tangent(1.0)));
+            let begin = cut(-run[0].tangent(0.0));
+            let end = cut(run[run.len() - 1].tangent(1.0));
             contour::stretch(&run, begin, contour::length(&run) - end)
         };
         contour::runs(visible).into_iter().flat_map(shorten).collect()
@@ -210,7 +211,8 @@ impl Site {
             effective(&candidate.visible),
             effective(&self.reduce(&candidate.visible, edges, offset.reduction)),
         ];
-        let (seat, round) = (self.column.as_ref().unwrap_or(support).centre(), support.is_round());
+        let seat = self.column.as_ref().unwrap_or(support).centre();
+        let round = support.is_round();
         let place = (situation, position);
         let perimeter = Perimeter::integrate(place, offset.distance, pieces, axes, seat, round);
         Perimeter { weight: candidate.weight, ..perimeter }
@@ -247,7 +249,8 @@ fn without_long_sides(pieces: &[Piece], core: &Hull, offset: &Offset, limit: f64
         let mut marks: Vec<f64> = props.chain([a, b]).map(|p| (p - a).dot(along)).collect();
         marks.sort_by(f64::total_cmp);
         for gap in marks.windows(2).filter(|gap| gap[1] - gap[0] > limit) {
-            let (begin, end) = (gap[0] + limit / 2.0, gap[1] - limit / 2.0);
+            let begin = gap[0] + limit / 2.0;
+            let end = gap[1] - limit / 2.0;
             let cuts: [Cut; 2] = [begin, end].map(|mark| (a + along * mark, along.perp()));
             kept = contour::keep(&kept, &cuts, |point| {
                 inside(point) > 0.0 || !(begin..end).contains(&(point - a).dot(along))

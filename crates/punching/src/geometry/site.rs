@@ -71,8 +71,10 @@ impl Opening {
 /// √(l1 l2) wide (EN 1992-1-1:2004, figure 6.14).
 fn widened_front(ring: &[Point]) -> Option<Side> {
     let shape = Hull::around(ring.iter().copied(), 0.0);
-    let (away, along) = (shape.centre(), *shape.frames().first()?);
-    let (long, short) = (shape.width(along), shape.width(along.perp()));
+    let away = shape.centre();
+    let along = *shape.frames().first()?;
+    let long = shape.width(along);
+    let short = shape.width(along.perp());
     let radial = away.dot(along).abs() > away.perp_dot(along).abs() + HAIR;
     let along = along * away.dot(along).signum();
     let front = away - along * (away.dot(along) + shape.reach(-along));
@@ -172,7 +174,8 @@ impl Site {
     /// the support's width; with a negative one it must overrun that width by as much both ways.
     fn faces(&self, (a, b): Side, slack: f64) -> bool {
         let along = (b - a).normalize();
-        let (low, high) = (-self.hull.reach(-along), self.hull.reach(along));
+        let low = -self.hull.reach(-along);
+        let high = self.hull.reach(along);
         let abreast = if slack >= 0.0 {
             a.dot(along) < high + slack && b.dot(along) > low - slack
         } else {

@@ -19,7 +19,9 @@ pub(crate) fn predictions(zone: &Zone) -> Option<Predictions> {
     let connection = zone.connection;
     connection.support.footprint()?;
     let specimen = specimen(zone);
-    let (distance, corners, reduction) = (specimen.depth / 2.0, Corners::Rounded, Reduction::None);
+    let distance = specimen.depth / 2.0;
+    let corners = Corners::Rounded;
+    let reduction = Reduction::None;
     let perimeter = zone
         .site
         .perimeters(&Offset { distance, corners, reduction, straight_limit: None, studs: &[] })
@@ -61,7 +63,8 @@ pub(crate) fn predictions(zone: &Zone) -> Option<Predictions> {
 }
 
 fn specimen(zone: &Zone) -> Specimen {
-    let (connection, section) = (zone.connection, zone.section);
+    let connection = zone.connection;
+    let section = zone.section;
     let column = zone.site.hull.perimeter() / 4.0;
     let radius = zero_moment_radius(connection).max(column + 2.0 * section.depth);
     let rho = (section.rho[0] * section.rho[1]).sqrt();

@@ -54,7 +54,8 @@ pub(super) struct Bending {
 impl Bending {
     /// For a neutral axis at `depth`.
     pub fn new(slab: &Slab, depth: f64, strength: f64) -> Self {
-        let (steel, ratio) = (slab.rho * MESH_EFFICIENCY * slab.es, depth / slab.d);
+        let steel = slab.rho * MESH_EFFICIENCY * slab.es;
+        let ratio = depth / slab.d;
         Self {
             uncracked: slab.modulus() * slab.h.powi(3) / 12.0,
             cracking_moment: slab.tensile_strength() * slab.h.powi(2) / 6.0,

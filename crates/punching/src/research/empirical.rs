@@ -35,7 +35,9 @@ pub(super) fn harajli(slab: &Slab) -> f64 {
 
 /// Holanda (2002), whose formula is in kN, cm and MPa, with ρ in %.
 pub(super) fn holanda(slab: &Slab) -> f64 {
-    let (c, d, omega) = (slab.c / 10.0, slab.d / 10.0, 100.0 * slab.rho * slab.fy / slab.fc);
+    let c = slab.c / 10.0;
+    let d = slab.d / 10.0;
+    let omega = 100.0 * slab.rho * slab.fy / slab.fc;
     let fibres = (0.15 * slab.volume + 0.51) * slab.fc.sqrt();
     1e3 * 0.0035 * d * (c * d * slab.fc * omega * (170.0 - omega) * fibres).sqrt()
 }
@@ -45,12 +47,14 @@ pub(super) fn choi(slab: &Slab) -> f64 {
     const STRAIN: f64 = 0.00196;
     let Slab { c, d, h, fc, factor, .. } = *slab;
     let tensile = 0.292 * fc.sqrt();
-    let (fibres, strength) = (0.36 * factor * tensile, fc + 1.9 * factor);
+    let fibres = 0.36 * factor * tensile;
+    let strength = fc + 1.9 * factor;
     let alpha = STRAIN / (0.00079 * factor + 0.0041 * strength / fc);
     let compression = (alpha - alpha * alpha / 3.0) * strength;
     let bars = |zone: f64| slab.rho * d * (slab.es * STRAIN * (d - zone) / zone).min(slab.fy);
     let zone = root(d, |zone| compression * zone - bars(zone) - fibres * (h - zone));
-    let (slope, cracking) = (3f64.sqrt(), 0.9 * tensile);
+    let slope = 3f64.sqrt();
+    let cracking = 0.9 * tensile;
     (400.0 / d).powf(0.25)
         * (cracking * (cracking + compression)).sqrt()
         * 4.0

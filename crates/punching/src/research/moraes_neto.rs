@@ -33,8 +33,8 @@ fn criterion(slab: &Slab, rotation: f64) -> f64 {
 }
 
 pub(super) fn full(slab: &Slab) -> f64 {
-    let (bending, inner) =
-        (bending(slab, plastic_depth(slab)), slab.column_radius() + slab.d / 2.0);
+    let bending = bending(slab, plastic_depth(slab));
+    let inner = slab.column_radius() + slab.d / 2.0;
     crossing(|rotation| bending.load(slab, inner, rotation), |rotation| criterion(slab, rotation))
         .load
 }

@@ -38,7 +38,8 @@ pub(super) struct Slab {
 
 impl Slab {
     pub fn new(specimen: &Specimen) -> Self {
-        let (c, rq) = (specimen.column * 1e3, specimen.support_radius * 1e3);
+        let c = specimen.column * 1e3;
+        let rq = specimen.support_radius * 1e3;
         let side = specimen.side.map_or(2.0 * rq, |side| side * 1e3);
         let aspect = specimen.fibre_aspect.unwrap_or(0.0);
         Self {

@@ -36,7 +36,8 @@ pub(crate) fn design(zone: &Zone) -> Result<Placed, Phrase> {
         "a laje é fina demais para a menor barra de armadura de punção"
     ));
     for &spacing in detailing.spacings.iter().filter(|_| !bars.is_empty()) {
-        let (first, spacing) = (buildable(detailing.first[1]), buildable(spacing));
+        let first = buildable(detailing.first[1]);
+        let spacing = buildable(spacing);
         let steel =
             Steel { system, area: ENDLESS_AREA, bar: bars[0], first, spacing, rings: MOST_RINGS };
         outcome = design_at(zone, &detailing, steel, &bars);
@@ -82,7 +83,8 @@ fn design_at(
         };
         let outer = outer_perimeters(zone, &steel, detailing, Some(&layout));
         if outer_utilisation(&steel, &outer) <= 1.0 {
-            let (detailing, layout) = (detailing.clone(), Some(layout));
+            let detailing = detailing.clone();
+            let layout = Some(layout);
             return Ok(Placed {
                 steel,
                 detailing,

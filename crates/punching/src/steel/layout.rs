@@ -41,7 +41,8 @@ impl Layout {
         };
         let counted = zone.control.iter().map(|perimeter| {
             let counts = |rail: &&Rail| {
-                let (inner, way) = (rail.studs[0], rail.heading());
+                let inner = rail.studs[0];
+                let way = rail.heading();
                 contour::hit(&perimeter.counted, inner - way * steel.first, way).is_some()
             };
             layout.rails.iter().filter(counts).count()
@@ -97,7 +98,8 @@ struct Rings<'a> {
 
 impl<'a> Rings<'a> {
     fn new(zone: &'a Zone, steel: &Steel) -> Self {
-        let (site, hull) = (&zone.site, zone.site.seated());
+        let site = &zone.site;
+        let hull = zone.site.seated();
         let curve =
             |ring: usize| hull.offset(steel.first + steel.spacing * ring as f64, Corners::Rounded);
         // Where directions tie, the choice must rest on the shape alone and not on how it is drawn.
@@ -132,7 +134,8 @@ impl<'a> Rings<'a> {
     /// The rail that ends at `end`. Rails fan out from the support's long axis, so that they stand
     /// square to its long sides; next to an opening they follow its shadow instead.
     fn rail_to(&self, end: Point, group: usize) -> Option<Rail> {
-        let (middle, along) = (self.hull.centre(), self.frame);
+        let middle = self.hull.centre();
+        let along = self.frame;
         let half = (self.hull.width(along) - self.hull.width(along.perp())).max(0.0) / 2.0;
         let root = middle + along * (end - middle).dot(along).clamp(-half, half);
         [root, self.site.eye].into_iter().find_map(|origin| self.rail(origin, end - origin, group))
@@ -154,9 +157,11 @@ impl<'a> Rings<'a> {
                 shares[run] += 1;
             }
         }
-        let (mut rails, mut widest) = (Vec::with_capacity(count), 0.0);
+        let mut rails = Vec::with_capacity(count);
+        let mut widest = 0.0;
         for (group, run) in runs.iter().enumerate() {
-            let (step, before) = (pitch(lengths[group], shares[group]), rails.len());
+            let step = pitch(lengths[group], shares[group]);
+            let before = rails.len();
             let start = if is_closed { 0.0 } else { step / 2.0 };
             let ends =
                 (0..shares[group]).map(|index| contour::point_at(run, start + step * index as f64));
@@ -169,7 +174,8 @@ impl<'a> Rings<'a> {
 
     /// A closed ring as one run that starts on the support's long axis.
     fn opened(&self, ring: &[Piece]) -> Vec<Piece> {
-        let (middle, along) = (self.hull.centre(), self.frame);
+        let middle = self.hull.centre();
+        let along = self.frame;
         let half = |side: f64| {
             contour::runs(&contour::keep(ring, &[(middle, along)], |p| {
                 along.perp_dot(p - middle) * side > 0.0

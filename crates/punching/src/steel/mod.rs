@@ -71,7 +71,8 @@ impl Placed {
                 )
             });
         };
-        let (placed, closest) = (layout.rails.len(), layout.gaps(0).fold(f64::MAX, f64::min));
+        let placed = layout.rails.len();
+        let closest = layout.gaps(0).fold(f64::MAX, f64::min);
         if placed != wanted {
             return Some(phrase!(
                 "{wanted} in a ring do not suit the faces, edges and openings here: {placed} are drawn, and the lesser number counts",
@@ -168,7 +169,8 @@ fn required_area(zone: &Zone, steel: &Steel) -> Option<f64> {
         [(zone.alone.perimeter, zone.alone.combination)].into_iter().chain(others)
     {
         let passes = |area| {
-            let (perimeter, steel) = (&zone.control[perimeter], Steel { area, ..*steel });
+            let perimeter = &zone.control[perimeter];
+            let steel = Steel { area, ..*steel };
             let (demand, resistance) =
                 zone.reinforced(perimeter, combination, &steel, &mut Trace::off());
             demand <= resistance
@@ -179,7 +181,8 @@ fn required_area(zone: &Zone, steel: &Steel) -> Option<f64> {
         if !passes(ENDLESS_AREA) {
             return None;
         }
-        let (mut low, mut high) = (area, ENDLESS_AREA);
+        let mut low = area;
+        let mut high = ENDLESS_AREA;
         while high - low > 1e-10 {
             let middle = low.midpoint(high);
             *(if passes(middle) { &mut high } else { &mut low }) = middle;

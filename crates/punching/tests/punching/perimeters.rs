@@ -14,7 +14,8 @@ use crate::samples::*;
 /// Each NBR check of a C1 × C2 column, with its distance from the face.
 fn nbr_checks(c1: f64, c2: f64, d: f64, outline: Vec<Point>) -> [(Check, f64); 3] {
     let mut connection = column(Code::Nbr2023, [c1, c2], (d + 0.04, d, 0.01), [300.0, -20.0, 30.0]);
-    (connection.outline, connection.shear_steel) = (outline, studs(5.0, 0.5 * d, 0.75 * d, 3));
+    connection.outline = outline;
+    connection.shear_steel = studs(5.0, 0.5 * d, 0.75 * d, 3);
     [(Face, 0.0), (Control, 2.0 * d), (Outer, 4.0 * d)]
         .map(|(name, r)| (made(&connection, name), r))
 }
@@ -52,9 +53,11 @@ proptest! {
 
     #[test]
     fn corner(c1 in 0.2..1.2f64, c2 in 0.2..1.2f64, d in 0.1..0.4f64) {
-        let (a1, a2) = ((1.5 * d).min(c1 / 2.0), (1.5 * d).min(c2 / 2.0));
+        let a1 = (1.5 * d).min(c1 / 2.0);
+        let a2 = (1.5 * d).min(c2 / 2.0);
         for (check, r) in nbr_checks(c1, c2, d, slab(-c1 / 2.0, -c2 / 2.0)) {
-            let (reduced, axis) = (a1 + a2 + PI * r / 2.0, along_x(&check));
+            let reduced = a1 + a2 + PI * r / 2.0;
+            let axis = along_x(&check);
             let offset = (c1 * a1 - a1 * a1 + a2 * c1 + 2.0 * a2 * r + 2.0 * r * r + PI * c1 * r / 2.0) / (2.0 * reduced);
             assert_near(check.perimeter_m, reduced, 1e-4);
             assert_near(step(&check, &format!("W{axis}")), c1 * c1 / 4.0 + c1 * c2 / 2.0 + c2 * r + r * r + PI * c1 * r / 4.0, 1e-4);
@@ -155,7 +158,8 @@ fn a_column_moves_off_an_edge_smoothly() {
     for &code in Code::ALL {
         for corner in [false, true] {
             let at = |cm: i32| {
-                let (mut connection, edge) = (square(code), -0.2 - f64::from(cm) / 100.0);
+                let mut connection = square(code);
+                let edge = -0.2 - f64::from(cm) / 100.0;
                 connection.outline = slab(edge, if corner { edge } else { -50.0 });
                 made(&connection, Control).utilisation
             };

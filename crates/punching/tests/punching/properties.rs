@@ -15,8 +15,11 @@ fn with_its_steel(connection: &Connection) -> Option<(Connection, Punching)> {
         designed.reinforcement.as_ref().filter(|_| designed.rim_reinforcement.is_none())?;
     let mut steel = GivenShearSteel::default();
     steel.system = connection.options.system;
-    (steel.bar, steel.per_ring) = (layout.bar_mm.map(|mm| mm / 1e3), layout.per_ring);
-    (steel.first, steel.spacing, steel.rings) = (layout.first_m, layout.spacing_m, layout.rings);
+    steel.bar = layout.bar_mm.map(|mm| mm / 1e3);
+    steel.per_ring = layout.per_ring;
+    steel.first = layout.first_m;
+    steel.spacing = layout.spacing_m;
+    steel.rings = layout.rings;
     let mut given = connection.clone();
     given.shear_steel = Some(steel);
     Some((given, designed))
@@ -37,7 +40,8 @@ proptest! {
 
     #[test]
     fn turning_mirroring_and_shifting_change_nothing(connection in connections(), mirror: bool, angle in 0.0..6.3) {
-        let (here, there) = (verdict(&connection).unwrap(), verdict(&moved(&connection, mirror, angle, Point::new(1000.0, -300.0))).unwrap());
+        let here = verdict(&connection).unwrap();
+        let there = verdict(&moved(&connection, mirror, angle, Point::new(1000.0, -300.0))).unwrap();
         prop_assert_eq!((here.passed, here.position, here.checks.len()), (there.passed, there.position, there.checks.len()));
         for (a, b) in here.checks.iter().zip(&there.checks) {
             prop_assert!((a.utilisation / b.utilisation - 1.0).abs() < 1e-4, "{a:?} against {b:?}");
@@ -51,7 +55,8 @@ proptest! {
         if let Some((given, designed)) = with_its_steel(&connection) {
             let checked = verdict(&given).unwrap();
             for name in [CheckName::Reinforced, CheckName::Outer] {
-                let (before, after) = (designed.check(name).unwrap(), checked.check(name).unwrap());
+                let before = designed.check(name).unwrap();
+                let after = checked.check(name).unwrap();
                 prop_assert!(after.decides && after.utilisation <= 1.0, "{:?}", checked.failures);
                 prop_assert!((before.utilisation - after.utilisation).abs() < 1e-9);
             }

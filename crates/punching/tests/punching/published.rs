@@ -13,10 +13,12 @@ fn ferreira_s_columns() {
         column(Code::Nbr2003, [0.4, 0.4], (0.16, 0.1275, 0.0144), [542.78, -6.86, 2.52]);
     interior.shear_steel = studs(7.5, 0.06, 0.095, 3);
     let mut edge = column(Code::Nbr2003, [0.3, 0.4], (0.16, 0.1294, 0.0053), [194.88, 0.0, 60.48]);
-    (edge.outline, edge.shear_steel) = (slab(-0.15, -50.0), studs(5.3, 0.06, 0.095, 3));
+    edge.outline = slab(-0.15, -50.0);
+    edge.shear_steel = studs(5.3, 0.06, 0.095, 3);
     let mut corner =
         column(Code::Nbr2003, [0.3, 0.3], (0.16, 0.1275, 0.0089), [95.62, -15.26, 40.46]);
-    (corner.outline, corner.shear_steel) = (slab(-0.15, -0.15), studs(2.17, 0.06, 0.095, 3));
+    corner.outline = slab(-0.15, -0.15);
+    corner.shear_steel = studs(2.17, 0.06, 0.095, 3);
     let examples = [
         (interior, Position::Interior, [2.8446, 3.2022, 1.3725, 1.0274, 1.9247, 0.91111]),
         (edge, Position::Edge, [3.6009, 1.513, 1.0265, 0.7333, 2.2607, 0.65524]),
@@ -57,7 +59,8 @@ fn safe_s_aci_example() {
 fn jrc_s_eurocode_example() {
     let mut connection =
         column(Code::Ec2_2004, [0.5, 0.5], (0.21, 0.164, 0.0083), [705.0, 0.0, 0.0]);
-    (connection.fck, connection.beta) = (Stress::from_mpa(25.0), Some(1.15));
+    connection.fck = Stress::from_mpa(25.0);
+    connection.beta = Some(1.15);
     let control = made(&connection, Control);
     assert_near(control.perimeter_m, 4.061, 0.001);
     assert_near(control.demand_mpa, 1.22, 0.005);
@@ -84,8 +87,8 @@ fn calixto_s_stud_areas() {
         let d = h - 0.041;
         let mut connection =
             column(Code::Nbr2014, [side; 2], (h, d, 0.01604 * 0.209 / d), [995.9, -11.7, 9.2]);
-        (connection.fck, connection.shear_steel) =
-            (Stress::from_mpa(fck), studs(4.44, 0.10, 0.13, 4));
+        connection.fck = Stress::from_mpa(fck);
+        connection.shear_steel = studs(4.44, 0.10, 0.13, 4);
         let required =
             check(&connection).unwrap().reinforcement.unwrap().required_per_ring_cm2.unwrap();
         assert_near(required, published, 0.015);

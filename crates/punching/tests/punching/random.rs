@@ -96,10 +96,8 @@ pub fn connections() -> impl Strategy<Value = Connection> {
                         (ShearKind::Stirrups, FRAC_PI_2 / 1.5)
                 }
                 4 | 5 => {
-                    let (area, section) = (
-                        Footprint::rectangle(Point::ZERO, Point::splat(1.9)),
-                        Section::new(h + 0.1, h + 0.06, [rho_x, rho_y]),
-                    );
+                    let area = Footprint::rectangle(Point::ZERO, Point::splat(1.9));
+                    let section = Section::new(h + 0.1, h + 0.06, [rho_x, rho_y]);
                     connection.head = Some(if extra == 4 {
                         Head::drop_panel(area, section)
                     } else {
@@ -124,8 +122,9 @@ pub fn connections() -> impl Strategy<Value = Connection> {
 pub fn scaled(connection: &Connection, factor: f64) -> Connection {
     let mut scaled = connection.clone();
     for forces in &mut scaled.combinations {
-        (forces.n, forces.mx, forces.my) =
-            (forces.n * factor, forces.mx * factor, forces.my * factor);
+        forces.n = forces.n * factor;
+        forces.mx = forces.mx * factor;
+        forces.my = forces.my * factor;
     }
     scaled
 }
@@ -151,7 +150,8 @@ pub fn moved(connection: &Connection, mirror: bool, angle: f64, shift: Point) ->
     moved.direction = angle;
     for forces in &mut moved.combinations {
         let lean = turn(Point::new(forces.my, -forces.mx));
-        (forces.mx, forces.my) = (-lean.y, lean.x);
+        forces.mx = -lean.y;
+        forces.my = lean.x;
     }
     moved
 }

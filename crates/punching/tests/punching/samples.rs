@@ -29,8 +29,10 @@ pub fn opening(centre: [f64; 2], size: [f64; 2]) -> Vec<Point> {
 
 pub fn studs(area_cm2: f64, first: f64, spacing: f64, rings: usize) -> Option<GivenShearSteel> {
     let mut steel = GivenShearSteel::default();
-    (steel.area_per_ring, steel.first, steel.spacing, steel.rings) =
-        (Some(area_cm2 / 1e4), first, spacing, rings);
+    steel.area_per_ring = Some(area_cm2 / 1e4);
+    steel.first = first;
+    steel.spacing = spacing;
+    steel.rings = rings;
     Some(steel)
 }
 

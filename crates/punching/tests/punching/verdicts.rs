@@ -160,7 +160,8 @@ fn a_drop_panel_at_an_edge_keeps_its_depth() {
 #[test]
 fn collapse_bars_make_up_what_the_mesh_lacks() {
     let mut connection = square(Code::Nbr2023, 600.0);
-    (connection.collapse_force, connection.bottom_steel) = (Some(500.0), Some([5e-4; 2]));
+    connection.collapse_force = Some(500.0);
+    connection.bottom_steel = Some([5e-4; 2]);
     let steel = check(&connection).unwrap().collapse.unwrap();
     assert_near(steel.required_cm2, 1.5 * 500.0 / 43.478, 1e-4);
     assert_near(steel.available_cm2.unwrap(), 4.0 * 0.4 * 5.0, 1e-9);
@@ -179,7 +180,8 @@ fn only_the_model_code_credits_fibres() {
     let mut fibres = Fibres::default();
     fibres.residual = Some((Stress::from_mpa(4.0), Stress::from_mpa(3.0)));
     for &code in Code::ALL {
-        let (plain, mut fibrous) = (square(code, 500.0), square(code, 500.0));
+        let plain = square(code, 500.0);
+        let mut fibrous = square(code, 500.0);
         fibrous.fibres = Some(fibres);
         let gain = made(&fibrous, Control).resistance_mpa - made(&plain, Control).resistance_mpa;
         assert_near(gain, if code == Code::Mc2010 { 0.76 } else { 0.0 }, 1e-9);
@@ -192,7 +194,8 @@ fn level_3_takes_its_moments_from_the_analysis() {
     let mut connection = square(Code::Mc2010, 500.0);
     connection.options.level = Some(3);
     assert_eq!(check(&connection).unwrap_err().field, "level");
-    (connection.contraflexure, connection.strip_resistance) = (Some([1.5, 1.2]), Some([160.0; 2]));
+    connection.contraflexure = Some([1.5, 1.2]);
+    connection.strip_resistance = Some([160.0; 2]);
     connection.combinations[0].strip_moments = Some([90.0, 80.0]);
     let rotation = 1.2 * 1.5 / 0.2 * (500.0 / 1.15) / 200e3 * (90f64 / 160.0).powf(1.5);
     assert_near(step(&made(&connection, Control), "ψ"), rotation, 1e-9);

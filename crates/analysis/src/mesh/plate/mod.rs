@@ -134,7 +134,8 @@ impl Plate {
 }
 
 pub(super) fn overlaps(nodes: &[Point], grid: &Grid, triangles: &[Triangle]) -> Vec<Overlap> {
-    let (mut clipper, mut overlaps) = (Clipper::default(), Vec::new());
+    let mut clipper = Clipper::default();
+    let mut overlaps = Vec::new();
     for (triangle, element) in triangles.iter().zip(0..) {
         let ring = corners(nodes, triangle.nodes);
         let (low, high) = plane::bounds(ring);

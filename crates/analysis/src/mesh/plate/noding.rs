@@ -71,7 +71,8 @@ impl Drawing {
     }
 
     fn draw(&mut self, (from, to): (Point, Point)) {
-        let (a, b) = (self.point(from), self.point(to));
+        let a = self.point(from);
+        let b = self.point(to);
         let mut pending = vec![[a, b]];
         // Snapping can send a line back and forth between near points; this bounds the work.
         let mut budget = 100 + 8 * self.points.len();
@@ -111,7 +112,8 @@ impl Drawing {
 
     /// A point that the line from `a` to `b` must pass through: one beside it, or a crossing.
     fn obstacle(&mut self, a: usize, b: usize) -> Option<usize> {
-        let (p, q) = (self.points[a], self.points[b]);
+        let p = self.points[a];
+        let q = self.points[b];
         let window = envelope(&[p, q], self.snap);
         let miss = |index: &usize| plane::distance_to_segment(self.points[*index], p, q);
         let between = |index: &usize| (self.points[*index] - p).dot(self.points[*index] - q) < 0.0;
@@ -125,10 +127,8 @@ impl Drawing {
             .filter(|other| !other.data.contains(&a) && !other.data.contains(&b))
             .find_map(|other| {
                 let [r, s] = other.data.map(|end| self.points[end]);
-                let ([side_r, side_s], [side_p, side_q]) = (
-                    [r, s].map(|end| (q - p).perp_dot(end - p)),
-                    [p, q].map(|end| (s - r).perp_dot(end - r)),
-                );
+                let [side_r, side_s] = [r, s].map(|end| (q - p).perp_dot(end - p));
+                let [side_p, side_q] = [p, q].map(|end| (s - r).perp_dot(end - r));
                 (side_r * side_s < 0.0 && side_p * side_q < 0.0)
                     .then(|| r.lerp(s, side_r / (side_r - side_s)))
             })?;

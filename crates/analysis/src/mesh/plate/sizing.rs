@@ -68,10 +68,8 @@ impl Sizing {
             let step = Point::new(side / 2.0, side * 0.75_f64.sqrt());
             // A lattice point is (column, row) in these steps, both even or both odd.
             let indices = |(low, high): (Point, Point)| {
-                let (low, high) = (
-                    ((low - centre) / step).floor().as_ivec2(),
-                    ((high - centre) / step).ceil().as_ivec2(),
-                );
+                let low = ((low - centre) / step).floor().as_ivec2();
+                let high = ((high - centre) / step).ceil().as_ivec2();
                 (low.y..=high.y).flat_map(move |row| {
                     (low.x..=high.x)
                         .filter(move |column| (column + row) % 2 == 0)
@@ -109,7 +107,8 @@ impl Sizing {
         let density: Vec<f64> = (0..samples as u32).map(pieces_in).collect();
         let total: f64 = density.iter().sum();
         let count = (total - 0.25).ceil().max(1.0);
-        let (mut points, mut passed) = (Vec::new(), 0.0);
+        let mut points = Vec::new();
+        let mut passed = 0.0;
         for (pieces, sample) in density.iter().zip(0..) {
             let next = total / count * (points.len() + 1) as f64;
             if passed + pieces >= next && ((points.len() + 1) as f64) < count {

@@ -17,9 +17,11 @@ pub(super) fn triangulate(
     sizing: &Sizing,
     layout: &Layout,
 ) -> Result<(Vec<Point>, Vec<[u32; 3]>), Error> {
-    let (mut points, mut edges) = (drawing.points.clone(), Vec::new());
+    let mut points = drawing.points.clone();
+    let mut edges = Vec::new();
     for segment in &drawing.segments {
-        let ([from, to], first) = (segment.data, points.len());
+        let [from, to] = segment.data;
+        let first = points.len();
         points.extend(sizing.divide(points[from], points[to]));
         let chain: Vec<usize> = [from].into_iter().chain(first..points.len()).chain([to]).collect();
         edges.extend(chain.windows(2).map(|pair| [pair[0], pair[1]]));
@@ -56,7 +58,8 @@ pub(super) fn triangulate(
             faces.push(face.vertices().map(|vertex| vertex.index() as u32));
         }
     }
-    let (mut renumbered, mut nodes) = (vec![NONE; mesh.num_vertices()], Vec::new());
+    let mut renumbered = vec![NONE; mesh.num_vertices()];
+    let mut nodes = Vec::new();
     faces.iter().flatten().for_each(|&vertex| renumbered[vertex as usize] = 0);
     for vertex in mesh.vertices() {
         if renumbered[vertex.index()] == 0 {
