@@ -3,19 +3,19 @@
 use criterion::{Criterion, criterion_group, criterion_main};
 use model::{Setting, Source};
 
+const FLOOR: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/models/office.yaml");
+
 fn whole_design(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("office floor");
     group.sample_size(10);
     for method in ["grillage", "plate", "frames"] {
         group.bench_function(method, |bencher| {
             bencher.iter(|| {
-                let source =
-                    Source::open(concat!(env!("CARGO_MANIFEST_DIR"), "/models/office.yaml"));
-                let floor = source.and_then(|source| {
-                    source.with(&[Setting::new("analysis.method", method)])?.floor()
-                });
-                design::analyze(&floor.expect("the model is valid"), &design::Options::default())
-                    .expect("it solves")
+                let source = Source::open(FLOOR).expect("the file is there");
+                let setting = Setting::new("analysis.method", method);
+                let source = source.with(&[setting]).expect("the key exists");
+                let floor = source.floor().expect("the model is valid");
+                design::analyze(&floor, &design::Options::default()).expect("it solves")
             });
         });
     }

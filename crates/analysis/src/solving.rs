@@ -24,15 +24,15 @@ impl Structure {
         let factor = self.pattern.factor(&|matrix| self.assemble(&stiffness, matrix));
         let factor = factor.map_err(|error| match error {
             solver::Error::NotPositive { node } => Error::Mechanism { near: self.nodes()[node] },
-            _ => Error::OutOfMemory,
+            solver::Error::TooLarge => Error::OutOfMemory,
         })?;
         Ok(Factored { structure: self, stiffness, factor })
     }
 
-    /// The time that faer alone takes on the elastic matrix, for the benchmarks.
-    #[doc(hidden)]
-    pub fn time_in_plain_faer(&self) -> Option<std::time::Duration> {
-        self.pattern.time_in_plain_faer(&|matrix| self.assemble(&Stiffness::ELASTIC, matrix)).ok()
+    /// The elastic stiffness matrix for another solver: the row, column and value of each nonzero
+    /// of its lower triangle, with three freedoms at each node.
+    pub fn stiffness_triplets(&self) -> Vec<(usize, usize, f64)> {
+        self.pattern.triplets(&|matrix| self.assemble(&Stiffness::ELASTIC, matrix))
     }
 }
 

@@ -2,8 +2,10 @@
 //! before the nodes that part them. On a grillage cut along its diagonals, that takes 40 % less
 //! arithmetic than minimum degree does.
 
-use crate::Point;
 use crate::columns::Columns;
+
+/// A node's place, in axes along which the mesh is best cut.
+pub type Point = [f64; 2];
 
 /// A smaller mesh is not worth two threads.
 const LEAST_NODES_TO_HALVE: usize = 100;

@@ -5,7 +5,7 @@
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::cholesky::llt::factor::{LltError, cholesky_in_place, cholesky_in_place_scratch};
 use faer::linalg::matmul::triangular::{self, BlockStructure};
-use faer::sparse::SparseColMatRef;
+
 use faer::sparse::linalg::cholesky::supernodal::{
     factorize_supernodal_numeric_llt, factorize_supernodal_numeric_llt_scratch,
 };
@@ -16,7 +16,7 @@ use crate::pattern::Half;
 use crate::supernode::Supernode;
 use crate::{Assembly, Error, Matrix, Pattern};
 
-/// A Cholesky factor.
+/// The Cholesky factor of one matrix, which solves for any number of loads.
 #[derive(Debug)]
 pub struct Factor<'a> {
     pub(crate) pattern: &'a Pattern,
@@ -84,7 +84,7 @@ impl<'a> HalfFactor<'a> {
         let mut values = vec![0.0; supernodes.len_val()];
         factorize_supernodal_numeric_llt(
             &mut values,
-            SparseColMatRef::new(half.lower.view(), &matrix.values),
+            matrix.view(),
             Default::default(),
             supernodes,
             Par::Seq,

@@ -2,7 +2,8 @@
 //! number of [`Matrix`] values are assembled straight into it, and each gives a Cholesky
 //! [`Factor`]. [`Anderson`] accelerates an iteration on a kept factor.
 //!
-//! Nothing public here is generic, so that faer's code is compiled, and optimised, in this crate alone.
+//! sprs holds the assembled matrix by compressed columns, and faer factors a view of it. Nothing
+//! public here is generic, so that their code is compiled, and optimised, in this crate alone.
 //!
 //! ```
 //! use flatslab_solver::Pattern;
@@ -16,9 +17,10 @@
 //! ```
 
 mod anderson;
-mod baseline;
+
 mod columns;
 mod dissection;
+mod error;
 mod factor;
 mod matrix;
 mod pattern;
@@ -27,23 +29,11 @@ mod supernode;
 mod symbolic;
 
 pub use anderson::{Anderson, dot};
+pub use dissection::Point;
+pub use error::Error;
 pub use factor::Factor;
-pub use matrix::{Assembly, Matrix};
+pub use matrix::{Assembly, Matrix, Triple};
 pub use pattern::Pattern;
-
-/// A node's three freedoms, or the forces on them.
-pub type Triple = [f64; 3];
-/// A node's place, in axes along which the mesh is best cut.
-pub type Point = [f64; 2];
-
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    #[error("the system is too large to factor")]
-    TooLarge,
-    #[error("the matrix is not positive definite at node {node}")]
-    NotPositive { node: usize },
-}
 
 #[cfg(test)]
 mod tests;

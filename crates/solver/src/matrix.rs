@@ -1,13 +1,24 @@
+//! The assembled matrix: values refilled on a known pattern.
+
 use std::ops::Range;
 
-use crate::Triple;
-use crate::pattern::{ABSENT, Half};
+use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
+use sprs::CsMatBase;
 
-/// The values of one half of a symmetric matrix, in its pattern's slots.
+use crate::pattern::{ABSENT, Half, Pattern};
+
+/// A node's three freedoms, or the forces on them.
+pub type Triple = [f64; 3];
+
+/// It owns its values and borrows its indices, which every matrix of one pattern shares.
+type Csc<'a> = CsMatBase<f64, u32, &'a [u32], &'a [u32], Vec<f64>>;
+
+/// The part of a symmetric matrix that belongs to one half of the mesh.
 #[derive(Debug)]
 pub struct Matrix<'a> {
     pub(crate) half: &'a Half,
-    pub(crate) values: Vec<f64>,
+    /// The lower triangle in the order of elimination, by whole 3 x 3 blocks.
+    lower: Csc<'a>,
 }
 
 /// Adds every block of the whole matrix to the half that it is given.
@@ -15,9 +26,22 @@ pub type Assembly<'a> = &'a (dyn Fn(&mut Matrix) + Sync);
 
 impl<'a> Matrix<'a> {
     pub(crate) fn new(half: &'a Half, assembly: Assembly) -> Self {
-        let mut matrix = Self { half, values: vec![0.0; half.lower.rows.len()] };
+        let size = 3 * half.nodes.len();
+        let starts = half.lower.starts.as_slice();
+        let rows = half.lower.rows.as_slice();
+        let lower = Csc::new_csc((size, size), starts, rows, vec![0.0; rows.len()]);
+        let mut matrix = Self { half, lower };
         assembly(&mut matrix);
         matrix
+    }
+
+    /// The same storage as faer reads it, with no copy.
+    pub(crate) fn view(&self) -> SparseColMatRef<'_, u32, f64> {
+        let size = self.lower.cols();
+        let starts = self.lower.indptr().into_raw_storage();
+        let structure =
+            SymbolicSparseColMatRef::new_checked(size, size, starts, None, self.lower.indices());
+        SparseColMatRef::new(structure, self.lower.data())
     }
 
     /// Whether the node is in this half. An element with no such node need not be computed.
@@ -40,18 +64,18 @@ impl<'a> Matrix<'a> {
             return;
         }
         let slots = self.slots(3 * column as usize);
-        let mut firsts = self.half.lower.rows[slots.clone()].iter().step_by(3);
+        let mut firsts = self.lower.indices()[slots.clone()].iter().step_by(3);
         let found = firsts.position(|&first| first == 3 * row);
         let slot = slots.start + 3 * found.expect("the pattern links every pair that is assembled");
         for (index, entries) in block.iter().enumerate() {
-            let values = &mut self.values[slot + index * slots.len()..][..3];
+            let values = &mut self.lower.data_mut()[slot + index * slots.len()..][..3];
             values.iter_mut().zip(entries).for_each(|(value, entry)| *value += entry);
         }
     }
 
     #[inline]
     fn slots(&self, column: usize) -> Range<usize> {
-        self.half.lower.starts[column] as usize..self.half.lower.starts[column + 1] as usize
+        self.lower.indptr().outer_inds_sz(column)
     }
 
     /// The row, column and value of each entry of the lower triangle, in some columns.
@@ -59,9 +83,30 @@ impl<'a> Matrix<'a> {
         &self,
         columns: Range<usize>,
     ) -> impl Iterator<Item = (usize, usize, f64)> {
-        let entry = |column, slot| (self.half.lower.rows[slot] as usize, column, self.values[slot]);
-        columns
-            .flat_map(move |column| self.slots(column).map(move |slot| entry(column, slot)))
-            .filter(|(row, column, _)| row >= column)
+        let entry =
+            |column, slot| (self.lower.indices()[slot] as usize, column, self.lower.data()[slot]);
+        let in_column = move |column| self.slots(column).map(move |slot| entry(column, slot));
+        columns.flat_map(in_column).filter(|(row, column, _)| row >= column)
+    }
+}
+
+impl Pattern {
+    /// The row, column and value of each nonzero of the whole lower triangle, numbered as the
+    /// caller numbers its freedoms.
+    pub fn triplets(&self, assembly: Assembly) -> Vec<(usize, usize, f64)> {
+        let mut triplets = Vec::new();
+        for (index, half) in self.halves.iter().enumerate() {
+            let original = |freedom: usize| 3 * half.nodes[freedom / 3] as usize + freedom % 3;
+            // The separator is taken from the first half alone.
+            let nodes = if index == 0 { half.nodes.len() } else { half.interior_count };
+            for (row, column, value) in Matrix::new(half, assembly).entries(0..3 * nodes) {
+                let row = original(row);
+                let column = original(column);
+                if value != 0.0 {
+                    triplets.push((row.max(column), row.min(column), value));
+                }
+            }
+        }
+        triplets
     }
 }

@@ -33,7 +33,8 @@ impl Pattern {
     pub fn new(points: &[Point], links: &[[u32; 2]]) -> Result<Self, Error> {
         let Order { interiors, separator } = Order::new(points, links);
         let half = |interior: &Vec<u32>| Half::new(points.len(), links, interior, &separator);
-        Ok(Self { halves: interiors.par_iter().map(half).collect::<Result<_, _>>()?, separator })
+        let halves = interiors.par_iter().map(half).collect::<Result<_, _>>()?;
+        Ok(Self { halves, separator })
     }
 }
 
@@ -48,8 +49,8 @@ impl Half {
         let mut place = vec![ABSENT; count];
         (0..).zip(&nodes).for_each(|(index, &node)| place[node as usize] = index);
         let ends = links.iter().map(|link| link.map(|node| place[node as usize]));
-        let placed: Vec<[u32; 2]> =
-            ends.map(|[a, b]| [a.min(b), a.max(b)]).filter(|&[_, high]| high != ABSENT).collect();
+        let sorted = ends.map(|[a, b]| [a.min(b), a.max(b)]);
+        let placed: Vec<[u32; 2]> = sorted.filter(|&[_, high]| high != ABSENT).collect();
         let upper = Columns::of_pairs(nodes.len(), placed.iter().map(|&[low, high]| [high, low]));
         let supernodes = symbolic::supernodes(&upper)?;
         let lower = Columns::of_pairs(nodes.len(), placed.iter().copied()).by_freedom();

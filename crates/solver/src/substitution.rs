@@ -56,7 +56,9 @@ impl Factor<'_> {
         let mut tasks = Vec::new();
         tasks.resize_with(sides[0].len().div_ceil(NODES_PER_TASK), Vec::new);
         for side in sides {
-            tasks.iter_mut().zip(side.chunks_mut(NODES_PER_TASK)).for_each(|(t, c)| t.push(c));
+            for (task, chunk) in tasks.iter_mut().zip(side.chunks_mut(NODES_PER_TASK)) {
+                task.push(chunk);
+            }
         }
         tasks.into_par_iter().enumerate().for_each(|(task, mut chunks)| {
             for (half, x) in self.pattern.halves.iter().zip(xs) {

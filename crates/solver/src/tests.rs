@@ -43,6 +43,19 @@ fn recovers_a_known_solution_whatever_the_batch() {
 }
 
 #[test]
+fn the_triplets_hold_each_entry_once() {
+    let points: Vec<Point> =
+        (0..SIDE * SIDE).map(|n| [n % SIDE, n / SIDE].map(f64::from)).collect();
+    let pattern = Pattern::new(&points, &lattice()).unwrap();
+    let triplets = pattern.triplets(&|matrix| {
+        blocks().iter().for_each(|(row, column, block)| matrix.add(*row, *column, block))
+    });
+    // Six of a node's own nine entries lie in the lower triangle, and all nine of a link's.
+    assert_eq!(triplets.len(), 6 * points.len() + 9 * lattice().len());
+    assert!(triplets.contains(&(4, 0, -COUPLING[0][1])));
+}
+
+#[test]
 fn a_singular_matrix_is_an_error() {
     let pattern = Pattern::new(&[[0.0, 0.0], [1.0, 0.0]], &[[0, 1]]).unwrap();
     assert!(matches!(pattern.factor(&|_| ()), Err(Error::NotPositive { .. })));
