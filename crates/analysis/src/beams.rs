@@ -5,13 +5,13 @@ use base::{Point, plane};
 use concrete::Profile;
 use model::{Beam, Floor};
 use nalgebra::Matrix3;
-use solver::Triple;
 
 use crate::element::{Bar, Elasticity};
+use crate::index::NONE;
 use crate::mesh::Mesh;
 use crate::supports::Supports;
 use crate::ties::rigid_arm;
-use crate::{Error, Layout, NONE, Stiffness, Structure, profile_of};
+use crate::{Error, Layout, profile_of};
 
 /// The length of a beam between two nodes.
 #[derive(Debug, Clone)]
@@ -24,17 +24,7 @@ pub struct BeamPiece {
     pub ends: [Point; 2],
     pub profile: Profile,
     /// The whole T's stiffness over the bar's.
-    with_flange: f64,
-}
-
-/// The forces in a piece of beam, its flange included.
-#[derive(Debug, Clone, Copy, Default)]
-#[non_exhaustive]
-pub struct BeamForces {
-    /// At its ends, sagging positive.
-    pub moments: [f64; 2],
-    pub shear: f64,
-    pub torque: f64,
+    pub(crate) with_flange: f64,
 }
 
 pub(crate) struct BeamBuilder<'a> {
@@ -133,23 +123,5 @@ impl BeamBuilder<'_> {
             Profile { depth, web_width: beam.width, flange_width, flange_depth: slab.flange_depth },
             flange_width * slab.inertia(),
         )
-    }
-}
-
-impl Structure {
-    pub fn beam_pieces(&self) -> &[BeamPiece] {
-        &self.beam_pieces
-    }
-
-    /// One for each of [`beam_pieces`](Self::beam_pieces).
-    pub fn beam_forces(&self, displacements: &[Triple], stiffness: &Stiffness) -> Vec<BeamForces> {
-        let forces = |(piece, index): (&BeamPiece, usize)| {
-            let bar = &self.elements.bars[index];
-            let stress = bar.stress(&bar.gather(displacements), stiffness.ratio(index));
-            let moments = [-0.5, 0.5]
-                .map(|end| piece.with_flange * (stress.moment + end * stress.shear * bar.length()));
-            BeamForces { moments, shear: piece.with_flange * stress.shear, torque: stress.torque }
-        };
-        self.beam_pieces.iter().zip(self.slab_bar_count()..).map(forces).collect()
     }
 }

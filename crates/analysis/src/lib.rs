@@ -22,13 +22,17 @@
 //! ```
 
 mod assembly;
+mod beam_forces;
 mod beams;
+mod bearers;
+mod cell_map;
 mod cracking;
 mod element;
 mod error;
 pub mod frames;
 mod frequency;
 mod geometry;
+mod index;
 mod loads;
 mod mesh;
 mod moments;
@@ -36,12 +40,13 @@ mod reactions;
 mod sampling;
 mod solving;
 mod stability;
+mod stiffness;
 mod structure;
 mod supports;
 mod ties;
 
-pub use assembly::Stiffness;
-pub use beams::{BeamForces, BeamPiece};
+pub use beam_forces::BeamForces;
+pub use beams::BeamPiece;
 pub use cracking::{CrackedState, ServiceState};
 pub use error::Error;
 pub use geometry::{Bays, Grid, Layout, Part, Region, profile_of, typical_span};
@@ -51,11 +56,9 @@ pub use reactions::{Balance, ColumnForces, Reactions};
 pub use sampling::Samples;
 pub use solver::Triple;
 pub use solving::{Factored, Solution};
+pub use stiffness::Stiffness;
 pub use structure::Structure;
 pub use supports::WallPoint;
-
-/// Stands for no node, element or support in a table of indices.
-const NONE: u32 = u32::MAX;
 
 #[cfg(test)]
 mod tests;

@@ -4,9 +4,10 @@
 use base::Point;
 use solver::Triple;
 
+use crate::cell_map::{Across, CellMap};
 use crate::element::{Bar, Triangle};
 use crate::mesh::Overlap;
-use crate::{NONE, Stiffness, Structure};
+use crate::{Stiffness, Structure};
 
 /// A slab's internal forces for each metre of width.
 #[derive(Debug, Clone, Copy, Default)]
@@ -27,23 +28,6 @@ impl Moments {
     }
 }
 
-#[derive(Debug)]
-pub(crate) struct CellMap {
-    overlaps: Vec<Overlap>,
-    /// The area of each cell that can bend.
-    areas: Vec<f64>,
-    /// What lies across each side of each triangle.
-    across: Vec<[Across; 3]>,
-}
-
-#[derive(Debug, Clone, Copy)]
-enum Across {
-    /// A triangle, and its side.
-    Neighbour(u32, u8),
-    Nothing,
-    Support,
-}
-
 /// A slab bar runs along x or along y.
 fn axis(bar: &Bar) -> usize {
     usize::from(bar.along.y > 0.5)
@@ -51,46 +35,8 @@ fn axis(bar: &Bar) -> usize {
 
 impl Structure {
     fn cell_map(&self) -> &CellMap {
-        self.cell_map.get_or_init(|| {
-            let overlaps = self.mesh.overlaps(&self.layout, &self.elements);
-            let mut areas = vec![0.0; self.layout.grid.cell_count()];
-            for &Overlap { cell, weight, .. } in &overlaps {
-                let cell = cell as usize;
-                areas[cell] = if self.mesh.is_plate() {
-                    areas[cell] + weight
-                } else {
-                    self.layout.area(cell)
-                };
-            }
-            CellMap { overlaps, areas, across: self.across_sides() }
-        })
-    }
-
-    fn across_sides(&self) -> Vec<[Across; 3]> {
-        let triangles = &self.elements.triangles;
-        let mut sides: Vec<([u32; 2], u32, u8)> = Vec::with_capacity(3 * triangles.len());
-        for (triangle, index) in triangles.iter().zip(0..) {
-            for side in 0..3 {
-                let [a, b] = [1, 2].map(|next| triangle.nodes[usize::from(side + next) % 3]);
-                sides.push(([a.min(b), a.max(b)], index, side));
-            }
-        }
-        sides.sort_unstable();
-        let mut across = vec![[Across::Nothing; 3]; triangles.len()];
-        for sharers in sides.chunk_by(|a, b| a.0 == b.0) {
-            let is_held =
-                sharers[0].0.iter().all(|&node| self.supports.seat_of[node as usize] != NONE);
-            for (&(_, triangle, side), &(_, other, other_side)) in
-                sharers.iter().zip(sharers.iter().rev())
-            {
-                across[triangle as usize][usize::from(side)] = match other {
-                    _ if is_held => Across::Support,
-                    _ if other == triangle => Across::Nothing,
-                    _ => Across::Neighbour(other, other_side),
-                };
-            }
-        }
-        across
+        let build = || CellMap::new(&self.layout, &self.mesh, &self.elements, &self.supports);
+        self.cell_map.get_or_init(build)
     }
 
     /// A side's force holds the twisting moment along it, which its neighbour's cancels; what is

@@ -1,10 +1,10 @@
+//! The forces on columns and walls, and their balance with the load.
+
 use base::Point;
 use solver::Triple;
 
 use crate::element::{add, referred, slope};
-use crate::mesh::Elements;
-use crate::supports::Supports;
-use crate::{Error, Loading, NONE, Stiffness, Structure, WallPoint};
+use crate::{Error, Loading, Stiffness, Structure, WallPoint};
 
 /// The share of the load by which reactions may miss it. Rounding leaves about 1e-10.
 const BALANCE_TOLERANCE: f64 = 1e-4;
@@ -34,30 +34,6 @@ pub struct ColumnForces {
 pub struct Balance {
     pub applied: f64,
     pub reactions: f64,
-}
-
-/// The elements and nodes that touch a seat.
-#[derive(Debug)]
-pub(crate) struct Bearers {
-    bars: Vec<usize>,
-    triangles: Vec<usize>,
-    nodes: Vec<u32>,
-}
-
-impl Bearers {
-    pub fn new(elements: &Elements, supports: &Supports) -> Self {
-        let touches =
-            |nodes: &[u32]| nodes.iter().any(|&node| supports.seat_of[node as usize] != NONE);
-        Self {
-            bars: (0..elements.bars.len())
-                .filter(|&bar| touches(&elements.bars[bar].nodes))
-                .collect(),
-            triangles: (0..elements.triangles.len())
-                .filter(|&triangle| touches(&elements.triangles[triangle].nodes))
-                .collect(),
-            nodes: (0..supports.seat_of.len() as u32).filter(|&node| touches(&[node])).collect(),
-        }
-    }
 }
 
 impl From<Triple> for ColumnForces {

@@ -5,10 +5,10 @@ use model::Floor;
 use solver::Pattern;
 
 use crate::beams::BeamBuilder;
+use crate::bearers::Bearers;
+use crate::cell_map::CellMap;
 use crate::element::Elasticity;
 use crate::mesh::{Elements, Mesh};
-use crate::moments::CellMap;
-use crate::reactions::Bearers;
 use crate::supports::Supports;
 use crate::{BeamPiece, Error, Layout, stability};
 

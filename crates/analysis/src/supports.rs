@@ -7,9 +7,10 @@ use model::{Column, ColumnConnection, FarEnd, Floor, Shape, Storey, WallConnecti
 use nalgebra::{Matrix2, Matrix3, Vector2, Vector3};
 
 use crate::geometry::footprint;
+use crate::index::NONE;
 use crate::mesh::Mesh;
 use crate::ties::{Ties, rigid_arm};
-use crate::{Error, Layout, NONE};
+use crate::{Error, Layout};
 
 /// Walls that meet at less than this angle's sine are one line; at more, a corner.
 const CORNER: f64 = 0.35;

@@ -5,8 +5,8 @@ use base::Point;
 use nalgebra::{Matrix3, Vector3};
 use solver::Triple;
 
-use crate::NONE;
 use crate::element::add;
+use crate::index::NONE;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Tie {

@@ -7,15 +7,15 @@ use crate::geometry::{HAIR, Hull, Site};
 use crate::rating::{Rater, Rating, Source};
 use crate::zone::{Profile, Zone};
 use crate::{
-    Check, CheckName, Connection, Error, Head, Punching, collapse, drawing, error, notes, research,
-    support,
+    Check, CheckName, Connection, Error, Head, Punching, collapse, drawing, notes, research,
+    support, validation,
 };
 
 /// With `detailed`, the result carries its steps and its drawing.
 pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punching, Error> {
-    error::validate(connection)?;
+    validation::validate(connection)?;
     let parameters = Parameters::resolve(connection.code, &connection.options.parameters)?;
-    let rules = codes::rules(connection, &parameters)?;
+    let rules = codes::rules_for(connection, &parameters)?;
     let (inner, rim) = zones(connection, rules.as_ref())?;
 
     let source = match &connection.shear_steel {

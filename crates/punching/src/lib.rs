@@ -37,6 +37,7 @@ pub mod research;
 mod steel;
 mod support;
 mod trace;
+mod validation;
 mod zone;
 
 pub use base::{FibreShape, Fibres};

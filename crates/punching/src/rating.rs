@@ -71,7 +71,7 @@ impl Rater<'_> {
         let mut with_steel = Vec::new();
         if let Some(placed) = &placed {
             with_steel.extend(self.steel_checks(placed));
-            let faults = placed.faults(zone);
+            let faults = steel::faults(zone, placed);
             // Steel that breaks a rule is not relied on, nor is steel that adds nothing.
             let helps = with_steel.iter().all(|check| check.utilisation < control.utilisation);
             let counts = faults.is_empty() && (helps || zone.must_have_steel());

@@ -3,8 +3,8 @@
 use base::{Point, plane};
 
 use crate::codes::Rules;
-use crate::error::MOST_RINGS;
 use crate::geometry::{Hull, Site, Wall};
+use crate::validation::MOST_RINGS;
 use crate::{Connection, Error, Footprint, Section, Support};
 
 pub(crate) fn least_width(hull: &Hull) -> f64 {

@@ -1,7 +1,7 @@
 use base::Point;
 use solver::Triple;
 
-use super::{mismatch, slope};
+use super::freedoms::{mismatch, slope};
 
 /// An Euler-Bernoulli bar with Saint-Venant torsion.
 #[derive(Debug, Clone)]

@@ -10,7 +10,8 @@ use base::Point;
 use nalgebra::{Matrix3, Vector3};
 use solver::Triple;
 
-use super::{PlateRigidity, mismatch, slope};
+use super::PlateRigidity;
+use super::freedoms::{mismatch, slope};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Triangle {

@@ -79,23 +79,3 @@ pub fn profile_of(section: &Section) -> Profile {
         ..solid
     })
 }
-
-impl super::Layout {
-    /// The concrete that beams add to the slab, in lengths of one section: its area and its ends.
-    pub fn webs(&self, floor: &Floor) -> Vec<(f64, Point, Point)> {
-        let mut webs = Vec::new();
-        for beam in &floor.beams {
-            let first = webs.len();
-            for cut in self.grid.cuts(beam.from, beam.to).windows(2) {
-                let [from, to] = [cut[0], cut[1]].map(|share| beam.from.lerp(beam.to, share));
-                let slab = self.parts[self.part_at((from + to) / 2.0)].section;
-                let area = beam.width * (beam.depth - slab.mean_thickness()).max(0.0);
-                match webs[first..].last_mut() {
-                    Some((same, _, end)) if *same == area => *end = to,
-                    _ => webs.push((area, from, to)),
-                }
-            }
-        }
-        webs
-    }
-}

@@ -4,9 +4,10 @@
 use base::Point;
 use model::AnalysisOptions;
 
-use super::{Elements, Mesh, Overlap, Surface};
+use super::elements::{Elements, Overlap};
 use crate::element::{Bar, Elasticity};
-use crate::{Grid, Layout, NONE, Region, profile_of};
+use crate::index::NONE;
+use crate::{Grid, Layout, Region, profile_of};
 
 #[derive(Debug)]
 pub(super) struct Grillage {
@@ -16,7 +17,8 @@ pub(super) struct Grillage {
     grid_nodes: Vec<u32>,
 }
 
-pub(super) fn mesh(layout: &Layout) -> Mesh {
+/// A node at each corner of a cell that holds slab.
+pub(super) fn mesh(layout: &Layout) -> (Vec<Point>, Grillage) {
     let grid = &layout.grid;
     let mut node_at = vec![NONE; grid.node_count()];
     for cell in (0..grid.cell_count()).filter(|&cell| layout.area(cell) > 0.0) {
@@ -26,8 +28,7 @@ pub(super) fn mesh(layout: &Layout) -> Mesh {
         (0..node_at.len() as u32).filter(|&at| node_at[at as usize] == 0).collect();
     grid_nodes.iter().zip(0..).for_each(|(&at, node)| node_at[at as usize] = node);
     let nodes = grid_nodes.iter().map(|&at| grid.position(at as usize)).collect();
-    let surface = Surface::Grillage(Grillage { node_at, grid_nodes });
-    Mesh { nodes, tolerance: layout.spacing / 8.0, surface }
+    (nodes, Grillage { node_at, grid_nodes })
 }
 
 /// The cells on each side of the bar that runs along `axis` from a grid node, and what area

@@ -1,13 +1,15 @@
 //! The slab's nodes and elements, before supports and beams.
 
+mod elements;
 mod grillage;
 mod plate;
 
 use base::{Point, plane};
 use model::{Floor, Method};
 
-use crate::element::{Bar, Elasticity, Triangle};
+use crate::element::Elasticity;
 use crate::{Error, Layout, Region};
+pub(crate) use elements::{Elements, Overlap};
 
 #[derive(Debug)]
 pub(crate) struct Mesh {
@@ -23,23 +25,6 @@ enum Surface {
     Plate(plate::Plate),
 }
 
-#[derive(Debug, Default)]
-pub(crate) struct Elements {
-    /// The slab's, then the beams'.
-    pub bars: Vec<Bar>,
-    /// For each of the slab's bars, the width that its stiffness stands for.
-    pub bar_widths: Vec<f64>,
-    pub triangles: Vec<Triangle>,
-}
-
-/// What an element adds to a cell: its forces times `weight` are the cell's integrals over area.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Overlap {
-    pub element: u32,
-    pub cell: u32,
-    pub weight: f64,
-}
-
 /// A point as weights on the nodes around it.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Located {
@@ -49,9 +34,17 @@ pub(crate) struct Located {
 
 impl Mesh {
     pub fn new(floor: &Floor, layout: &Layout) -> Result<Self, Error> {
-        match floor.analysis.method {
-            Method::Plate => plate::mesh(floor, layout),
-            _ => Ok(grillage::mesh(layout)),
+        if floor.analysis.method == Method::Plate {
+            let snap = (layout.spacing / 10.0).min(0.02);
+            let (nodes, plate) = plate::mesh(floor, layout, snap)?;
+            Ok(Self { nodes, tolerance: 1.01 * snap, surface: Surface::Plate(plate) })
+        } else {
+            let (nodes, grillage) = grillage::mesh(layout);
+            Ok(Self {
+                nodes,
+                tolerance: layout.spacing / 8.0,
+                surface: Surface::Grillage(grillage),
+            })
         }
     }
 

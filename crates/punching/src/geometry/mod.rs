@@ -12,9 +12,6 @@ mod site;
 
 pub(crate) use hull::{Corners, Hull};
 pub(crate) use perimeter::{Axis, Perimeter, Situation};
-pub(crate) use piece::Piece;
+pub(crate) use piece::{HAIR, Piece};
 pub(crate) use search::{Offset, Reduction};
 pub(crate) use site::{Site, Wall};
-
-/// Lengths that differ by less than this, in m, are the same.
-pub(crate) const HAIR: f64 = 1e-6;

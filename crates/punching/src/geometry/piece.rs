@@ -2,6 +2,9 @@ use std::f64::consts::TAU;
 
 use base::Point;
 
+/// Lengths that differ by less than this, in m, are the same.
+pub(crate) const HAIR: f64 = 1e-6;
+
 /// A straight or circular part of a perimeter, which runs anticlockwise round the support.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Piece {

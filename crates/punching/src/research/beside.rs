@@ -5,7 +5,8 @@ use std::f64::consts::PI;
 use base::{Stress, phrase};
 
 use super::crack::{criterion, crossing, fibre_criterion, simplified_load};
-use super::{LoadRotation, Model, Predictions, Slab, Specimen};
+use super::slab::Slab;
+use super::{LoadRotation, Model, Predictions, Specimen};
 use crate::codes::ASSUMED_SLENDERNESS;
 use crate::fibres::FRACTILE;
 use crate::geometry::{Corners, Offset, Reduction};

@@ -3,13 +3,14 @@
 use base::shear::ShearLayout;
 use base::{Phrase, phrase};
 
+use super::area::{ENDLESS_AREA, bar_area, least_area, worst_reinforced};
 use super::detailing::{forbidden, wide_gap};
 use super::layout::Layout;
-use super::{ENDLESS_AREA, Placed, bar_area, least_area, outer_perimeters, worst_reinforced};
+use super::placed::{Placed, outer_perimeters};
 use crate::codes::{Detailing, Steel};
-use crate::error::{MOST_PER_RING, MOST_RINGS};
 use crate::geometry::Perimeter;
 use crate::trace::Trace;
+use crate::validation::{MOST_PER_RING, MOST_RINGS};
 use crate::zone::Zone;
 
 /// Steel that reaches farther than this many depths from the face is no longer a local repair.

@@ -5,8 +5,9 @@ use std::f64::consts::FRAC_PI_4;
 use base::shear::ShearSystem;
 use base::{Phrase, phrase};
 
+use super::Placed;
+use super::area::least_area;
 use super::layout::Layout;
-use super::{Placed, least_area};
 use crate::codes::{Detailing, Steel};
 use crate::zone::Zone;
 
@@ -37,7 +38,8 @@ pub(super) fn forbidden(system: ShearSystem, detailing: &Detailing) -> Option<Ph
     detailing.forbidden.clone().or(too_flat)
 }
 
-pub(super) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
+/// The rules that a layout breaks, each with its clause.
+pub(crate) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
     let Placed { steel, detailing, .. } = placed;
     let mut faults: Vec<Phrase> = forbidden(steel.system, detailing).into_iter().collect();
     let cm = |length: f64| length * 100.0;

@@ -4,8 +4,8 @@ use base::Point;
 use base::shear::ShearLayout;
 
 use crate::codes::Steel;
-use crate::error::MOST_PER_RING;
 use crate::geometry::{Corners, Hull, Piece, Site, contour};
+use crate::validation::MOST_PER_RING;
 use crate::zone::Zone;
 
 /// From a stud's axis to an edge or an opening, beyond the cover.

@@ -11,7 +11,7 @@ use rayon::prelude::*;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
-use super::{Elements, Mesh, Overlap, Surface};
+use super::elements::{Elements, Overlap};
 use crate::element::{Elasticity, Triangle};
 use crate::geometry::{Clipper, envelope};
 use crate::{Error, Grid, Layout, Region};
@@ -23,8 +23,12 @@ pub(super) struct Plate {
     index: RTree<GeomWithData<Rectangle<[f64; 2]>, u32>>,
 }
 
-pub(super) fn mesh(floor: &Floor, layout: &Layout) -> Result<Mesh, Error> {
-    let snap = (layout.spacing / 10.0).min(0.02);
+/// The nodes and their triangles. Lines nearer than `snap` to each other are joined.
+pub(super) fn mesh(
+    floor: &Floor,
+    layout: &Layout,
+    snap: f64,
+) -> Result<(Vec<Point>, Plate), Error> {
     let drawing = noding::Drawing::of_floor(floor, layout, snap);
     let (nodes, faces) =
         triangulation::triangulate(&drawing, &sizing::Sizing::new(floor, layout), layout)?;
@@ -32,7 +36,7 @@ pub(super) fn mesh(floor: &Floor, layout: &Layout) -> Result<Mesh, Error> {
         GeomWithData::new(envelope(&corners(&nodes, face), 0.0).into(), index)
     });
     let index = RTree::bulk_load(boxes.collect());
-    Ok(Mesh { nodes, tolerance: 1.01 * snap, surface: Surface::Plate(Plate { faces, index }) })
+    Ok((nodes, Plate { faces, index }))
 }
 
 fn corners(nodes: &[Point], face: [u32; 3]) -> [Point; 3] {

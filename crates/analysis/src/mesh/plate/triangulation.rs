@@ -5,7 +5,8 @@ use spade::{
 
 use super::noding::Drawing;
 use super::sizing::Sizing;
-use crate::{Error, Layout, NONE};
+use crate::index::NONE;
+use crate::{Error, Layout};
 
 const LEAST_ANGLE_DEGREES: f64 = 25.0;
 /// Lattice points keep this share of the local size clear of the drawing.

@@ -1,0 +1,158 @@
+//! What a code is asked, and the terms in which it answers.
+
+use base::shear::{ShearKind, ShearSystem};
+use base::{Phrase, Point};
+
+use crate::geometry::{Corners, Perimeter, Reduction};
+use crate::trace::Trace;
+
+/// One combination on one perimeter. Uplift has been turned over, so the force is not negative.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Case<'a> {
+    pub perimeter: &'a Perimeter,
+    pub thickness: f64,
+    pub depth: f64,
+    pub rho: [f64; 2],
+    pub force: f64,
+    /// The force times its eccentricity from the support's centre.
+    pub lean: Point,
+    pub strip_moments: Option<[f64; 2]>,
+}
+
+impl Case<'_> {
+    /// A force spread over the perimeter that counts.
+    pub(super) fn spread(&self, force: f64) -> f64 {
+        force / (1000.0 * self.perimeter.length * self.depth)
+    }
+}
+
+/// What the same combination gave on the control perimeter.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Control {
+    /// The force with its eccentricity allowed for, βV.
+    pub force: f64,
+    pub length: f64,
+    pub resistance: f64,
+}
+
+/// Shear reinforcement as the formulas see it.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Steel {
+    pub system: ShearSystem,
+    /// What counts in each ring.
+    pub area: f64,
+    pub bar: f64,
+    pub first: f64,
+    pub spacing: f64,
+    pub rings: usize,
+}
+
+impl Steel {
+    /// From the support's face to the last ring.
+    pub fn reach(&self) -> f64 {
+        self.first + self.spacing * (self.rings - 1) as f64
+    }
+
+    /// The least distance between neighbours: a stud's head is three diameters wide.
+    pub fn room(&self) -> f64 {
+        if self.is_studs() { 3.0 * self.bar } else { self.bar + 0.02 }
+    }
+
+    pub(super) fn is_studs(&self) -> bool {
+        self.system.kind == ShearKind::Studs
+    }
+
+    /// How many rings lie between two distances from the face.
+    pub(super) fn rings_between(&self, near: f64, far: f64) -> f64 {
+        let distances = (0..self.rings).map(|ring| self.first + self.spacing * ring as f64);
+        distances.filter(|distance| (near - 1e-6..=far + 1e-6).contains(distance)).count() as f64
+    }
+}
+
+/// Where a code draws its perimeters, for one effective depth.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Shape {
+    pub control: f64,
+    pub corners: Corners,
+    pub reduction: Reduction,
+    /// Set when the code checks the support's face.
+    pub face: Option<Reduction>,
+    /// The most of a straight side that counts.
+    pub straight_limit: Option<f64>,
+    pub opening_reach: f64,
+    /// Whether an opening that points at the support casts a wider shadow.
+    pub widens_openings: bool,
+}
+
+/// How a code wants shear reinforcement laid out, for one effective depth.
+#[derive(Debug, Clone)]
+pub(crate) struct Detailing {
+    pub clause: &'static str,
+    /// The least and greatest distances to the first ring.
+    pub first: [f64; 2],
+    /// The greatest radial spacing, then closer ones that earn more resistance.
+    pub spacings: Vec<f64>,
+    pub least_rings: usize,
+    /// Within the first distance of the face, studs in a ring are at most the second apart.
+    pub inner_gap: Option<(f64, f64)>,
+    /// From the last ring to the outer perimeter.
+    pub outer: f64,
+    /// The widest gap between studs over which all of the outer perimeter counts.
+    pub outer_gap: Option<f64>,
+    /// The outer perimeter is a polygon around the last studs, however close they are.
+    pub follows_studs: bool,
+    /// In mm.
+    pub bars: &'static [f64],
+    pub largest_bar: f64,
+    /// Why this slab may not have such reinforcement at all.
+    pub forbidden: Option<Phrase>,
+}
+
+/// A demand and the resistance that it is set against.
+pub(crate) type Stresses = (f64, f64);
+
+pub(crate) trait Rules {
+    /// For the face, the control perimeter without and with steel, and the outer perimeter.
+    fn clauses(&self) -> [&'static str; 4];
+
+    /// `width` is the support's least width.
+    fn shape(&self, thickness: f64, depth: f64, width: f64) -> Shape;
+
+    fn detailing(&self, thickness: f64, depth: f64, system: ShearSystem) -> Detailing;
+
+    /// The greatest shear stress on the perimeter.
+    fn demand(&self, case: &Case, trace: &mut Trace) -> f64;
+
+    /// The resistance with no shear reinforcement.
+    fn concrete(&self, case: &Case, trace: &mut Trace) -> f64;
+
+    /// The resistance with it, within the code's ceiling. It never falls as the area grows.
+    fn reinforced(&self, case: &Case, steel: &Steel, demand: f64, trace: &mut Trace) -> f64;
+
+    /// The least area in a ring, where steel is needed at all.
+    fn least_area(&self, _case: &Case, _steel: &Steel) -> f64 {
+        0.0
+    }
+
+    /// Crushing at the face, for the codes whose shape has one.
+    fn face(&self, _case: &Case, _control: &Control, _trace: &mut Trace) -> Option<Stresses> {
+        None
+    }
+
+    fn outer(&self, case: &Case, _control: &Control, trace: &mut Trace) -> Stresses {
+        (self.demand(case, trace), self.concrete(case, trace))
+    }
+
+    /// Whether a given β replaces the moments.
+    fn takes_beta(&self) -> bool {
+        false
+    }
+
+    /// What the user should know about this case, such as a formula used outside its range.
+    fn cautions(&self, _case: &Case) -> Vec<Phrase> {
+        Vec::new()
+    }
+
+    /// The code's rules near punching that are left to the engineer.
+    fn not_checked(&self) -> Vec<Phrase>;
+}

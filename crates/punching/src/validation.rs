@@ -1,0 +1,119 @@
+//! Refuses a connection that makes no sense, before any formula sees it.
+
+use std::f64::consts::FRAC_PI_2;
+
+use base::shear::GivenShearSteel;
+use base::{Point, plane};
+
+use crate::{Connection, Error, Footprint, Section, Support};
+
+/// The most rings, and the most studs in one, that are accepted or designed.
+pub(crate) const MOST_RINGS: usize = 40;
+pub(crate) const MOST_PER_RING: usize = 200;
+
+fn require(holds: bool, field: &str, problem: &str) -> Result<(), Error> {
+    if holds { Ok(()) } else { Err(Error::new(field, problem)) }
+}
+
+fn positive(field: &str, values: impl IntoIterator<Item = f64>) -> Result<(), Error> {
+    let holds = values.into_iter().all(|value| value > 0.0 && value.is_finite());
+    require(holds, field, "must be a number above zero")
+}
+
+fn polygon(field: &str, ring: &[Point]) -> Result<(), Error> {
+    let holds = ring.iter().all(|point| point.is_finite()) && plane::area(ring).abs() > 1e-6;
+    require(holds, field, "needs at least three corners that enclose an area")
+}
+
+fn footprint(field: &str, footprint: &Footprint) -> Result<(), Error> {
+    match footprint {
+        Footprint::Circle { centre, diameter } => {
+            require(centre.is_finite(), field, "its centre must be a point")?;
+            positive(field, [*diameter])
+        }
+        Footprint::Polygon(ring) => polygon(field, ring),
+    }
+}
+
+fn support(support: &Support) -> Result<(), Error> {
+    match support {
+        Support::Column(area) | Support::Load(area) => footprint("column", area),
+        Support::WallEnd { tip, along, thickness, length } => {
+            require(tip.is_finite(), "wall", "its end must be a point")?;
+            positive("wall", [along.length(), *thickness, *length])
+        }
+        Support::WallCorner { corner, along: [a, b], thickness, length } => {
+            positive("wall", [a.length(), b.length(), *thickness, *length])?;
+            let bent = corner.is_finite() && a.normalize().perp_dot(b.normalize()).abs() > 0.05;
+            require(bent, "wall", "the two walls of a corner must meet at an angle")
+        }
+    }
+}
+
+fn section(section: &Section) -> Result<(), Error> {
+    positive("thickness", [section.thickness])?;
+    positive("depth", [section.depth])?;
+    require(section.depth < section.thickness, "depth", "must be less than the thickness")?;
+    positive("rho", section.rho)?;
+    let mut ratios = section.rho.into_iter().chain(section.rho_reversed.into_iter().flatten());
+    require(ratios.all(|rho| (0.0..0.2).contains(&rho)), "rho", "must be a fraction below 0.2")
+}
+
+fn steel(steel: &GivenShearSteel) -> Result<(), Error> {
+    let field = "shear_reinforcement";
+    let known = steel.area_per_ring.is_some() || (steel.bar.is_some() && steel.per_ring.is_some());
+    require(known, field, "give `area_per_ring`, or `bar` and `per_ring`")?;
+    positive(
+        field,
+        [steel.first, steel.spacing].into_iter().chain(steel.area_per_ring).chain(steel.bar),
+    )?;
+    require((1..=MOST_RINGS).contains(&steel.rings), field, "`rings` must be from 1 to 40")?;
+    let counted = steel.per_ring.is_none_or(|count| (1..=MOST_PER_RING).contains(&count));
+    require(counted, field, "`per_ring` must be from 1 to 200")
+}
+
+pub(crate) fn validate(connection: &Connection) -> Result<(), Error> {
+    support(&connection.support)?;
+    if !connection.outline.is_empty() {
+        polygon("outline", &connection.outline)?;
+    }
+    connection.openings.iter().try_for_each(|ring| polygon("openings", ring))?;
+    section(&connection.section)?;
+    if let Some(head) = &connection.head {
+        require(matches!(connection.support, Support::Column(_)), "head", "only a column has one")?;
+        footprint("head", &head.footprint)?;
+        section(&head.section)?;
+    }
+    positive("fck", [connection.fck.mpa(), 250.0 - connection.fck.mpa()])?;
+    positive("fyk", [connection.fyk.mpa()])?;
+    positive("spans", connection.spans.into_iter().flatten())?;
+    positive("contraflexure", connection.contraflexure.into_iter().flatten())?;
+    positive("strip_resistance", connection.strip_resistance.into_iter().flatten())?;
+    require(connection.direction.is_finite(), "direction", "must be a number")?;
+    require(
+        (0.0..1.0).contains(&connection.aggregate_size),
+        "aggregate_size",
+        "must not be negative",
+    )?;
+    let covered = (0.0..connection.section.thickness / 2.0).contains(&connection.cover);
+    require(covered, "cover", "must be less than half of the thickness")?;
+    require(
+        connection.beta.is_none_or(|beta| (1.0..=10.0).contains(&beta)),
+        "beta",
+        "must be from 1 to 10",
+    )?;
+    connection.shear_steel.iter().try_for_each(steel)?;
+    let system =
+        connection.shear_steel.as_ref().map_or(connection.options.system, |given| given.system);
+    let upright = (FRAC_PI_2 / 3.0 - 1e-6..=FRAC_PI_2 + 1e-6).contains(&system.angle);
+    require(upright, "shear_reinforcement", "`angle` must be from 30° to 90°")?;
+    require(!connection.combinations.is_empty(), "forces", "give at least one combination")?;
+    let forces = connection
+        .combinations
+        .iter()
+        .flat_map(|c| [c.n, c.mx, c.my].into_iter().chain(c.strip_moments.into_iter().flatten()));
+    let mut forces = forces
+        .chain(connection.collapse_force)
+        .chain(connection.bottom_steel.into_iter().flatten());
+    require(forces.all(|force| force.abs() < 1e9), "forces", "must be finite numbers")
+}
