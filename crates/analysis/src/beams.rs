@@ -42,11 +42,8 @@ impl BeamBuilder<'_> {
             if nodes.len() < 2 {
                 return Err(Error::OffMesh { item: format!("beam {}", beam.name) });
             }
-            let flexible: Vec<[u32; 2]> = nodes
-                .windows(2)
-                .filter(|pair| !self.supports.is_rigid(pair))
-                .map(|pair| [pair[0], pair[1]])
-                .collect();
+            let pairs = nodes.windows(2).map(|pair| [pair[0], pair[1]]);
+            let flexible: Vec<_> = pairs.filter(|pair| !self.supports.is_rigid(pair)).collect();
             let spans =
                 flexible.chunk_by(|before, _| self.supports.seat_of[before[1] as usize] == NONE);
             for (span, pairs) in spans.enumerate() {
@@ -94,11 +91,9 @@ impl BeamBuilder<'_> {
                 continue;
             }
             let twin = self.mesh.nodes.len() as u32;
-            let (master, map) = self
-                .supports
-                .ties
-                .of(node)
-                .map_or((node, Matrix3::identity()), |tie| (tie.master, tie.map));
+            let tie = self.supports.ties.of(node);
+            let master = tie.map_or(node, |tie| tie.master);
+            let map = tie.map_or(Matrix3::identity(), |tie| tie.map);
             self.supports.ties.add(twin, master, rigid_arm(foot - place) * map);
             self.supports.seat_of.push(seat);
             self.mesh.nodes.push(foot);

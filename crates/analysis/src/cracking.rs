@@ -1,6 +1,6 @@
 //! The cracked state of service loads: each section's secant stiffness follows its own
 //! curvature. The iteration keeps one factor for all states, accelerated by Anderson's method,
-//! and a state that is slow to settle gets a factor of its own secant stiffness, and cracks that
+//! and a state that is slow to converge gets a factor of its own secant stiffness, and cracks that
 //! no longer close.
 
 use concrete::{Cracking, Softening};
@@ -13,7 +13,7 @@ use crate::{Error, Factored, Loading, Reactions, Solution, Stiffness, Structure}
 /// The last correction, relative to the displacements: in energy, and at any one node.
 const TOLERANCE: f64 = 1e-4;
 const ITERATIONS_PER_FACTOR: usize = 60;
-const MOST_FACTORS: usize = 8;
+const MAX_FACTORS: usize = 8;
 
 /// A load, and how the sections crack under it.
 #[derive(Debug, Clone, Copy)]
@@ -46,7 +46,7 @@ struct Iteration<'a> {
     count: usize,
     /// Whether a section keeps the lowest stiffness that it has had.
     cracks_stay: bool,
-    settled: Option<Result<Solution, Error>>,
+    converged: Option<Result<Solution, Error>>,
 }
 
 impl ServiceState<'_> {
@@ -92,10 +92,9 @@ impl Iteration<'_> {
         let residual = &mut self.residual;
         residual.copy_from_slice(&state.loading.nodal);
         let mut resist = |nodes: &[u32], forces: &[Triple]| {
-            nodes
-                .iter()
-                .zip(forces)
-                .for_each(|(&node, &force)| add(&mut residual[node as usize], -1.0, force));
+            for (&node, &force) in nodes.iter().zip(forces) {
+                add(&mut residual[node as usize], -1.0, force);
+            }
         };
         let bars = &structure.elements.bars;
         let update = |ratio: &mut f64, new: f64| {
@@ -137,7 +136,7 @@ impl Iteration<'_> {
         if solver::dot(residual, correction) <= TOLERANCE.powi(2) * work
             && largest(&self.correction) <= TOLERANCE * largest(&self.displacements)
         {
-            self.settled = Some(self.settle(factored));
+            self.converged = Some(self.converged_solution(factored));
             self.anderson = Anderson::default();
         } else {
             self.anderson.step(self.displacements.as_flattened_mut(), residual, correction);
@@ -145,18 +144,18 @@ impl Iteration<'_> {
     }
 
     /// The last correction carries the last residual to the supports.
-    fn settle(&mut self, factored: &Factored) -> Result<Solution, Error> {
+    fn converged_solution(&mut self, factored: &Factored) -> Result<Solution, Error> {
         let structure = factored.structure;
         let secant =
             structure.reactions(&self.displacements, &self.stiffness, Some(self.state.loading));
         let rest = structure.reactions(&self.correction, &factored.stiffness, None);
         let reactions = Reactions::sum(&[(1.0, &secant), (1.0, &rest)]);
         let mut displacements = std::mem::take(&mut self.displacements);
-        displacements
-            .iter_mut()
-            .zip(&self.correction)
-            .for_each(|(node, &change)| add(node, 1.0, change));
-        (self.residual, self.correction) = Default::default();
+        for (node, &change) in displacements.iter_mut().zip(&self.correction) {
+            add(node, 1.0, change);
+        }
+        self.residual = Vec::new();
+        self.correction = Vec::new();
         Ok(Solution {
             balance: structure.balance(self.state.loading, &reactions)?,
             displacements,
@@ -182,7 +181,7 @@ impl Factored<'_> {
             anderson: Anderson::default(),
             count: 0,
             cracks_stay: false,
-            settled: None,
+            converged: None,
         };
         let mut iterations: Vec<Iteration> = states.par_iter().map(start).collect();
         self.iterate(&mut iterations);
@@ -192,34 +191,30 @@ impl Factored<'_> {
     fn iterate(&self, iterations: &mut [Iteration]) {
         for _ in 0..ITERATIONS_PER_FACTOR {
             let mut active: Vec<&mut Iteration> =
-                iterations.iter_mut().filter(|each| each.settled.is_none()).collect();
+                iterations.iter_mut().filter(|each| each.converged.is_none()).collect();
             if active.is_empty() {
                 return;
             }
             active.par_iter_mut().for_each(|each| each.find_residual(self.structure));
-            self.displace(
-                &mut active
-                    .iter_mut()
-                    .map(|each| each.correction.as_mut_slice())
-                    .collect::<Vec<_>>(),
-            );
+            let mut corrections: Vec<_> =
+                active.iter_mut().map(|each| each.correction.as_mut_slice()).collect();
+            self.displace(&mut corrections);
             active.par_iter_mut().for_each(|each| each.advance(self));
         }
     }
 }
 
 fn finish(structure: &Structure, mut iteration: Iteration) -> Result<CrackedState, Error> {
-    for _ in 1..MOST_FACTORS {
-        if iteration.settled.is_none() {
+    for _ in 1..MAX_FACTORS {
+        if iteration.converged.is_none() {
             // Cracking in bending also frees torsion, so a few sections can flip without end.
             iteration.anderson = Anderson::default();
             iteration.cracks_stay = true;
-            structure
-                .factor(iteration.stiffness.clone())?
-                .iterate(std::slice::from_mut(&mut iteration));
+            let secant = structure.factor(iteration.stiffness.clone())?;
+            secant.iterate(std::slice::from_mut(&mut iteration));
         }
     }
     let solution =
-        iteration.settled.ok_or(Error::NoConvergence { iterations: iteration.count })??;
+        iteration.converged.ok_or(Error::NoConvergence { iterations: iteration.count })??;
     Ok(CrackedState { solution, stiffness: iteration.stiffness, iterations: iteration.count })
 }

@@ -1,13 +1,13 @@
 use base::Point;
 
 /// The most nodes that a mesh may have: about 6 million freedoms.
-pub(crate) const MOST_NODES: usize = 2_000_000;
+pub(crate) const MAX_NODES: usize = 2_000_000;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     #[error(
-        "a spacing of {spacing} m needs about {nodes:.0} nodes, and the limit is {MOST_NODES}; \
+        "a spacing of {spacing} m needs about {nodes:.0} nodes, and the limit is {MAX_NODES}; \
          raise `analysis.spacing` or `--spacing`"
     )]
     MeshTooLarge { spacing: f64, nodes: f64 },
@@ -39,9 +39,6 @@ pub enum Error {
 impl Error {
     /// The same error with its place given in other axes.
     pub fn placed(self, map: impl Fn(Point) -> Point) -> Self {
-        match self {
-            Self::Mechanism { near } => Self::Mechanism { near: map(near) },
-            other => other,
-        }
+        if let Self::Mechanism { near } = self { Self::Mechanism { near: map(near) } } else { self }
     }
 }

@@ -3,7 +3,7 @@ use nalgebra::DMatrix;
 use crate::{Factored, Loading};
 
 const GRAVITY: f64 = 9.81;
-const MOST_STEPS: usize = 60;
+const MAX_STEPS: usize = 60;
 
 impl Factored<'_> {
     /// The lowest natural frequency in Hz, with the mass of a loading, by Lanczos's method.
@@ -25,18 +25,16 @@ impl Factored<'_> {
         let mut diagonal = Vec::new();
         let mut norms = Vec::new();
         let mut flexibility = 0.0;
-        for step in 0..MOST_STEPS {
+        for step in 0..MAX_STEPS {
             let norm = solver::dot(&next, &next).sqrt();
             if norm <= 1e-12 * flexibility || norm == 0.0 {
                 break;
             }
             norms.push(norm);
             basis.push(next.iter().map(|value| value / norm).collect());
-            let mut forces: Vec<_> = basis[step]
-                .iter()
-                .zip(&roots)
-                .map(|(value, root)| [value * root, 0.0, 0.0])
-                .collect();
+            let weighted = basis[step].iter().zip(&roots);
+            let mut forces: Vec<_> =
+                weighted.map(|(value, root)| [value * root, 0.0, 0.0]).collect();
             self.displace(&mut [&mut forces]);
             next = forces.iter().zip(&roots).map(|(node, root)| node[0] * root).collect();
             diagonal.push(solver::dot(&next, &basis[step]));

@@ -91,21 +91,17 @@ impl Structure {
         let mut loading = self.no_load();
         let bars = &self.elements.bars;
         let mut apply = |nodes: &[u32], forces: &[Triple]| {
-            nodes
-                .iter()
-                .zip(forces)
-                .for_each(|(&node, &force)| add(&mut loading.nodal[node as usize], 1.0, force));
+            for (&node, &force) in nodes.iter().zip(forces) {
+                add(&mut loading.nodal[node as usize], 1.0, force);
+            }
         };
         for (index, bar) in bars.iter().enumerate() {
             apply(&bar.nodes, &bar.imposed(curvatures[index], stiffness.ratio(index)));
         }
-        for (index, (triangle, pair)) in
-            self.elements.triangles.iter().zip(curvatures[bars.len()..].chunks(2)).enumerate()
-        {
-            apply(
-                &triangle.nodes,
-                &triangle.imposed([pair[0], pair[1]], self.triangle_ratios(stiffness, index)),
-            );
+        let pairs = curvatures[bars.len()..].chunks(2);
+        for (index, (triangle, pair)) in self.elements.triangles.iter().zip(pairs).enumerate() {
+            let ratios = self.triangle_ratios(stiffness, index);
+            apply(&triangle.nodes, &triangle.imposed([pair[0], pair[1]], ratios));
         }
         loading
     }

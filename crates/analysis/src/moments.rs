@@ -147,8 +147,8 @@ impl Structure {
         for overlap in &map.overlaps {
             for (section, axis) in self.sections_of(overlap.element as usize) {
                 let (sum, total) = &mut sums[overlap.cell as usize][axis];
-                *sum = *sum + overlap.weight * stiffness.ratio(section);
-                *total = *total + overlap.weight;
+                *sum += overlap.weight * stiffness.ratio(section);
+                *total += overlap.weight;
             }
         }
         sums.iter()
@@ -159,11 +159,8 @@ impl Structure {
     /// The mean curvature of each section, sagging positive.
     pub fn curvatures(&self, displacements: &[Triple]) -> Vec<f64> {
         let bars = self.elements.bars.iter().map(|bar| bar.curvature(&bar.gather(displacements)));
-        let strains = self
-            .elements
-            .triangles
-            .iter()
-            .map(|triangle| triangle.strain(&triangle.gather(displacements)));
+        let strain = |triangle: &Triangle| triangle.strain(&triangle.gather(displacements));
+        let strains = self.elements.triangles.iter().map(strain);
         bars.chain(strains.flat_map(|strain| [strain.curvature.x, strain.curvature.y])).collect()
     }
 }

@@ -103,10 +103,8 @@ impl Structure {
     }
 
     pub fn wall_force(&self, wall: usize, reactions: &Reactions) -> f64 {
-        self.wall_points(wall)
-            .iter()
-            .map(|point| point.share * reactions.0[point.seat].total[0])
-            .sum()
+        let force = |point: &WallPoint| point.share * reactions.0[point.seat].total[0];
+        self.wall_points(wall).iter().map(force).sum()
     }
 
     /// The slab's shear force at a point of a wall, from its left side and from its right.
@@ -157,13 +155,12 @@ impl Structure {
                 false,
             );
         }
-        for (loading, &node) in loading
-            .iter()
-            .flat_map(|loading| self.bearers.nodes.iter().map(move |node| (loading, node)))
-        {
-            let index = supports.seat_of[node as usize] as usize;
-            let arm = self.nodes()[node as usize] - supports.seats[index].at;
-            add(&mut seats[index].total, 1.0, referred(loading.nodal[node as usize], arm));
+        if let Some(loading) = loading {
+            for &node in &self.bearers.nodes {
+                let index = supports.seat_of[node as usize] as usize;
+                let arm = self.nodes()[node as usize] - supports.seats[index].at;
+                add(&mut seats[index].total, 1.0, referred(loading.nodal[node as usize], arm));
+            }
         }
         // A column's moments are its springs', so the balance check also tests the solve there.
         for (forces, seat) in seats.iter_mut().zip(&supports.seats[..supports.column_count]) {
@@ -189,11 +186,8 @@ impl Structure {
         }
         let (low, high) = self.layout.region.bounds();
         let arm = low.abs().max(high.abs()).length();
-        let scale: f64 = loading
-            .nodal
-            .iter()
-            .map(|load| load[0].abs() + slope(load).abs().element_sum() / arm)
-            .sum();
+        let magnitude = |load: &Triple| load[0].abs() + slope(load).abs().element_sum() / arm;
+        let scale: f64 = loading.nodal.iter().map(magnitude).sum();
         let miss = (sum[0] - loading.applied[0]).abs()
             + (slope(&sum) - slope(&loading.applied)).length() / arm;
         if miss <= BALANCE_TOLERANCE * scale + 1e-9 {

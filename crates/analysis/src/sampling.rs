@@ -48,11 +48,8 @@ impl Samples<'_> {
         let structure = self.structure;
         let elements = &self.structure.elements;
         // Each node's sum of moments, and how many elements gave mxx and myy.
-        let wanted = self
-            .points
-            .iter()
-            .flat_map(|point| point.weights)
-            .map(|(node, _)| (node, Default::default()));
+        let weights = self.points.iter().flat_map(|point| point.weights);
+        let wanted = weights.map(|(node, _)| (node, Default::default()));
         let mut sums: BTreeMap<u32, (Point, Point, Point)> = wanted.collect();
         for (index, (bar, width)) in elements.bars.iter().zip(&elements.bar_widths).enumerate() {
             for (node, end) in bar.nodes.into_iter().zip([-0.5, 0.5]) {
@@ -67,9 +64,9 @@ impl Samples<'_> {
             for node in triangle.nodes {
                 let Some((bending, twisting, count)) = sums.get_mut(&node) else { continue };
                 let moments = structure.element_moments(index, displacements, stiffness);
-                *bending = *bending + moments.bending;
-                *twisting = *twisting + moments.twisting / 2.0;
-                *count = *count + 1.0;
+                *bending += moments.bending;
+                *twisting += moments.twisting / 2.0;
+                *count += 1.0;
             }
         }
         let at = |point: &Located| {

@@ -10,7 +10,7 @@ use crate::Error;
 use crate::supports::{Seat, Supports};
 
 /// Supports within this distance of one line do not hold the slab from turning about it.
-const LEAST_BREADTH: f64 = 1e-3;
+const MIN_BREADTH: f64 = 1e-3;
 
 pub(crate) fn check(nodes: &[Point], links: &[[u32; 2]], supports: &Supports) -> Result<(), Error> {
     let mut parents: Vec<u32> = (0..nodes.len() as u32).collect();
@@ -51,5 +51,5 @@ fn stop_rotation(seats: &[&Seat]) -> bool {
             + seat.spring / seat.spring.trace().max(f64::MIN_POSITIVE)
     };
     let mean = seats.iter().map(restraint).sum::<Matrix2<f64>>() / seats.len() as f64;
-    mean.symmetric_eigenvalues().min() > LEAST_BREADTH.powi(2)
+    mean.symmetric_eigenvalues().min() > MIN_BREADTH.powi(2)
 }

@@ -25,7 +25,7 @@ impl Stiffness {
         }
     }
 
-    /// The share of sections that have cracked, and the least ratio among them.
+    /// The share of sections that have cracked, and the minimum ratio among them.
     pub fn summary(&self) -> (f64, f64) {
         let cracked = self.ratios.iter().filter(|&&ratio| ratio < 1.0).count();
         (

@@ -52,11 +52,8 @@ impl Structure {
             Pattern::new(&mesh.cutting_points(&layout), &links).map_err(|_| Error::OutOfMemory)?;
 
         let unit_weight = floor.concrete.unit_weight;
-        let webs = layout
-            .webs(floor)
-            .into_iter()
-            .map(|(area, from, to)| (area * unit_weight, from, to))
-            .collect();
+        let weighed = |(area, from, to)| (area * unit_weight, from, to);
+        let webs = layout.webs(floor).into_iter().map(weighed).collect();
         let bearers = Bearers::new(&elements, &supports);
         Ok(Self {
             layout,

@@ -234,12 +234,8 @@ fn outer(p: Point) -> Matrix2<f64> {
 /// Σ 4/H, or 3/H with the far end pinned.
 fn storey_stiffness(storey: &Storey) -> f64 {
     let coefficient = if storey.far_end == FarEnd::Pinned { 3.0 } else { 4.0 };
-    storey
-        .below
-        .into_iter()
-        .chain(storey.above)
-        .map(|height| storey.stiffness_factor * coefficient / height)
-        .sum()
+    let heights = storey.below.into_iter().chain(storey.above);
+    heights.map(|height| storey.stiffness_factor * coefficient / height).sum()
 }
 
 /// A column's moments for unit slopes along x and y, over the modulus.

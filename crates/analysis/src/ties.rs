@@ -67,14 +67,10 @@ impl Ties {
 
     /// From freedoms to the displacements of nodes.
     pub fn expand(&self, values: &mut [Triple]) {
-        let moved: Vec<_> = self
-            .list
-            .iter()
-            .map(|tie| tie.map * Vector3::from(values[tie.master as usize]))
-            .collect();
-        self.list
-            .iter()
-            .zip(moved)
-            .for_each(|(tie, moved)| values[tie.node as usize] = moved.into());
+        let displacement = |tie: &Tie| tie.map * Vector3::from(values[tie.master as usize]);
+        let moved: Vec<_> = self.list.iter().map(displacement).collect();
+        for (tie, moved) in self.list.iter().zip(moved) {
+            values[tie.node as usize] = moved.into();
+        }
     }
 }

@@ -3,7 +3,7 @@
 use base::{Phrase, phrase, plane};
 
 use crate::codes::{self, Parameters, Rules};
-use crate::geometry::{HAIR, Hull, Site};
+use crate::geometry::{Hull, Site, TOLERANCE};
 use crate::rating::{Rater, Rating, Source};
 use crate::zone::{Profile, Zone};
 use crate::{
@@ -28,11 +28,11 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
         None => (rater(&inner).rate(source), Rating::default()),
         Some(rim) if rim.is_innermost => {
             let mut rating = rater(rim).rate(source);
-            rating
-                .checks
-                .iter_mut()
-                .filter(|check| check.name == CheckName::Face)
-                .for_each(|check| check.name = CheckName::RimFace);
+            for check in &mut rating.checks {
+                if check.name == CheckName::Face {
+                    check.name = CheckName::RimFace;
+                }
+            }
             rating.checks.splice(0..0, rater(&inner).face());
             (rating, Rating::default())
         }
@@ -41,36 +41,36 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
             (rater(&inner).rate(source), rater(rim).rate(beyond))
         }
     };
-    rating.checks.extend(
-        beyond.checks.into_iter().map(|check| Check { name: check.name.at_rim(), ..check }),
-    );
+    let at_rim = |check: Check| Check { name: check.name.at_rim(), ..check };
+    rating.checks.extend(beyond.checks.into_iter().map(at_rim));
     rating.failures.extend(beyond.failures);
     rating.warnings.extend(beyond.warnings);
 
-    let mut failures: Vec<Phrase> =
-        rating.checks.iter().filter(|c| c.decides && c.utilisation > 1.0).map(overstress).collect();
+    let overstressed =
+        rating.checks.iter().filter(|check| check.decides && check.utilisation > 1.0);
+    let mut failures: Vec<Phrase> = overstressed.map(overstress).collect();
     failures.extend(rating.failures);
     let collapse = collapse::steel(&inner, || parameters.get("gamma_s"), detailed);
     let mut warnings = rating.warnings;
-    warnings.extend(
-        collapse.as_ref().filter(|(_, fits)| !fits).map(|_| notes::crowded_collapse_bars()),
-    );
+    if let Some((_, false)) = collapse {
+        warnings.push(notes::crowded_collapse_bars());
+    }
     warnings.extend(notes::warnings(&inner, rim.as_ref(), &parameters));
 
-    let worst = |wanted: &dyn Fn(&Check) -> bool| {
+    let most_utilised = |wanted: &dyn Fn(&Check) -> bool| {
         let checks = rating.checks.iter().filter(|check| wanted(check));
         checks
             .max_by(|a, b| a.utilisation.total_cmp(&b.utilisation))
             .expect("a control check is always made")
     };
-    let governing = worst(&|check| check.decides);
-    let alone =
+    let governing = most_utilised(&|check| check.decides);
+    let unreinforced =
         |check: &Check| matches!(check.name.at_rim(), CheckName::RimFace | CheckName::RimControl);
     let mut result = Punching {
         code: connection.code,
         passed: failures.is_empty(),
         utilisation: governing.utilisation,
-        concrete_utilisation: worst(&alone).utilisation,
+        concrete_utilisation: most_utilised(&unreinforced).utilisation,
         position: inner.control[0].position,
         governing_check: governing.name,
         governing: governing.forces.clone(),
@@ -88,8 +88,9 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
     };
     if detailed {
         result.drawing = drawing::draw(&inner, rim.as_ref(), &result);
-        let weaker =
-            |rim: &&Zone| rim.is_innermost || rim.alone.utilisation() > inner.alone.utilisation();
+        let weaker = |rim: &&Zone| {
+            rim.is_innermost || rim.unreinforced.utilisation() > inner.unreinforced.utilisation()
+        };
         result.research = research::predictions(rim.as_ref().filter(weaker).unwrap_or(&inner));
     }
     Ok(result)
@@ -128,12 +129,12 @@ fn zones<'a>(
     );
     let mut rim = Zone::new(connection, rules, rim_site, plain);
     // Under a short head the crack starts at the rim, so the perimeter around the column is void.
-    rim.is_innermost = reach + rim.control[0].distance <= inner.control[0].distance + HAIR
+    rim.is_innermost = reach + rim.control[0].distance <= inner.control[0].distance + TOLERANCE
         && rim.control[0].length <= inner.control[0].length;
     Ok((inner, Some(rim)))
 }
 
-/// The head's hull, and the least distance from the column's face to its rim on the slab, lc.
+/// The head's hull, and the minimum distance from the column's face to its rim on the slab, lc.
 fn head_reach(connection: &Connection, head: &Head, site: &Site) -> Result<(Hull, f64), Error> {
     let hull = Hull::of(&head.footprint, connection.support.centre());
     let rim = site.on_slab(&hull.offset(1e-4, crate::geometry::Corners::Rounded));

@@ -1,9 +1,7 @@
 //! What is asked: one support, the slab around it and the forces between them.
 
 use base::shear::{GivenShearSteel, PunchingOptions};
-use base::{Code, Point, Stress, plane};
-
-use crate::Fibres;
+use base::{Code, Fibres, Point, Stress, plane};
 
 /// One place where a slab can be punched. Positions are in the floor's own axes.
 #[derive(Debug, Clone, PartialEq)]

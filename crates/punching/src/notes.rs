@@ -50,17 +50,20 @@ pub(crate) fn inputs(
 }
 
 pub(crate) fn warnings(inner: &Zone, rim: Option<&Zone>, parameters: &Parameters) -> Vec<Phrase> {
-    let mut said = Vec::new();
+    let mut warnings = Vec::new();
     for zone in [inner].into_iter().chain(rim) {
-        let case =
-            zone.case(&zone.control[zone.alone.perimeter], &zone.section, zone.alone.combination);
-        said.extend(zone.rules.cautions(&case));
-        said.extend(about_geometry(zone));
+        let case = zone.case(
+            &zone.control[zone.unreinforced.perimeter],
+            &zone.section,
+            zone.unreinforced.combination,
+        );
+        warnings.extend(zone.rules.cautions(&case));
+        warnings.extend(about_geometry(zone));
     }
-    said.extend(about_forces(inner));
-    said.extend(about_options(inner.connection, parameters));
+    warnings.extend(about_forces(inner));
+    warnings.extend(about_options(inner.connection, parameters));
     let mut unique: Vec<Phrase> = Vec::new();
-    for phrase in said {
+    for phrase in warnings {
         if !unique.contains(&phrase) {
             unique.push(phrase);
         }
@@ -69,10 +72,10 @@ pub(crate) fn warnings(inner: &Zone, rim: Option<&Zone>, parameters: &Parameters
 }
 
 fn about_geometry(zone: &Zone) -> Vec<Phrase> {
-    let mut said = Vec::new();
-    let perimeter = &zone.control[zone.alone.perimeter];
+    let mut warnings = Vec::new();
+    let perimeter = &zone.control[zone.unreinforced.perimeter];
     if perimeter.situation == Situation::Strip {
-        said.push(phrase!(
+        warnings.push(phrase!(
             "the perimeter runs between opposite edges, which no code covers: check this strip of slab as a beam too",
             "o contorno vai de uma borda à oposta, caso que nenhuma norma cobre: verifique também esta faixa de laje como viga"
         ));
@@ -80,7 +83,7 @@ fn about_geometry(zone: &Zone) -> Vec<Phrase> {
     let lit = contour::length(&zone.site.unshaded(&perimeter.visible, perimeter.distance));
     let lost = 100.0 * (1.0 - lit / contour::length(&perimeter.visible).max(1e-9));
     if lost > 25.0 {
-        said.push(phrase!(
+        warnings.push(phrase!(
             "openings take {lost:.0} % of the control perimeter: check that the bars which they cut are replaced",
             "as aberturas retiram {lost:.0} % do contorno crítico: confira a reposição das barras interrompidas"
         ));
@@ -88,19 +91,19 @@ fn about_geometry(zone: &Zone) -> Vec<Phrase> {
     let longest = perimeter.axes[0].along.max(perimeter.axes[0].across);
     let shortest = perimeter.axes[0].along.min(perimeter.axes[0].across);
     if longest > 5.0 * shortest + 1e-6 && !perimeter.situation.is_wall() {
-        said.push(phrase!(
+        warnings.push(phrase!(
             "the support is over five times as long as it is wide, and shear gathers at its ends: check them as wall ends too",
             "o apoio tem comprimento maior que cinco vezes a largura, e o cortante se concentra nas pontas: verifique-as também como extremidades de parede"
         ));
     }
-    said
+    warnings
 }
 
 fn about_forces(zone: &Zone) -> Vec<Phrase> {
     let connection = zone.connection;
-    let mut said = Vec::new();
+    let mut warnings = Vec::new();
     if connection.combinations.iter().any(|combination| combination.n < 0.0) {
-        said.push(match zone.section.rho_reversed {
+        warnings.push(match zone.section.rho_reversed {
             Some(_) => phrase!(
                 "a combination reverses the force, and is checked with the steel of the other face",
                 "uma combinação inverte a força e foi verificada com a armadura da outra face"
@@ -115,41 +118,41 @@ fn about_forces(zone: &Zone) -> Vec<Phrase> {
     let has_moments = connection.combinations.iter().any(|c| c.mx.hypot(c.my) > 1e-6);
     let uses_beta = connection.beta.is_some() && zone.rules.takes_beta();
     if has_moments && (uses_beta || connection.support.footprint().is_none()) {
-        said.push(phrase!(
+        warnings.push(phrase!(
             "the factor β stands for the moments, which are not used",
             "o coeficiente β substitui os momentos, que não foram usados"
         ));
     }
     if connection.beta.is_some() && !uses_beta {
-        said.push(phrase!(
+        warnings.push(phrase!(
             "this code has no factor β: it is not used, and only the moments given count",
             "esta norma não tem o coeficiente β: ele não foi usado, e valem só os momentos dados"
         ));
     }
-    said
+    warnings
 }
 
 fn about_options(connection: &Connection, parameters: &Parameters) -> Vec<Phrase> {
-    let mut said = Vec::new();
+    let mut warnings = Vec::new();
     if connection.fibres.is_some() && connection.code != Code::Mc2010 {
-        said.push(phrase!(
+        warnings.push(phrase!(
             "the fibres get no credit under this code; the Model Code 2010 counts them",
             "as fibras não são consideradas nesta norma; o Model Code 2010 as considera"
         ));
     }
     if connection.options.global_stability && !connection.code.is_nbr() {
-        said.push(phrase!(
+        warnings.push(phrase!(
             "the least steel for global stability is a rule of NBR 6118, and is not applied under this code",
             "a armadura mínima para estabilidade global é regra da NBR 6118 e não se aplica a esta norma"
         ));
     }
     for name in &parameters.unused {
-        said.push(phrase!(
+        warnings.push(phrase!(
             "this code has no parameter {name}",
             "esta norma não tem o parâmetro {name}"
         ));
     }
-    said
+    warnings
 }
 
 pub(crate) fn crowded_collapse_bars() -> Phrase {
@@ -165,7 +168,7 @@ pub(crate) fn not_checked(zone: &Zone) -> Vec<Phrase> {
         Support::Load(_) => {
             vec![phrase!("local bending under the load", "a flexão local sob a carga")]
         }
-        _ => vec![phrase!(
+        Support::WallEnd { .. } | Support::WallCorner { .. } => vec![phrase!(
             "one-way shear along the rest of the wall, which is a separate check",
             "o cisalhamento ao longo do restante da parede, que é outra verificação"
         )],

@@ -116,11 +116,10 @@ impl CheckName {
 
     pub(crate) fn at_rim(self) -> Self {
         match self {
-            Self::Face => Self::RimFace,
-            Self::Control => Self::RimControl,
-            Self::Reinforced => Self::RimReinforced,
-            Self::Outer => Self::RimOuter,
-            rim => rim,
+            Self::Face | Self::RimFace => Self::RimFace,
+            Self::Control | Self::RimControl => Self::RimControl,
+            Self::Reinforced | Self::RimReinforced => Self::RimReinforced,
+            Self::Outer | Self::RimOuter => Self::RimOuter,
         }
     }
 }
@@ -238,7 +237,7 @@ pub struct Remedy {
 #[non_exhaustive]
 pub struct Drawing {
     pub centre_m: Point,
-    /// The least and greatest corners of a box that holds every perimeter, with a margin.
+    /// The minimum and maximum corners of a box that holds every perimeter, with a margin.
     pub window_m: [Point; 2],
     pub support_m: Vec<Point>,
     pub head_m: Option<Vec<Point>>,

@@ -1,4 +1,4 @@
-//! Makes the four checks in one zone, and settles which of them decide.
+//! Makes the four checks in one zone, and finds which of them decide.
 
 use base::shear::GivenShearSteel;
 use base::{Phrase, phrase};
@@ -66,7 +66,7 @@ impl Rater<'_> {
             Source::Designed if zone.needs_steel() => {
                 steel::design(zone).map_err(|why| rating.failures.push(why)).ok()
             }
-            _ => None,
+            Source::Designed | Source::None => None,
         };
         let mut with_steel = Vec::new();
         if let Some(placed) = &placed {
@@ -125,26 +125,31 @@ impl Rater<'_> {
         rate: impl Fn(&Perimeter, usize, &mut Trace) -> Stresses,
     ) -> Check {
         let zone = self.zone;
-        let worst =
-            if name == CheckName::Control { zone.alone } else { zone.worst(perimeters, &rate) };
-        let perimeter = &perimeters[worst.perimeter];
-        let forces = &zone.connection.combinations[worst.combination];
+        let governing = if name == CheckName::Control {
+            zone.unreinforced
+        } else {
+            zone.governing(perimeters, &rate)
+        };
+        let perimeter = &perimeters[governing.perimeter];
+        let forces = &zone.connection.combinations[governing.combination];
         let mut trace = Trace::new(self.detailed);
-        let (mut effective_m, mut ineffective_m) = Default::default();
+        let mut effective_m = Vec::new();
+        let mut ineffective_m = Vec::new();
         if self.detailed {
             trace.given(FORCE, "F", forces.n.abs());
             trace.given(DEPTH, "d", section.depth);
             describe_perimeter(perimeter, &mut trace);
-            rate(perimeter, worst.combination, &mut trace);
+            rate(perimeter, governing.combination, &mut trace);
             trace.step(
                 UTILISATION,
                 "",
                 "η = {Sd} / {Rd}",
-                &[worst.demand, worst.resistance],
-                worst.utilisation(),
+                &[governing.demand, governing.resistance],
+                governing.utilisation(),
             );
             let centre = zone.connection.support.centre();
-            let lost = contour::without(&perimeter.visible, &perimeter.counted, zone.site.eye);
+            let lost =
+                contour::without(&perimeter.visible, &perimeter.counted, zone.site.viewpoint);
             effective_m = contour::polylines(&perimeter.counted, centre);
             ineffective_m = contour::polylines(&lost, centre);
         }
@@ -152,16 +157,16 @@ impl Rater<'_> {
         Check {
             name,
             clause: match name {
-                CheckName::Face => face,
-                CheckName::Control => control,
-                CheckName::Reinforced => reinforced,
-                _ => outer,
+                CheckName::Face | CheckName::RimFace => face,
+                CheckName::Control | CheckName::RimControl => control,
+                CheckName::Reinforced | CheckName::RimReinforced => reinforced,
+                CheckName::Outer | CheckName::RimOuter => outer,
             },
             perimeter_m: perimeter.length,
             depth_m: section.depth,
-            demand_mpa: worst.demand,
-            resistance_mpa: worst.resistance,
-            utilisation: worst.utilisation(),
+            demand_mpa: governing.demand,
+            resistance_mpa: governing.resistance,
+            utilisation: governing.utilisation(),
             decides: true,
             forces: Forces {
                 combination: forces.name.clone(),

@@ -25,17 +25,23 @@ fn remedy(advice: Phrase, result: &Punching) -> Remedy {
     }
 }
 
-/// The least step up to `most` that passes, by doubling and then halving the interval.
-fn least_step(most: u32, change: impl Fn(u32) -> Connection) -> Option<(u32, Punching)> {
+/// The smallest step up to `maximum` that passes, by doubling and then halving the interval.
+fn smallest_passing_step(
+    maximum: u32,
+    change: impl Fn(u32) -> Connection,
+) -> Option<(u32, Punching)> {
     let mut failed = 0;
-    let mut step = 1.min(most);
+    let mut step = 1.min(maximum);
     let mut best = loop {
         if step == failed {
             return None;
         }
         match passing(&change(step)) {
             Some(result) => break (step, result),
-            None => (failed, step) = (step, (2 * step).min(most)),
+            None => {
+                failed = step;
+                step = (2 * step).min(maximum);
+            }
         }
     };
     while best.0 - failed > 1 {
@@ -100,7 +106,7 @@ fn thickness(connection: &Connection) -> Option<Remedy> {
         changed.strip_resistance = None;
         changed
     };
-    let (step, result) = least_step(40, change)?;
+    let (step, result) = smallest_passing_step(40, change)?;
     let thickness = after(step) * 100.0;
     let advice = phrase!(
         "a slab {thickness:.0} cm thick here, before its extra weight",
@@ -140,7 +146,7 @@ fn column(connection: &Connection) -> Option<Remedy> {
         });
         Connection { support, ..connection.clone() }
     };
-    let (step, result) = least_step(12, change)?;
+    let (step, result) = smallest_passing_step(12, change)?;
     let Point { x, y } = (size + 0.05 * f64::from(step)) * 100.0;
     let advice = if hull.is_round() {
         phrase!("a column {x:.0} cm in diameter", "pilar com {x:.0} cm de diâmetro")
@@ -155,7 +161,7 @@ fn concrete(connection: &Connection) -> Option<Remedy> {
     let class = (connection.fck.mpa() / 5.0 + 1e-6).floor() * 5.0;
     let after = |step: u32| class + 5.0 * f64::from(step);
     let steps = (((class + 20.0).clamp(50.0, 90.0) - class) / 5.0).max(0.0) as u32;
-    let (step, result) = least_step(steps, |step| Connection {
+    let (step, result) = smallest_passing_step(steps, |step| Connection {
         fck: Stress::from_mpa(after(step)),
         ..connection.clone()
     })?;
@@ -171,8 +177,8 @@ fn concrete(connection: &Connection) -> Option<Remedy> {
 
 /// More tension steel, in steps of 0.1 % up to 2 %.
 fn flexural_steel(connection: &Connection) -> Option<Remedy> {
-    let least = connection.section.rho[0].min(connection.section.rho[1]);
-    let now = (least * 1000.0 + 1e-6).floor();
+    let minimum = connection.section.rho[0].min(connection.section.rho[1]);
+    let now = (minimum * 1000.0 + 1e-6).floor();
     let after = |step: u32| (now + f64::from(step)) / 1000.0;
     let change = |step: u32| {
         let mut changed = connection.clone();
@@ -183,7 +189,7 @@ fn flexural_steel(connection: &Connection) -> Option<Remedy> {
         changed.strip_resistance = None;
         changed
     };
-    let (step, result) = least_step((20.0 - now).max(0.0) as u32, change)?;
+    let (step, result) = smallest_passing_step((20.0 - now).max(0.0) as u32, change)?;
     let rho = after(step) * 100.0;
     let advice = phrase!(
         "at least {rho:.1} % of tension steel each way",

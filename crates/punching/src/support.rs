@@ -4,10 +4,10 @@ use base::{Point, plane};
 
 use crate::codes::Rules;
 use crate::geometry::{Hull, Site, Wall};
-use crate::validation::MOST_RINGS;
+use crate::validation::MAX_RINGS;
 use crate::{Connection, Error, Footprint, Section, Support};
 
-pub(crate) fn least_width(hull: &Hull) -> f64 {
+pub(crate) fn minimum_width(hull: &Hull) -> f64 {
     hull.width(hull.frames().first().map_or(Point::X, |along| along.perp()))
 }
 
@@ -15,7 +15,7 @@ impl Support {
     pub(crate) fn footprint(&self) -> Option<&Footprint> {
         match self {
             Self::Column(footprint) | Self::Load(footprint) => Some(footprint),
-            _ => None,
+            Self::WallEnd { .. } | Self::WallCorner { .. } => None,
         }
     }
 
@@ -66,10 +66,10 @@ pub(crate) fn site(
 ) -> Result<Site, Error> {
     let centre = connection.support.centre();
     let local = |ring: &Vec<Point>| ring.iter().map(|point| *point - centre).collect();
-    let shape = rules.shape(section.thickness, section.depth, least_width(&hull));
+    let shape = rules.shape(section.thickness, section.depth, minimum_width(&hull));
     let given =
         connection.shear_steel.as_ref().map_or(0.0, |steel| steel.spacing * steel.rings as f64);
-    let range = 3.0 * (hull.bounding_radius() + given.max(MOST_RINGS as f64 * section.depth));
+    let range = 3.0 * (hull.bounding_radius() + given.max(MAX_RINGS as f64 * section.depth));
     let mut site = Site::new(hull, walls, Point::from_angle(connection.direction));
     site.opening_reach = shape.opening_reach;
     let openings = connection.openings.iter().map(local).collect();

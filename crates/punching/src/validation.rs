@@ -8,8 +8,8 @@ use base::{Point, plane};
 use crate::{Connection, Error, Footprint, Section, Support};
 
 /// The most rings, and the most studs in one, that are accepted or designed.
-pub(crate) const MOST_RINGS: usize = 40;
-pub(crate) const MOST_PER_RING: usize = 200;
+pub(crate) const MAX_RINGS: usize = 40;
+pub(crate) const MAX_PER_RING: usize = 200;
 
 fn require(holds: bool, field: &str, problem: &str) -> Result<(), Error> {
     if holds { Ok(()) } else { Err(Error::new(field, problem)) }
@@ -67,8 +67,8 @@ fn steel(steel: &GivenShearSteel) -> Result<(), Error> {
         field,
         [steel.first, steel.spacing].into_iter().chain(steel.area_per_ring).chain(steel.bar),
     )?;
-    require((1..=MOST_RINGS).contains(&steel.rings), field, "`rings` must be from 1 to 40")?;
-    let counted = steel.per_ring.is_none_or(|count| (1..=MOST_PER_RING).contains(&count));
+    require((1..=MAX_RINGS).contains(&steel.rings), field, "`rings` must be from 1 to 40")?;
+    let counted = steel.per_ring.is_none_or(|count| (1..=MAX_PER_RING).contains(&count));
     require(counted, field, "`per_ring` must be from 1 to 200")
 }
 
@@ -108,12 +108,12 @@ pub(crate) fn validate(connection: &Connection) -> Result<(), Error> {
     let upright = (FRAC_PI_2 / 3.0 - 1e-6..=FRAC_PI_2 + 1e-6).contains(&system.angle);
     require(upright, "shear_reinforcement", "`angle` must be from 30° to 90°")?;
     require(!connection.combinations.is_empty(), "forces", "give at least one combination")?;
-    let forces = connection
-        .combinations
-        .iter()
-        .flat_map(|c| [c.n, c.mx, c.my].into_iter().chain(c.strip_moments.into_iter().flatten()));
-    let mut forces = forces
-        .chain(connection.collapse_force)
-        .chain(connection.bottom_steel.into_iter().flatten());
-    require(forces.all(|force| force.abs() < 1e9), "forces", "must be finite numbers")
+    let mut forces = Vec::new();
+    for combination in &connection.combinations {
+        forces.extend([combination.n, combination.mx, combination.my]);
+        forces.extend(combination.strip_moments.into_iter().flatten());
+    }
+    forces.extend(connection.collapse_force);
+    forces.extend(connection.bottom_steel.into_iter().flatten());
+    require(forces.iter().all(|force| force.abs() < 1e9), "forces", "must be finite numbers")
 }

@@ -3,8 +3,8 @@
 use base::Point;
 
 use crate::codes::{Case, Control, Detailing, Rules, Shape, Steel, Stresses};
-use crate::geometry::{Corners, HAIR, Offset, Perimeter, Site};
-use crate::support::least_width;
+use crate::geometry::{Corners, Offset, Perimeter, Site, TOLERANCE};
+use crate::support::minimum_width;
 use crate::trace::{Quantity, Trace};
 use crate::{Connection, Section, Support};
 
@@ -19,14 +19,14 @@ const EASED: Quantity = Quantity(
 
 /// The worst pairing of a perimeter with a combination.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Worst {
+pub(crate) struct Governing {
     pub perimeter: usize,
     pub combination: usize,
     pub demand: f64,
     pub resistance: f64,
 }
 
-impl Worst {
+impl Governing {
     pub fn utilisation(&self) -> f64 {
         self.demand / self.resistance.max(1e-6)
     }
@@ -43,8 +43,8 @@ pub(crate) struct Profile {
 impl Profile {
     pub fn at(&self, distance: f64) -> Section {
         match self.head {
-            Some((head, reach, tapered)) if distance <= reach + HAIR => {
-                let fallen = if tapered { distance / reach.max(HAIR) } else { 0.0 };
+            Some((head, reach, tapered)) if distance <= reach + TOLERANCE => {
+                let fallen = if tapered { distance / reach.max(TOLERANCE) } else { 0.0 };
                 let depth = head.depth + (self.slab.depth - head.depth) * fallen;
                 // The same bars run on through a taper, so their ratio would rise; it is held.
                 Section { thickness: head.thickness + depth - head.depth, depth, ..head }
@@ -66,7 +66,7 @@ pub(crate) struct Zone<'a> {
     /// For each combination.
     controls: Vec<Control>,
     /// The control check with the concrete alone.
-    pub alone: Worst,
+    pub unreinforced: Governing,
     /// False around a head whose inside is checked too.
     pub is_innermost: bool,
 }
@@ -79,7 +79,7 @@ impl<'a> Zone<'a> {
         profile: Profile,
     ) -> Self {
         let at_face = profile.at(0.0);
-        let mut shape = rules.shape(at_face.thickness, at_face.depth, least_width(&site.hull));
+        let mut shape = rules.shape(at_face.thickness, at_face.depth, minimum_width(&site.hull));
         // Shear does not gather at a drop panel's corners as it does at a stiff support's.
         shape.straight_limit = shape.straight_limit.filter(|_| site.column.is_none());
         let control = site.perimeters(&Offset {
@@ -90,7 +90,7 @@ impl<'a> Zone<'a> {
             studs: &[],
         });
         let section = profile.at(shape.control);
-        let alone = Worst::default();
+        let unreinforced = Governing::default();
         let mut zone = Self {
             connection,
             rules,
@@ -100,10 +100,10 @@ impl<'a> Zone<'a> {
             section,
             control,
             controls: Vec::new(),
-            alone,
+            unreinforced,
             is_innermost: true,
         };
-        zone.alone = zone.worst(&zone.control, |p, c, trace| zone.concrete(p, c, trace));
+        zone.unreinforced = zone.governing(&zone.control, |p, c, trace| zone.concrete(p, c, trace));
         zone.controls =
             (0..connection.combinations.len()).map(|index| zone.summarise(index)).collect();
         zone
@@ -119,7 +119,7 @@ impl<'a> Zone<'a> {
     }
 
     pub fn needs_steel(&self) -> bool {
-        self.alone.utilisation() > 1.0 || self.must_have_steel()
+        self.unreinforced.utilisation() > 1.0 || self.must_have_steel()
     }
 
     fn summarise(&self, combination: usize) -> Control {
@@ -154,7 +154,7 @@ impl<'a> Zone<'a> {
             depth: section.depth,
             rho: if lifts { reversed() } else { section.rho },
             force: forces.n.abs(),
-            lean: Point::new(forces.my, -forces.mx) * if turned { -1.0 } else { 1.0 },
+            moment: Point::new(forces.my, -forces.mx) * if turned { -1.0 } else { 1.0 },
             strip_moments: forces.strip_moments,
         }
     }
@@ -167,27 +167,27 @@ impl<'a> Zone<'a> {
         self.rules.detailing(self.section.thickness, self.section.depth, system)
     }
 
-    pub fn worst(
+    pub fn governing(
         &self,
         perimeters: &[Perimeter],
         rate: impl Fn(&Perimeter, usize, &mut Trace) -> Stresses,
-    ) -> Worst {
-        let mut worst: Option<Worst> = None;
+    ) -> Governing {
+        let mut governing: Option<Governing> = None;
         for (perimeter, on) in perimeters.iter().enumerate() {
             for combination in 0..self.connection.combinations.len() {
                 let (demand, resistance) = rate(on, combination, &mut Trace::off());
                 // A formula that breaks down must fail the check, not drop out of the comparison.
                 let demand =
                     if demand.is_finite() && resistance.is_finite() { demand } else { 1e9 };
-                let rated = Worst { perimeter, combination, demand, resistance };
-                if worst
-                    .is_none_or(|worst| rated.utilisation() > worst.utilisation() * (1.0 + 1e-9))
-                {
-                    worst = Some(rated);
+                let rated = Governing { perimeter, combination, demand, resistance };
+                if governing.is_none_or(|governing| {
+                    rated.utilisation() > governing.utilisation() * (1.0 + 1e-9)
+                }) {
+                    governing = Some(rated);
                 }
             }
         }
-        worst.expect("a zone has a perimeter and a combination")
+        governing.expect("a zone has a perimeter and a combination")
     }
 
     pub fn concrete(

@@ -8,7 +8,7 @@ use crate::columns::Columns;
 pub type Point = [f64; 2];
 
 /// A smaller mesh is not worth two threads.
-const LEAST_NODES_TO_HALVE: usize = 100;
+const MIN_NODES_TO_HALVE: usize = 100;
 
 #[derive(Clone, Copy)]
 struct Node {
@@ -46,7 +46,7 @@ impl Order {
             index,
         };
         let mut nodes: Vec<Node> = points.iter().zip(0..).map(node).collect();
-        if nodes.len() < LEAST_NODES_TO_HALVE {
+        if nodes.len() < MIN_NODES_TO_HALVE {
             return Self { interiors: vec![ordered(&mut nodes)], separator: Vec::new() };
         }
         let [near, far, separator] = start().cut(&mut nodes);

@@ -11,7 +11,7 @@ use crate::supernode::{Row, Supernode};
 use crate::{Factor, Triple};
 
 /// Three vectors for each of a node's three freedoms are what the registers hold.
-const MOST_VECTORS: usize = 3;
+const MAX_VECTORS: usize = 3;
 const NODES_PER_TASK: usize = 4096;
 
 struct Substitution<'a, 'b> {
@@ -135,11 +135,11 @@ impl WithSimd for Substitution<'_, '_> {
     type Output = ();
 
     fn with_simd<S: Simd>(self, simd: S) {
-        for batch in self.sides.chunks_mut(MOST_VECTORS * S::F64_LANES) {
+        for batch in self.sides.chunks_mut(MAX_VECTORS * S::F64_LANES) {
             match batch.len().div_ceil(S::F64_LANES) {
                 1 => self.factor.substitute::<S, 1>(simd, batch),
                 2 => self.factor.substitute::<S, 2>(simd, batch),
-                _ => self.factor.substitute::<S, MOST_VECTORS>(simd, batch),
+                _ => self.factor.substitute::<S, MAX_VECTORS>(simd, batch),
             }
         }
     }

@@ -5,7 +5,7 @@ use base::Point;
 use super::Region;
 
 /// A cell with less of its area covered than this is empty.
-const LEAST_COVERAGE: f64 = 1e-7;
+const MIN_COVERAGE: f64 = 1e-7;
 
 /// Lines across x and across y. Cells and nodes are numbered along x first.
 #[derive(Debug, Clone)]
@@ -119,7 +119,7 @@ impl Grid {
                 let cell = self.cell([i, j]);
                 let [xs, ys] = &self.lines;
                 let heights: [f64; 4] = std::array::from_fn(|k| own[k] + from_east[k / 2] / 2.0);
-                if heights.iter().sum::<f64>() > LEAST_COVERAGE * (ys[j + 1] - ys[j]) {
+                if heights.iter().sum::<f64>() > MIN_COVERAGE * (ys[j + 1] - ys[j]) {
                     visit(cell, heights.map(|height| height * (xs[i + 1] - xs[i])));
                 }
                 (0..2).for_each(|k| from_east[k] += lent[k]);
@@ -133,9 +133,8 @@ impl Grid {
         for (axis, lines) in self.lines.iter().enumerate() {
             let low = a[axis].min(b[axis]);
             let high = a[axis].max(b[axis]);
-            let crossed = lines[lines.partition_point(|&line| line <= low)..]
-                .iter()
-                .take_while(|&&line| line < high);
+            let beyond_low = &lines[lines.partition_point(|&line| line <= low)..];
+            let crossed = beyond_low.iter().take_while(|&&line| line < high);
             cuts.extend(crossed.map(|line| (line - a[axis]) / (b - a)[axis]));
         }
         cuts.sort_by(f64::total_cmp);

@@ -5,7 +5,7 @@ use model::Floor;
 use rstar::RTree;
 
 use super::{Bays, Grid, Part, Region, lines, parts};
-use crate::error::{Error, MOST_NODES};
+use crate::error::{Error, MAX_NODES};
 
 /// The slab's shape and sections on a grid of cells. The grillage's bars lie on the grid's lines;
 /// results of either method are averaged over its cells.
@@ -33,13 +33,13 @@ impl Layout {
         let spacing = floor.analysis.spacing.unwrap_or_else(|| default_spacing(span));
         let (low, high) = region.bounds();
         let nodes = ((high - low) / spacing + 1.0).element_product();
-        if nodes.is_nan() || nodes > MOST_NODES as f64 {
+        if nodes.is_nan() || nodes > MAX_NODES as f64 {
             return Err(Error::MeshTooLarge { spacing, nodes });
         }
         let (parts, part_index) = parts::of_floor(floor, &region);
         let grid =
             Grid::new([0, 1].map(|axis| lines::grid_lines(floor, &region, &parts, axis, spacing)));
-        if grid.node_count() > MOST_NODES {
+        if grid.node_count() > MAX_NODES {
             return Err(Error::MeshTooLarge { spacing, nodes: grid.node_count() as f64 });
         }
         let mut corner_areas = vec![[0.0; 4]; grid.cell_count()];

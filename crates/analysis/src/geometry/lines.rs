@@ -42,13 +42,13 @@ pub(super) fn grid_lines(
     let ranks = [supports, edges, centres, ends]
         .map(|points| points.iter().map(|p| p[axis]).collect::<Vec<_>>());
     // Scattered columns would each bring lines of their own, so the gap widens until few enough do.
-    let most = 2.0 * (high - low) / spacing + 30.0;
+    let maximum = 2.0 * (high - low) / spacing + 30.0;
     let mut gap = spacing / 8.0;
     loop {
         let lines =
             ranks.iter().fold(vec![low, high], |lines, wanted| with_lines(lines, wanted, gap));
         let lines = split_evenly(&lines, spacing);
-        if lines.len() as f64 <= most || gap > spacing / 2.0 {
+        if lines.len() as f64 <= maximum || gap > spacing / 2.0 {
             return lines;
         }
         gap *= 1.5;

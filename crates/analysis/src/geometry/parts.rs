@@ -34,10 +34,8 @@ pub(super) fn of_floor(floor: &Floor, slab: &Region) -> (Vec<Part>, PartIndex) {
     // Where heads overlap the thickest holds, whatever the order of the columns.
     heads.sort_by(|a, b| a.0.thickness.total_cmp(&b.0.thickness));
     let drawn: Vec<_> = zones.chain(heads).collect();
-    let entries = drawn
-        .iter()
-        .zip(1..)
-        .map(|((_, outline), part)| GeomWithData::new(envelope(outline, 1e-9).into(), part));
+    let boxes = drawn.iter().map(|(_, outline)| envelope(outline, 1e-9).into());
+    let entries = boxes.zip(1..).map(|(bounds, part)| GeomWithData::new(bounds, part));
     let index = RTree::bulk_load(entries.collect());
 
     let mut parts =

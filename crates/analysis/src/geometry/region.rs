@@ -6,7 +6,7 @@ use model::Slab;
 /// Corners are rounded to this, which undoes the noise of rotations and Boolean operations.
 const RESOLUTION: f64 = 1e-6;
 /// A corner nearer than this to the one before it is dropped.
-const LEAST_SIDE: f64 = 1e-4;
+const MIN_SIDE: f64 = 1e-4;
 
 /// An area in plan: anticlockwise outlines and clockwise holes that do not cross.
 #[derive(Debug, Clone, Default)]
@@ -86,8 +86,8 @@ impl Region {
 fn tidy(mut ring: Vec<Point>) -> Vec<Point> {
     let per_metre = RESOLUTION.recip().round();
     ring.iter_mut().for_each(|p| *p = (*p * per_metre).round() / per_metre);
-    ring.dedup_by(|next, kept| next.distance(*kept) < LEAST_SIDE);
-    if ring.len() > 1 && ring[0].distance(ring[ring.len() - 1]) < LEAST_SIDE {
+    ring.dedup_by(|next, kept| next.distance(*kept) < MIN_SIDE);
+    if ring.len() > 1 && ring[0].distance(ring[ring.len() - 1]) < MIN_SIDE {
         ring.pop();
     }
     ring

@@ -83,9 +83,9 @@ impl Grillage {
             let mut sides = 0;
             for (cell, lent) in lenders(layout, start, axis) {
                 let [strip_bending, strip_torsion] = strips[layout.part_of(cell)];
-                area = area + lent;
-                bending = bending + lent * strip_bending;
-                torsion = torsion + lent * strip_torsion;
+                area += lent;
+                bending += lent * strip_bending;
+                torsion += lent * strip_torsion;
                 sides += 1;
             }
             if sides == 0 {
@@ -137,13 +137,12 @@ impl Grillage {
             let across = 1 - axis;
             let low = from[axis].min(to[axis]);
             let high = from[axis].max(to[axis]);
-            let met = grid.lines[axis]
-                .iter()
-                .enumerate()
-                .filter(move |(_, line)| (low - tolerance..=high + tolerance).contains(line));
+            let reach = low - tolerance..=high + tolerance;
+            let met =
+                grid.lines[axis].iter().enumerate().filter(move |(_, line)| reach.contains(*line));
             met.filter_map(move |(index, line)| {
-                let at = from.lerp(to, ((line - from[axis]) / (to - from)[axis]).clamp(0.0, 1.0))
-                    [across];
+                let share = ((line - from[axis]) / (to - from)[axis]).clamp(0.0, 1.0);
+                let at = from.lerp(to, share)[across];
                 let before = grid.interval(across, at);
                 let pair = [before, before + 1]
                     .map(|other| if axis == 0 { [index, other] } else { [other, index] });
@@ -197,12 +196,9 @@ impl Grillage {
     ) {
         let mut share = |cell: usize, areas: [f64; 4]| {
             if layout.area(cell) > 0.0 {
-                layout
-                    .grid
-                    .corners(cell)
-                    .into_iter()
-                    .zip(areas)
-                    .for_each(|(corner, area)| visit(self.node_at[corner], area));
+                for (corner, area) in layout.grid.corners(cell).into_iter().zip(areas) {
+                    visit(self.node_at[corner], area);
+                }
             }
         };
         match region {

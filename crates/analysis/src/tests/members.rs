@@ -97,11 +97,9 @@ fn a_strips_cells_hold_its_static_moment_and_its_walls_its_shear() {
             -10.0 * x,
             0.01,
         );
-        let shear: f64 = structure
-            .wall_points(0)
-            .iter()
-            .map(|point| structure.wall_shear(point, &solution.reactions)[0])
-            .sum();
+        let points = structure.wall_points(0).iter();
+        let shear: f64 =
+            points.map(|point| structure.wall_shear(point, &solution.reactions)[0]).sum();
         assert_near(shear, 90.0, 0.025);
     }
 }
@@ -150,10 +148,8 @@ fn a_beam_and_its_flange_bend_as_one_t() {
 fn the_first_frequency_is_a_simple_beams() {
     for floor in BOTH.map(strip) {
         let structure = Structure::new(&floor, MODULUS).unwrap();
-        let found = structure
-            .factor(Stiffness::ELASTIC)
-            .unwrap()
-            .first_frequency(&structure.loading(UNIFORM));
+        let factored = structure.factor(Stiffness::ELASTIC).unwrap();
+        let found = factored.first_frequency(&structure.loading(UNIFORM));
         assert_near(
             found.unwrap(),
             FRAC_PI_2 / SPAN.powi(2) * (RIGIDITY * 9.81 / 10.0).sqrt(),

@@ -74,9 +74,9 @@ fn passes_the_patch_test_on_a_distorted_mesh() {
             let triangle = Triangle::new(face, face.map(|node| nodes[node as usize]), plate);
             let strain = triangle.strain(&triangle.gather(&field));
             assert!((triangle.moments(&strain, [1.0; 2]) - exact).norm() < 1e-9 * exact.norm());
-            face.into_iter()
-                .zip(triangle.forces(&strain, [1.0; 2]))
-                .for_each(|(node, force)| add(&mut forces[node as usize], 1.0, force));
+            for (node, force) in face.into_iter().zip(triangle.forces(&strain, [1.0; 2])) {
+                add(&mut forces[node as usize], 1.0, force);
+            }
         }
         assert!(
             forces[4..].as_flattened().iter().all(|force| force.abs() < 1e-8 * exact.norm()),

@@ -60,14 +60,14 @@ impl Aci {
         )
     }
 
-    /// The least of `cap` and the two limits for long supports and long perimeters.
+    /// The smallest of `cap` and the two limits for long supports and long perimeters.
     fn coefficient(&self, case: &Case, cap: f64, trace: &mut Trace) -> f64 {
         let axis = case.perimeter.axes[0];
         let aspect = (axis.along / axis.across).max(axis.across / axis.along);
         let alpha = match case.perimeter.situation {
             Situation::Interior => 40.0,
             Situation::Edge | Situation::WallEnd => 30.0,
-            _ => 20.0,
+            Situation::Corner | Situation::Strip | Situation::WallCorner => 20.0,
         };
         let length = case.perimeter.length;
         let [_, sixth, twelfth] = self.fractions();
@@ -118,7 +118,7 @@ impl Aci {
         [0, 1].map(|index| {
             let [moment, offset, share, net] = NAMES[index];
             let [b1, b2] = [index, 1 - index].map(|axis| case.perimeter.axes[axis].extent);
-            let moment = trace.given(MOMENT, moment, case.lean.dot(axes[index]));
+            let moment = trace.given(MOMENT, moment, case.moment.dot(axes[index]));
             let offset = trace.given(OFFSET, offset, case.perimeter.centroid.dot(axes[index]));
             let gamma = 1.0 - 1.0 / (1.0 + 2.0 / 3.0 * (b1 / b2).sqrt());
             trace.step(MOMENT_SHARE, clause, share, &[b1, b2], gamma);
@@ -165,7 +165,7 @@ impl Rules for Aci {
             } else {
                 vec![0.5 * depth]
             },
-            least_rings: 2,
+            minimum_rings: 2,
             inner_gap: Some((0.5 * depth, 2.0 * depth)),
             outer: 0.5 * depth,
             outer_gap: None,
@@ -187,12 +187,13 @@ impl Rules for Aci {
         let clause = self.moment_clause();
         let axes = [perimeter.axes[0].direction, perimeter.axes[0].direction.perp()];
         let [m1, m2] = self.shear_moments(case, axes, trace);
-        let [j1, j2, j12] =
-            [(0, "J1", 1e-12), (1, "J2", 1e-12), (2, "J12", 0.0)].map(|(index, symbol, least)| {
+        let [j1, j2, j12] = [(0, "J1", 1e-12), (1, "J2", 1e-12), (2, "J12", 0.0)].map(
+            |(index, symbol, minimum)| {
                 let inertia = depth * perimeter.inertia[index]
                     + depth.powi(3) / 12.0 * perimeter.twist[index];
-                trace.given(INERTIA, symbol, inertia + least)
-            });
+                trace.given(INERTIA, symbol, inertia + minimum)
+            },
+        );
         let determinant = 1000.0 * (j1 * j2 - j12 * j12).max(f64::MIN_POSITIVE);
         let equation = "g1 = ({Mv1} × {J2} − {Mv2} × {J12}) / (1000 × ({J1} × {J2} − {J12}^2))";
         let g1 = trace.step(
@@ -254,7 +255,7 @@ impl Rules for Aci {
             self.fy.min(420.0),
         );
         let pull = (shared::rings_crossed(case, steel, 1.0, clause, trace), stress);
-        let share = shared::steel_share((case, case.perimeter.length), steel, pull, clause, trace);
+        let share = shared::steel_share(case, steel, pull, clause, trace);
         let ceiling = if studs && steel.spacing <= 0.5 * case.depth + 1e-6 { 0.66 } else { 0.5 };
         trace.step(
             REINFORCED,
@@ -266,10 +267,10 @@ impl Rules for Aci {
     }
 
     /// Studs carry at least 0.17 √f'c (2019: 22.6.8.3).
-    fn least_area(&self, case: &Case, steel: &Steel) -> f64 {
-        let least =
+    fn minimum_area(&self, case: &Case, steel: &Steel) -> f64 {
+        let minimum =
             0.17 * self.fc.sqrt() * case.perimeter.length * steel.spacing / self.fy.min(420.0);
-        if self.credits_studs(steel.system) { least } else { 0.0 }
+        if self.credits_studs(steel.system) { minimum } else { 0.0 }
     }
 
     fn outer(&self, case: &Case, _control: &Control, trace: &mut Trace) -> Stresses {
@@ -294,12 +295,12 @@ impl Rules for Aci {
     }
 
     fn not_checked(&self) -> Vec<Phrase> {
-        let least = (self.code == Code::Aci2019).then(|| {
+        let minimum = (self.code == Code::Aci2019).then(|| {
             phrase!(
                 "the least top steel where the shear stress is high (8.6.1.2)",
                 "a armadura superior mínima onde a tensão de cisalhamento é alta (8.6.1.2)"
             )
         });
-        [shared::moment_transfer(), shared::integrity_bars()].into_iter().chain(least).collect()
+        [shared::moment_transfer(), shared::integrity_bars()].into_iter().chain(minimum).collect()
     }
 }

@@ -57,7 +57,7 @@ impl Rules for Bs8110 {
             clause: "3.7.7.6",
             first: [0.0, 0.5 * depth],
             spacings: vec![0.75 * depth],
-            least_rings: 2,
+            minimum_rings: 2,
             inner_gap: Some((1.5 * depth, 1.5 * depth)),
             outer: depth,
             outer_gap: Some(1.5 * depth),
@@ -78,10 +78,10 @@ impl Rules for Bs8110 {
             Situation::Interior => (1.0, 0),
             Situation::Edge => (1.25, 1),
             Situation::Corner => (1.25, 2),
-            _ => (1.25, 0),
+            Situation::Strip | Situation::WallEnd | Situation::WallCorner => (1.25, 0),
         };
         let [m1, m2] = [(0, "M1*"), (1, "M2*")].map(|(index, symbol)| {
-            let moment = case.lean.dot(case.perimeter.axes[index].direction);
+            let moment = case.moment.dot(case.perimeter.axes[index].direction);
             trace.given(
                 NET_MOMENT,
                 symbol,
@@ -127,7 +127,7 @@ impl Rules for Bs8110 {
         let concrete = self.concrete(case, trace);
         let rings = trace.given(RINGS, "n", steel.rings_between(0.0, 1.5 * case.depth));
         let pull = (rings, trace.given(STEEL_STRESS, "σsw", self.fyd));
-        let share = shared::steel_share((case, case.perimeter.length), steel, pull, clause, trace);
+        let share = shared::steel_share(case, steel, pull, clause, trace);
         trace.step(
             REINFORCED,
             clause,
@@ -138,7 +138,7 @@ impl Rules for Bs8110 {
     }
 
     /// The links carry at least 0.4 MPa (3.7.7.5).
-    fn least_area(&self, case: &Case, steel: &Steel) -> f64 {
+    fn minimum_area(&self, case: &Case, steel: &Steel) -> f64 {
         let rings = steel.rings_between(0.0, 1.5 * case.depth).max(1.0);
         0.4 * case.perimeter.length * case.depth / (rings * self.fyd * steel.system.angle.sin())
     }

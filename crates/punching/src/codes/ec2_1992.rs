@@ -84,7 +84,7 @@ impl Rules for Ec2 {
             clause: "5.4.3.3",
             first: [0.0, 0.5 * depth],
             spacings: vec![0.75 * depth],
-            least_rings: 2,
+            minimum_rings: 2,
             inner_gap: None,
             outer: 1.5 * depth,
             outer_gap: Some(2.0 * depth),
@@ -142,13 +142,7 @@ impl Rules for Ec2 {
             &[self.fyd],
             self.fyd.min(400.0),
         );
-        let share = shared::steel_share(
-            (case, case.perimeter.length),
-            steel,
-            (rings, stress),
-            clause,
-            trace,
-        );
+        let share = shared::steel_share(case, steel, (rings, stress), clause, trace);
         let total = (concrete + share).min(1.6 * concrete);
         trace.step(
             REINFORCED,
@@ -182,10 +176,10 @@ impl Rules for Ec2 {
     }
 
     fn not_checked(&self) -> Vec<Phrase> {
-        let least = phrase!(
+        let minimum = phrase!(
             "the least design moments (4.3.4.5.3) and the least shear reinforcement (5.4.3.3)",
             "os momentos mínimos de cálculo (4.3.4.5.3) e a armadura de punção mínima (5.4.3.3)"
         );
-        vec![least, shared::moment_transfer(), shared::integrity_bars()]
+        vec![minimum, shared::moment_transfer(), shared::integrity_bars()]
     }
 }

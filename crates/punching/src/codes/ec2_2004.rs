@@ -46,7 +46,7 @@ impl Ec2 {
 fn interior_demand(case: &Case, trace: &mut Trace) -> f64 {
     let [first, second] =
         [0, 1].map(|axis| Term::centred(case, axis).stress(case, "eq. 6.39", trace));
-    let [m1, m2] = case.perimeter.axes.map(|axis| case.lean.dot(axis.direction).abs());
+    let [m1, m2] = case.perimeter.axes.map(|axis| case.moment.dot(axis.direction).abs());
     let b1 = trace.given(EXTENT, "b1", case.perimeter.axes[0].extent);
     let b2 = trace.given(EXTENT, "b2", case.perimeter.axes[1].extent);
     let weight = (RAMP * m1.min(m2) / m1.max(m2).max(f64::MIN_POSITIVE)).min(1.0);
@@ -78,7 +78,7 @@ fn edge_demand(case: &Case, trace: &mut Trace) -> f64 {
     let mut outward = [0.0; 2];
     let normal_axes = if perimeter.situation == Situation::Edge { 1 } else { 2 };
     for (axis, stress) in outward.iter_mut().enumerate().take(normal_axes) {
-        if case.lean.dot(perimeter.axes[axis].direction) < 0.0
+        if case.moment.dot(perimeter.axes[axis].direction) < 0.0
             || perimeter.situation == Situation::Strip
         {
             *stress = about_centroid(axis).stress(case, "eq. 6.39", trace);
@@ -130,7 +130,7 @@ impl Rules for Ec2 {
             clause: "9.4.3",
             first: [0.3 * depth, 0.5 * depth],
             spacings: vec![0.75 * depth],
-            least_rings: 2,
+            minimum_rings: 2,
             inner_gap: Some((2.0 * depth, 1.5 * depth)),
             outer: self.k_out * depth,
             outer_gap: Some(2.0 * depth),
@@ -142,13 +142,19 @@ impl Rules for Ec2 {
     }
 
     fn demand(&self, case: &Case, trace: &mut Trace) -> f64 {
-        match (shared::fixed_beta(case, self.beta), case.perimeter.situation) {
-            (Some(beta), _) => shared::stress_with_beta(case, beta, "eq. 6.38", trace),
-            (_, Situation::Interior) if case.perimeter.round => {
+        if let Some(beta) = shared::fixed_beta(case, self.beta) {
+            return shared::stress_with_beta(case, beta, "eq. 6.38", trace);
+        }
+        match case.perimeter.situation {
+            Situation::Interior if case.perimeter.round => {
                 plastic::round_demand(case, "eq. 6.42", trace)
             }
-            (_, Situation::Interior) => interior_demand(case, trace),
-            _ => edge_demand(case, trace),
+            Situation::Interior => interior_demand(case, trace),
+            Situation::Edge
+            | Situation::Corner
+            | Situation::Strip
+            | Situation::WallEnd
+            | Situation::WallCorner => edge_demand(case, trace),
         }
     }
 
@@ -156,13 +162,13 @@ impl Rules for Ec2 {
     fn concrete(&self, case: &Case, trace: &mut Trace) -> f64 {
         let size = shared::size_factor(case.depth, true, "6.4.4(1)", trace);
         let rho = shared::mean_rho(case, Some(0.02), "6.4.4(1)", trace);
-        let least = self.v_min * size * (size * self.fck).sqrt();
+        let minimum = self.v_min * size * (size * self.fck).sqrt();
         trace.step(
             CONCRETE,
             "eq. 6.47",
             "τRd,c = max({C} / {γc} × {k} × (100 × {ρ} × {fck})^(1/3); {Cmin} × {k}^1.5 × √({fck}))",
             &[self.c_rd, self.gamma_c, size, rho, self.fck, self.v_min],
-            (self.c_rd / self.gamma_c * size * (100.0 * rho * self.fck).cbrt()).max(least),
+            (self.c_rd / self.gamma_c * size * (100.0 * rho * self.fck).cbrt()).max(minimum),
         )
     }
 
@@ -181,7 +187,7 @@ impl Rules for Ec2 {
             stress,
         );
         let pull = (shared::rings_crossed(case, steel, 1.5, clause, trace), stress);
-        let share = shared::steel_share((case, case.perimeter.length), steel, pull, clause, trace);
+        let share = shared::steel_share(case, steel, pull, clause, trace);
         trace.step(
             REINFORCED,
             clause,
@@ -192,7 +198,7 @@ impl Rules for Ec2 {
     }
 
     /// Equation 9.11, with the legs spaced along the control perimeter.
-    fn least_area(&self, case: &Case, steel: &Steel) -> f64 {
+    fn minimum_area(&self, case: &Case, steel: &Steel) -> f64 {
         let (sine, cosine) = steel.system.angle.sin_cos();
         0.08 * self.fck.sqrt() / self.fyk * steel.spacing * case.perimeter.length
             / (1.5 * sine + cosine)
@@ -234,11 +240,13 @@ impl Rules for Ec2 {
         let (axes, sides) = match case.perimeter.situation {
             Situation::Edge => (1, 1.0),
             Situation::Corner => (2, 0.5),
-            _ => (0, 0.0),
+            Situation::Interior | Situation::Strip | Situation::WallEnd | Situation::WallCorner => {
+                (0, 0.0)
+            }
         };
         let excess = case.perimeter.axes.iter().take(axes).find_map(|axis| {
             let limit = 170.0 * (axis.across + sides * axis.along) * case.depth.powi(2) * self.fck;
-            (case.lean.dot(axis.direction) > limit).then(|| {
+            (case.moment.dot(axis.direction) > limit).then(|| {
                 phrase!(
                     "the moment normal to the edge is above Mt,max = {limit:.0} kN.m (annex I), the most that the slab can hand to the column: redistribute it to the span",
                     "o momento normal à borda excede Mt,max = {limit:.0} kN.m (anexo I), o máximo que a laje transfere ao pilar: redistribua-o para o vão"

@@ -74,8 +74,8 @@ fn gradient(case: &Case, trace: &mut Trace) -> f64 {
 /// F times the eccentricity eb from the perimeter's centroid (table 8.3).
 fn net_moment(case: &Case, trace: &mut Trace) -> f64 {
     let [a, b] = case.perimeter.axes;
-    let m1 = trace.given(MOMENT, "M1", case.lean.dot(a.direction));
-    let m2 = trace.given(MOMENT, "M2", case.lean.dot(b.direction));
+    let m1 = trace.given(MOMENT, "M1", case.moment.dot(a.direction));
+    let m2 = trace.given(MOMENT, "M2", case.moment.dot(b.direction));
     let e1 = trace.given(OFFSET, "e1", a.offset);
     let e2 = trace.given(OFFSET, "e2", b.offset);
     let first = (m1 - case.force * e1).abs();
@@ -87,7 +87,9 @@ fn net_moment(case: &Case, trace: &mut Trace) -> f64 {
         Situation::Corner => {
             ("Mb = 0.27 × (|{M1} − {F} × {e1}| + |{M2} − {F} × {e2}|)", 0.27 * (first + second))
         }
-        _ => ("Mb = √(({M1} − {F} × {e1})^2 + ({M2} − {F} × {e2})^2)", first.hypot(second)),
+        Situation::Interior | Situation::Strip | Situation::WallEnd | Situation::WallCorner => {
+            ("Mb = √(({M1} − {F} × {e1})^2 + ({M2} − {F} × {e2})^2)", first.hypot(second))
+        }
     };
     trace.step(NET_MOMENT, "table 8.3", equation, &[m1, case.force, e1, m2, e2], moment)
 }
@@ -115,7 +117,7 @@ impl Rules for Ec2 {
             clause: "12.5.1",
             first: [0.3 * depth, 0.5 * depth],
             spacings: vec![0.75 * depth, 0.5 * depth],
-            least_rings: 2,
+            minimum_rings: 2,
             inner_gap: Some((2.0 * depth, 1.5 * depth)),
             outer: 0.5 * (depth - self.cover).max(depth / 2.0),
             outer_gap: Some(3.0 * depth),
@@ -183,8 +185,7 @@ impl Rules for Ec2 {
         );
         let fywd = trace.given(STEEL_STRESS, "σsw", self.fyk / self.gamma_s);
         let pull = (shared::rings_crossed(case, steel, 1.0, "eq. 8.107", trace), fywd);
-        let share =
-            shared::steel_share((case, case.perimeter.length), steel, pull, "eq. 8.107", trace);
+        let share = shared::steel_share(case, steel, pull, "eq. 8.107", trace);
         let system = if steel.is_studs() { 0.7 } else { 0.5 };
         let support = support_perimeter(case, trace);
         let ceiling = trace.step(

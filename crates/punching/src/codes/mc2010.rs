@@ -47,11 +47,9 @@ impl<'a> Mc2010<'a> {
         if !(1..=3).contains(&level) {
             return Err(Error::new("level", format!("{level} is not 1, 2 or 3")));
         }
-        let analysed = connection.contraflexure.is_some()
-            && connection
-                .combinations
-                .iter()
-                .all(|combination| combination.strip_moments.is_some());
+        let has_strip_moments =
+            connection.combinations.iter().all(|each| each.strip_moments.is_some());
+        let analysed = connection.contraflexure.is_some() && has_strip_moments;
         if level == 3 && !analysed {
             let problem = "level 3 needs the strip moments and the distance to zero moment from an analysis; give them, or use level 2";
             return Err(Error::new("level", problem));
@@ -102,18 +100,18 @@ impl<'a> Mc2010<'a> {
         let bars = self.bars[direction];
         let crosses_edge = perimeter.axes[0].direction.dot(bars).abs() > 0.5;
         let runs_along_edge = perimeter.axes[1].direction.dot(bars).abs() > 0.5;
-        let (widths, least) = match perimeter.situation {
+        let (widths, minimum) = match perimeter.situation {
             Situation::Interior => (2.0, 0.0),
             Situation::Edge => {
                 (if crosses_edge { 1.0 } else { 2.0 }, if runs_along_edge { 0.25 } else { 0.0 })
             }
             Situation::WallEnd => (1.0, 0.25),
-            _ => (1.0, 0.5),
+            Situation::Corner | Situation::Strip | Situation::WallCorner => (1.0, 0.5),
         };
         let net = if perimeter.situation.is_wall() {
             Point::ZERO
         } else {
-            case.lean - perimeter.centroid * case.force
+            case.moment - perimeter.centroid * case.force
         };
         let moment = trace.given(NET_MOMENT, "Mi", net.dot(bars).abs());
         let width = self.strip_width(trace);
@@ -121,8 +119,8 @@ impl<'a> Mc2010<'a> {
             STRIP_MOMENT,
             "7.3.5.4",
             "mEd = max({F} / 8 + {Mi} / ({a} × {bs}); {b} × {F})",
-            &[case.force, moment, widths, width, least],
-            (case.force / 8.0 + moment / (widths * width)).max(least * case.force),
+            &[case.force, moment, widths, width, minimum],
+            (case.force / 8.0 + moment / (widths * width)).max(minimum * case.force),
         )
     }
 
@@ -254,7 +252,7 @@ impl Rules for Mc2010<'_> {
             clause: "7.13.5.3",
             first: [0.35 * depth, 0.5 * depth],
             spacings: vec![(0.75 * depth).min(0.3), (0.5 * depth).min(0.3)],
-            least_rings: 2,
+            minimum_rings: 2,
             inner_gap: Some((1.25 * depth, 1.5 * depth)),
             outer: 0.5 * (depth - self.connection.cover).max(depth / 2.0),
             outer_gap: Some(3.0 * depth),
@@ -270,14 +268,14 @@ impl Rules for Mc2010<'_> {
         if let Some(beta) = shared::fixed_beta(case, self.connection.beta) {
             return shared::stress_with_beta(case, beta, "eq. 7.3-58", trace);
         }
-        let [m1, m2, e1, e2] =
-            [case.lean.x, case.lean.y, case.perimeter.centroid.x, case.perimeter.centroid.y];
+        let [m1, m2] = case.moment.to_array();
+        let [e1, e2] = case.perimeter.centroid.to_array();
         let moment = trace.step(
             NET_MOMENT,
             "7.3.5.2",
             "Mu = √(({My} − {F} × {ex})^2 + ({Mx} + {F} × {ey})^2)",
             &[m1, case.force, e1, -m2, e2],
-            (case.lean - case.perimeter.centroid * case.force).length(),
+            (case.moment - case.perimeter.centroid * case.force).length(),
         );
         let diameter = trace.given(EXTENT, "bu", case.perimeter.equivalent_diameter);
         trace.step(
@@ -318,8 +316,7 @@ impl Rules for Mc2010<'_> {
         );
         let rings = trace.given(RINGS, "n", steel.rings_between(0.35 * case.depth, case.depth));
         let length = case.perimeter.length;
-        let share =
-            shared::steel_share((case, length), steel, (rings, stress), "eq. 7.3-64", trace);
+        let share = shared::steel_share(case, steel, (rings, stress), "eq. 7.3-64", trace);
         let system = self.k_sys[usize::from(steel.is_studs())];
         let crushing = trace.step(
             CEILING,
@@ -356,17 +353,17 @@ impl Rules for Mc2010<'_> {
     }
 
     fn cautions(&self, case: &Case) -> Vec<Phrase> {
-        let mut said: Vec<Phrase> =
+        let mut warnings: Vec<Phrase> =
             shared::strength_outside(self.fck, [12.0, 120.0]).into_iter().collect();
         let [x, y] = self.spans;
         if self.connection.spans.is_none() {
-            said.push(phrase!(
+            warnings.push(phrase!(
                 "the spans are not given, so {x:.1} m, 40 times the thickness, is assumed for the slab's rotation",
                 "os vãos não foram dados; adotou-se {x:.1} m, 40 vezes a espessura, para a rotação da laje"
             ));
         }
         if self.level < 3 && x.max(y) > 2.0 * x.min(y) {
-            said.push(phrase!(
+            warnings.push(phrase!(
                 "rs = 0.22 L holds for spans within a factor of 2 of each other: use level 3",
                 "rs = 0.22 L vale para vãos com razão até 2: use o nível 3"
             ));
@@ -374,12 +371,12 @@ impl Rules for Mc2010<'_> {
         let off = &mut Trace::off();
         if (0..2).any(|way| self.strip_moment(case, way, off) > self.strip_strength(case, way, off))
         {
-            said.push(phrase!(
+            warnings.push(phrase!(
                 "the moment in the support strip is above its flexural strength, beyond the range of the rotation's formula: add tension steel",
                 "o momento na faixa de apoio supera o resistente, fora do domínio da fórmula da rotação: aumente a armadura de tração"
             ));
         }
-        said.extend(self.connection.fibres.and_then(|fibres| match (self.residual(), fibres.residual) {
+        warnings.extend(self.connection.fibres.and_then(|fibres| match (self.residual(), fibres.residual) {
             (Some(_), Some(_)) => None,
             (Some(_), None) => Some(phrase!(
                 "the fibres' residual strengths are 0.6 of a mean estimated from the dosage: confirm fR1k and fR3k by beam tests",
@@ -390,7 +387,7 @@ impl Rules for Mc2010<'_> {
                 "as fibras não foram consideradas: isso exige fR3k de pelo menos metade de fR1k, ou dosagem e fator de forma"
             )),
         }));
-        said
+        warnings
     }
 
     fn not_checked(&self) -> Vec<Phrase> {

@@ -54,7 +54,7 @@ impl Rules for Mc90 {
             clause: "9.1.2",
             first: [0.0, 0.5 * depth],
             spacings: vec![0.75 * depth],
-            least_rings: 2,
+            minimum_rings: 2,
             inner_gap: None,
             outer: 2.0 * depth,
             outer_gap: Some(2.0 * depth),
@@ -94,18 +94,17 @@ impl Rules for Mc90 {
             self.steel_stress(),
         );
         let pull = (shared::rings_crossed(case, steel, 1.5, clause, trace), stress);
-        let share = shared::steel_share((case, case.perimeter.length), steel, pull, clause, trace);
+        let share = shared::steel_share(case, steel, pull, clause, trace);
         let total = 0.75 * concrete + share;
         trace.step(REINFORCED, clause, "τRd,cs = 0.75 × {τRd} + {τs}", &[concrete, share], total)
     }
 
     /// The steel at least makes up for the quarter that the concrete loses.
-    fn least_area(&self, case: &Case, steel: &Steel) -> f64 {
+    fn minimum_area(&self, case: &Case, steel: &Steel) -> f64 {
         let off = &mut Trace::off();
         let pull = (shared::rings_crossed(case, steel, 1.5, "", off), self.steel_stress());
         let unit = Steel { area: 1.0, ..*steel };
-        0.25 * self.concrete(case, off)
-            / shared::steel_share((case, case.perimeter.length), &unit, pull, "", off)
+        0.25 * self.concrete(case, off) / shared::steel_share(case, &unit, pull, "", off)
     }
 
     fn face(&self, case: &Case, control: &Control, trace: &mut Trace) -> Option<Stresses> {

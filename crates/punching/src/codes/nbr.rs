@@ -109,7 +109,7 @@ impl Rules for Nbr<'_> {
             clause: "19.5.3.4, 20.4",
             first: [0.0, 0.5 * depth],
             spacings: vec![0.75 * depth],
-            least_rings: 3,
+            minimum_rings: 3,
             inner_gap: None,
             outer: 2.0 * depth,
             outer_gap: Some(2.0 * depth),
@@ -153,7 +153,7 @@ impl Rules for Nbr<'_> {
             shared::rings_crossed(case, steel, 1.5, clause, trace),
             self.steel_stress(case, steel, trace),
         );
-        let share = shared::steel_share((case, case.perimeter.length), steel, pull, clause, trace);
+        let share = shared::steel_share(case, steel, pull, clause, trace);
         let total = trace.step(
             REINFORCED,
             clause,
@@ -179,12 +179,12 @@ impl Rules for Nbr<'_> {
     }
 
     fn cautions(&self, case: &Case) -> Vec<Phrase> {
-        let greatest = if self.connection.code == Code::Nbr2003 { 50.0 } else { 90.0 };
-        let least = if self.connection.head.is_some() { 14.0 } else { 16.0 };
-        let thin = (self.connection.section.thickness * 100.0 < least - 1e-6).then(|| {
+        let maximum = if self.connection.code == Code::Nbr2003 { 50.0 } else { 90.0 };
+        let minimum = if self.connection.head.is_some() { 14.0 } else { 16.0 };
+        let thin = (self.connection.section.thickness * 100.0 < minimum - 1e-6).then(|| {
             phrase!(
-                "the slab is thinner than the code's least, {least:.0} cm (13.2.4.1)",
-                "a laje é mais fina que o mínimo da norma, {least:.0} cm (13.2.4.1)"
+                "the slab is thinner than the code's least, {minimum:.0} cm (13.2.4.1)",
+                "a laje é mais fina que o mínimo da norma, {minimum:.0} cm (13.2.4.1)"
             )
         });
         let denied = (self.connection.options.face_bonus && !self.raises_face(case)).then(|| {
@@ -193,7 +193,7 @@ impl Rules for Nbr<'_> {
                 "τRd2 não é ampliada em 20 %: isso exige pilar interno, vãos conhecidos que difiram até 50 % e nenhuma abertura a menos de 8d"
             )
         });
-        [shared::strength_outside(self.fck, [20.0, greatest]), thin, denied]
+        [shared::strength_outside(self.fck, [20.0, maximum]), thin, denied]
             .into_iter()
             .flatten()
             .collect()

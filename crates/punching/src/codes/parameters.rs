@@ -11,7 +11,7 @@ use crate::trace::{Quantity, Trace};
 pub struct Parameter {
     pub name: &'static str,
     pub default: f64,
-    /// The least and greatest values accepted.
+    /// The minimum and maximum values accepted.
     pub range: [f64; 2],
     label: (&'static str, &'static str),
 }

@@ -82,7 +82,7 @@ impl Term {
     pub fn stress(&self, case: &Case, clause: &'static str, trace: &mut Trace) -> f64 {
         let names = &NAMES[self.axis];
         let force = case.force;
-        let moment = case.lean.dot(case.perimeter.axes[self.axis].direction);
+        let moment = case.moment.dot(case.perimeter.axes[self.axis].direction);
         trace.given(MOMENT, names.moment, moment);
         let offset = self.offset.map_or(0.0, |offset| trace.given(OFFSET, names.offset, offset));
         let (equation, net) = if offset <= 0.0 || case.perimeter.situation == Situation::Strip {
@@ -109,8 +109,8 @@ impl Term {
 
 /// The stress around a round interior column, from the resultant moment.
 pub fn round_demand(case: &Case, clause: &'static str, trace: &mut Trace) -> f64 {
-    let moment = trace.given(MOMENT, "M", case.lean.length());
-    let modulus = case.perimeter.modulus_along(case.lean.normalize_or(base::Point::X));
+    let moment = trace.given(MOMENT, "M", case.moment.length());
+    let modulus = case.perimeter.modulus_along(case.moment.normalize_or(base::Point::X));
     trace.given(MODULUS, "W", modulus);
     trace.step(
         DEMAND,
@@ -134,15 +134,25 @@ pub fn demand(case: &Case, clauses: [&'static str; 3], trace: &mut Trace) -> f64
         }
         Situation::Corner => (clauses[2], [normal(0), normal(1)]),
         Situation::Strip => (clauses[1], [normal(0), normal(1)]),
-        _ if case.perimeter.round => return round_demand(case, clauses[0], trace),
-        _ => (clauses[0], [centred(0), centred(1)]),
+        Situation::Interior | Situation::WallEnd | Situation::WallCorner => {
+            if case.perimeter.round {
+                return round_demand(case, clauses[0], trace);
+            }
+            (clauses[0], [centred(0), centred(1)])
+        }
     };
     let [first, second] = terms.map(|term| term.stress(case, clause, trace));
     let (equation, from_moments) = match case.perimeter.situation {
         Situation::Corner => {
             ("τSd = {F} / (1000 × {u} × {d}) + max({τM1}; {τM2})", first.max(second))
         }
-        _ => ("τSd = {F} / (1000 × {u} × {d}) + {τM1} + {τM2}", first + second),
+        Situation::Interior
+        | Situation::Edge
+        | Situation::Strip
+        | Situation::WallEnd
+        | Situation::WallCorner => {
+            ("τSd = {F} / (1000 × {u} × {d}) + {τM1} + {τM2}", first + second)
+        }
     };
     let numbers = [case.force, case.perimeter.length, case.depth, first, second];
     trace.step(DEMAND, clause, equation, &numbers, case.spread(case.force) + from_moments)

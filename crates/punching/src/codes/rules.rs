@@ -15,7 +15,7 @@ pub(crate) struct Case<'a> {
     pub rho: [f64; 2],
     pub force: f64,
     /// The force times its eccentricity from the support's centre.
-    pub lean: Point,
+    pub moment: Point,
     pub strip_moments: Option<[f64; 2]>,
 }
 
@@ -53,7 +53,7 @@ impl Steel {
         self.first + self.spacing * (self.rings - 1) as f64
     }
 
-    /// The least distance between neighbours: a stud's head is three diameters wide.
+    /// The minimum distance between neighbours: a stud's head is three diameters wide.
     pub fn room(&self) -> f64 {
         if self.is_studs() { 3.0 * self.bar } else { self.bar + 0.02 }
     }
@@ -88,11 +88,11 @@ pub(crate) struct Shape {
 #[derive(Debug, Clone)]
 pub(crate) struct Detailing {
     pub clause: &'static str,
-    /// The least and greatest distances to the first ring.
+    /// The minimum and maximum distances to the first ring.
     pub first: [f64; 2],
     /// The greatest radial spacing, then closer ones that earn more resistance.
     pub spacings: Vec<f64>,
-    pub least_rings: usize,
+    pub minimum_rings: usize,
     /// Within the first distance of the face, studs in a ring are at most the second apart.
     pub inner_gap: Option<(f64, f64)>,
     /// From the last ring to the outer perimeter.
@@ -115,7 +115,7 @@ pub(crate) trait Rules {
     /// For the face, the control perimeter without and with steel, and the outer perimeter.
     fn clauses(&self) -> [&'static str; 4];
 
-    /// `width` is the support's least width.
+    /// `width` is the support's minimum width.
     fn shape(&self, thickness: f64, depth: f64, width: f64) -> Shape;
 
     fn detailing(&self, thickness: f64, depth: f64, system: ShearSystem) -> Detailing;
@@ -129,8 +129,8 @@ pub(crate) trait Rules {
     /// The resistance with it, within the code's ceiling. It never falls as the area grows.
     fn reinforced(&self, case: &Case, steel: &Steel, demand: f64, trace: &mut Trace) -> f64;
 
-    /// The least area in a ring, where steel is needed at all.
-    fn least_area(&self, _case: &Case, _steel: &Steel) -> f64 {
+    /// The minimum area in a ring, where steel is needed at all.
+    fn minimum_area(&self, _case: &Case, _steel: &Steel) -> f64 {
         0.0
     }
 

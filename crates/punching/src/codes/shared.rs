@@ -54,14 +54,15 @@ pub fn rings_crossed(
     trace.step(RINGS, clause, "n = min({a} × {d} / {sr}; {nr})", &numbers, crossed)
 }
 
-/// The stress that `rings` rings at `stress` carry over a perimeter of `length`.
+/// The stress that `rings` rings at `stress` carry over the case's perimeter.
 pub fn steel_share(
-    (case, length): (&Case, f64),
+    case: &Case,
     steel: &Steel,
     (rings, stress): (f64, f64),
     clause: &'static str,
     trace: &mut Trace,
 ) -> f64 {
+    let length = case.perimeter.length;
     let area = steel.area * 1e4;
     let sine = steel.system.angle.sin();
     trace.step(
@@ -79,7 +80,7 @@ pub fn fixed_beta(case: &Case, given: Option<f64>) -> Option<f64> {
     given.or(match case.perimeter.situation {
         Situation::WallEnd => Some(1.4),
         Situation::WallCorner => Some(1.2),
-        _ => None,
+        Situation::Interior | Situation::Edge | Situation::Corner | Situation::Strip => None,
     })
 }
 

@@ -2,7 +2,7 @@
 
 use base::Point;
 
-use super::{HAIR, Piece};
+use super::{Piece, TOLERANCE};
 
 /// An endless line: a point on it and its direction.
 pub(crate) type Cut = (Point, Point);
@@ -12,7 +12,7 @@ pub(crate) fn length(pieces: &[Piece]) -> f64 {
 }
 
 pub(crate) fn centroid(pieces: &[Piece]) -> Point {
-    pieces.iter().map(Piece::first_moment).sum::<Point>() / length(pieces).max(HAIR)
+    pieces.iter().map(Piece::first_moment).sum::<Point>() / length(pieces).max(TOLERANCE)
 }
 
 /// The point that lies farthest along `direction`.
@@ -45,7 +45,7 @@ pub(crate) fn keep(pieces: &[Piece], cuts: &[Cut], wanted: impl Fn(Point) -> boo
 }
 
 fn joins(first: &Piece, second: &Piece) -> bool {
-    first.at(1.0).distance(second.at(0.0)) < HAIR
+    first.at(1.0).distance(second.at(0.0)) < TOLERANCE
 }
 
 /// Whether it is one loop with no gap.
@@ -91,15 +91,14 @@ pub(crate) fn point_at(run: &[Piece], mut distance: f64) -> Point {
 /// Where the ray from `origin` along `direction` meets the contour.
 pub(crate) fn hit(pieces: &[Piece], origin: Point, direction: Point) -> Option<Point> {
     let ahead = |point: &Point| (*point - origin).dot(direction) > 0.0;
-    let crossed = pieces
-        .iter()
-        .flat_map(|piece| piece.crossings(origin, direction).map(|t| piece.at(t)))
-        .find(ahead);
+    let mut crossings =
+        pieces.iter().flat_map(|piece| piece.crossings(origin, direction).map(|t| piece.at(t)));
+    let crossed = crossings.find(ahead);
     // Rounding can let a ray slip past the very end of a piece.
     crossed.or_else(|| {
         let aside = direction.perp().normalize_or_zero();
         let mut ends = pieces.iter().flat_map(|piece| [piece.at(0.0), piece.at(1.0)]);
-        ends.find(|end| ahead(end) && (*end - origin).dot(aside).abs() < HAIR)
+        ends.find(|end| ahead(end) && (*end - origin).dot(aside).abs() < TOLERANCE)
     })
 }
 
@@ -108,7 +107,7 @@ pub(crate) fn without(all: &[Piece], part: &[Piece], centre: Point) -> Vec<Piece
     let ends = part.iter().flat_map(|piece| [piece.at(0.0), piece.at(1.0)]);
     let cuts: Vec<Cut> = ends.map(|end| (centre, end - centre)).collect();
     let mut rest = keep(all, &cuts, |point| hit(part, centre, point - centre).is_none());
-    rest.retain(|piece| piece.length() > HAIR);
+    rest.retain(|piece| piece.length() > TOLERANCE);
     rest
 }
 
@@ -117,7 +116,7 @@ pub(crate) fn polylines(pieces: &[Piece], shift: Point) -> Vec<Vec<Point>> {
     let line = |run: Vec<Piece>| {
         let mut points: Vec<Point> =
             run.iter().flat_map(Piece::points).map(|p| p + shift).collect();
-        points.dedup_by(|a, b| a.distance(*b) < HAIR);
+        points.dedup_by(|a, b| a.distance(*b) < TOLERANCE);
         points
     };
     runs(pieces).into_iter().map(line).collect()

@@ -2,7 +2,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use base::{Point, plane};
 
-use super::{HAIR, Piece};
+use super::{Piece, TOLERANCE};
 use crate::Footprint;
 
 /// How a perimeter turns the support's corners.
@@ -91,23 +91,23 @@ impl Hull {
         (nearest - self.radius).max(0.0)
     }
 
-    /// The long direction of the least box around it; several when they tie, as on an octagon.
+    /// The long direction of the smallest box around it; several when they tie, as on an octagon.
     pub fn frames(&self) -> Vec<Point> {
         let area = |along: Point| self.width(along) * self.width(along.perp());
         let sides: Vec<Point> =
             plane::sides(&self.corners).filter_map(|(a, b)| (b - a).try_normalize()).collect();
-        let least = sides.iter().map(|&side| area(side)).fold(f64::INFINITY, f64::min);
+        let minimum = sides.iter().map(|&side| area(side)).fold(f64::INFINITY, f64::min);
         let mut frames: Vec<Point> = Vec::new();
-        for side in sides.into_iter().filter(|&side| area(side) <= least * (1.0 + 1e-6)) {
+        for side in sides.into_iter().filter(|&side| area(side) <= minimum * (1.0 + 1e-6)) {
             if frames.iter().all(|known| (known.dot(side) * known.perp_dot(side)).abs() > 1e-6) {
-                let lengthwise = self.width(side) + HAIR >= self.width(side.perp());
+                let lengthwise = self.width(side) + TOLERANCE >= self.width(side.perp());
                 frames.push(if lengthwise { side } else { side.perp() });
             }
         }
         frames
     }
 
-    /// The least rectangle around it with a side along a unit vector.
+    /// The smallest rectangle around it with a side along a unit vector.
     pub fn boxed(&self, along: Point) -> Self {
         let [right, up, left, down] =
             [along, along.perp(), -along, -along.perp()].map(|way| way * self.reach(way));
@@ -122,7 +122,7 @@ impl Hull {
     /// The part that reaches no farther than `limit` along `outward`. A circle is kept whole,
     /// since its widest part is on the slab.
     pub fn clipped(&self, outward: Point, limit: f64) -> Self {
-        if self.radius > 0.0 || self.reach(outward) <= limit + HAIR {
+        if self.radius > 0.0 || self.reach(outward) <= limit + TOLERANCE {
             return self.clone();
         }
         let mut kept = Vec::new();

@@ -12,6 +12,6 @@ mod site;
 
 pub(crate) use hull::{Corners, Hull};
 pub(crate) use perimeter::{Axis, Perimeter, Situation};
-pub(crate) use piece::{HAIR, Piece};
+pub(crate) use piece::{Piece, TOLERANCE};
 pub(crate) use search::{Offset, Reduction};
 pub(crate) use site::{Site, Wall};

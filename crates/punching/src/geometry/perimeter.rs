@@ -7,7 +7,7 @@ use crate::Position;
 
 /// A perimeter shorter than this, in m, is taken as lost; its length is held here so that
 /// stresses stay finite.
-const LEAST_LENGTH: f64 = 1e-3;
+const MIN_LENGTH: f64 = 1e-3;
 
 /// What a perimeter runs to, which decides the formula that applies to it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -99,7 +99,7 @@ impl Perimeter {
             whole_offset: whole_centroid.dot(axis.direction),
             modulus: modulus(&whole, seat, axis.direction),
             central_modulus: modulus(&whole, whole_centroid, axis.direction),
-            extent: (reach(axis.direction) + reach(-axis.direction)).max(LEAST_LENGTH),
+            extent: (reach(axis.direction) + reach(-axis.direction)).max(MIN_LENGTH),
             ..axis
         });
         let first = axes[0].direction;
@@ -109,8 +109,8 @@ impl Perimeter {
             situation,
             position,
             distance,
-            length: contour::length(&counted).max(LEAST_LENGTH),
-            whole_length: contour::length(&whole).max(LEAST_LENGTH),
+            length: contour::length(&counted).max(MIN_LENGTH),
+            whole_length: contour::length(&whole).max(MIN_LENGTH),
             centroid,
             axes,
             seat,
@@ -118,7 +118,7 @@ impl Perimeter {
             inertia: pairs
                 .map(|(a, b)| counted.iter().map(|p| p.second_moment(centroid, a, b)).sum()),
             twist: pairs.map(|(a, b)| counted.iter().map(|p| p.tangent_moment(a, b)).sum()),
-            equivalent_diameter: (4.0 * enclosed_area(&visible) / PI).sqrt().max(LEAST_LENGTH),
+            equivalent_diameter: (4.0 * enclosed_area(&visible) / PI).sqrt().max(MIN_LENGTH),
             weight: 1.0,
             visible,
             whole,
@@ -128,7 +128,7 @@ impl Perimeter {
 
     /// Whether edges and openings have left nothing of it.
     pub fn is_lost(&self) -> bool {
-        self.length <= LEAST_LENGTH
+        self.length <= MIN_LENGTH
     }
 
     /// ∫ |e| dl along any direction, for a round support, which has no axes of its own.
@@ -144,7 +144,7 @@ impl Perimeter {
 
 fn modulus(pieces: &[Piece], origin: Point, axis: Point) -> f64 {
     let sum: f64 = pieces.iter().map(|piece| piece.plastic_modulus(origin, axis)).sum();
-    sum.max(LEAST_LENGTH.powi(2))
+    sum.max(MIN_LENGTH.powi(2))
 }
 
 /// The area inside a contour whose gaps are closed by the free edges that it meets squarely.

@@ -3,7 +3,7 @@ use std::f64::consts::TAU;
 use base::Point;
 
 /// Lengths that differ by less than this, in m, are the same.
-pub(crate) const HAIR: f64 = 1e-6;
+pub(crate) const TOLERANCE: f64 = 1e-6;
 
 /// A straight or circular part of a perimeter, which runs anticlockwise round the support.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -94,12 +94,10 @@ impl Piece {
         let mut crossings = self.crossings(origin, axis.perp());
         let a = crossings.next().unwrap_or(1.0);
         let b = crossings.next().unwrap_or(1.0);
-        [(0.0, a.min(b)), (a.min(b), a.max(b)), (a.max(b), 1.0)]
-            .into_iter()
-            .filter(|(begin, end)| end > begin)
-            .map(|(begin, end)| self.part(begin, end))
-            .map(|part| (part.first_moment() - origin * part.length()).dot(axis).abs())
-            .sum()
+        let ranges = [(0.0, a.min(b)), (a.min(b), a.max(b)), (a.max(b), 1.0)];
+        let one_sided = ranges.into_iter().filter(|(begin, end)| end > begin);
+        let parts = one_sided.map(|(begin, end)| self.part(begin, end));
+        parts.map(|part| (part.first_moment() - origin * part.length()).dot(axis).abs()).sum()
     }
 
     /// ∫ (e·a)(e·b) dl, where e is the vector from `origin`.

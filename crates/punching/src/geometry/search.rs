@@ -9,7 +9,7 @@ use base::{Point, plane};
 
 use super::contour::{self, Cut};
 use super::site::Edge;
-use super::{Axis, Corners, HAIR, Hull, Perimeter, Piece, Site, Situation};
+use super::{Axis, Corners, Hull, Perimeter, Piece, Site, Situation, TOLERANCE};
 use crate::Position;
 
 /// A perimeter that runs to one more edge is checked until it is this much longer than the one
@@ -60,7 +60,7 @@ impl Site {
                 let added = other.set ^ candidate.set;
                 let cuts_it = |edge: &Edge| {
                     let room = edge.gap + self.hull.reach(edge.outward);
-                    room < candidate.core.reach(edge.outward) + offset.distance + 2.0 * HAIR
+                    room < candidate.core.reach(edge.outward) + offset.distance + 2.0 * TOLERANCE
                 };
                 other.set & candidate.set == candidate.set
                     && added != 0
@@ -99,8 +99,10 @@ impl Site {
             let repeats = found.iter().any(|other| {
                 other.set != 0
                     && other.set & set == other.set
-                    && (contour::length(&other.visible) - length).abs() < HAIR
-                    && self.chosen(set ^ other.set).any(|edge| edge.gap > offset.distance + HAIR)
+                    && (contour::length(&other.visible) - length).abs() < TOLERANCE
+                    && self
+                        .chosen(set ^ other.set)
+                        .any(|edge| edge.gap > offset.distance + TOLERANCE)
             });
             if length < limit && length > 0.0 && !repeats {
                 let excess = (length / shortest - 1.0 - 1e-6).max(0.0);
@@ -130,7 +132,7 @@ impl Site {
         let ways = edges.iter().map(|e| e.outward).chain(self.walls.iter().map(|w| w.along));
         let swept = ways.fold(core.clone(), |hull, way| hull.swept(way * far));
         // A face that is flush with an edge must fall off the slab.
-        let visible = self.on_slab(&swept.offset(offset.distance.max(HAIR), offset.corners));
+        let visible = self.on_slab(&swept.offset(offset.distance.max(TOLERANCE), offset.corners));
         Candidate { set, edges, support, core, frame, visible, weight: 1.0 }
     }
 
@@ -158,9 +160,9 @@ impl Site {
                 let other = self.size(edges, edge.outward.perp());
                 side - match reduction {
                     Reduction::None => side,
-                    Reduction::HalfSide(most) => most.min(side / 2.0),
-                    Reduction::Side(most) if edges.len() == 1 => most.min(side),
-                    Reduction::Side(most) => most.max(2.0 * most - other).min(side),
+                    Reduction::HalfSide(maximum) => maximum.min(side / 2.0),
+                    Reduction::Side(maximum) if edges.len() == 1 => maximum.min(side),
+                    Reduction::Side(maximum) => maximum.max(2.0 * maximum - other).min(side),
                 }
             })
         };
@@ -190,7 +192,9 @@ impl Site {
         let position = match situation {
             Situation::Interior => Position::Interior,
             Situation::Edge => Position::Edge,
-            _ => Position::Corner,
+            Situation::Corner | Situation::Strip | Situation::WallEnd | Situation::WallCorner => {
+                Position::Corner
+            }
         };
         let situation = match self.walls.len() {
             0 => situation,

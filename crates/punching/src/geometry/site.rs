@@ -2,7 +2,7 @@ use base::{Point, plane};
 
 use super::contour::{self, Cut};
 use super::hull::cross;
-use super::{Corners, HAIR, Hull, Piece};
+use super::{Corners, Hull, Piece, TOLERANCE};
 
 /// A straight free edge, with the slab on its left.
 pub(crate) type Side = (Point, Point);
@@ -75,11 +75,11 @@ fn widened_front(ring: &[Point]) -> Option<Side> {
     let along = *shape.frames().first()?;
     let long = shape.width(along);
     let short = shape.width(along.perp());
-    let radial = away.dot(along).abs() > away.perp_dot(along).abs() + HAIR;
+    let radial = away.dot(along).abs() > away.perp_dot(along).abs() + TOLERANCE;
     let along = along * away.dot(along).signum();
     let front = away - along * (away.dot(along) + shape.reach(-along));
     let half = along.perp() * (long * short).sqrt() / 2.0;
-    (radial && long > short + HAIR && front.dot(along) > 0.0)
+    (radial && long > short + TOLERANCE && front.dot(along) > 0.0)
         .then_some((front - half, front + half))
 }
 
@@ -103,25 +103,25 @@ pub(crate) struct Site {
     /// Nearest first.
     pub edges: Vec<Edge>,
     /// A point of the slab from which all of the perimeter that counts can be seen.
-    pub eye: Point,
+    pub viewpoint: Point,
 }
 
 impl Site {
     /// A site in an endless slab.
     pub fn new(hull: Hull, walls: Vec<Wall>, bars: Point) -> Self {
         let frames = if hull.is_round() { vec![bars] } else { hull.frames() };
-        let (sides, openings, edges) = Default::default();
+
         Self {
             hull,
             column: None,
             walls,
             frames,
             bars,
-            sides,
-            openings,
+            sides: Vec::new(),
+            openings: Vec::new(),
             opening_reach: 0.0,
-            edges,
-            eye: Point::ZERO,
+            edges: Vec::new(),
+            viewpoint: Point::ZERO,
         }
     }
 
@@ -139,12 +139,11 @@ impl Site {
             outline.reverse();
         }
         let near = |&(a, b): &Side| a != b && plane::distance_to_segment(Point::ZERO, a, b) < range;
-        self.eye = self.find_eye(&outline, &openings)?;
+        self.viewpoint = self.find_viewpoint(&outline, &openings)?;
         self.sides = plane::sides(&outline).filter(near).collect();
-        self.openings = (openings.into_iter())
-            .filter(|ring| plane::sides(ring).any(|side| near(&side)))
-            .map(|ring| Opening::new(ring, &self.hull, widened))
-            .collect();
+        let in_range =
+            openings.into_iter().filter(|ring| plane::sides(ring).any(|side| near(&side)));
+        self.openings = in_range.map(|ring| Opening::new(ring, &self.hull, widened)).collect();
         let spans_the_perimeter = |&side: &Side| self.faces(side, -control);
         let rims = self.openings.iter().flat_map(|opening| plane::sides(&opening.ring));
         let long: Vec<Side> = rims.filter(near).filter(spans_the_perimeter).collect();
@@ -154,7 +153,7 @@ impl Site {
     }
 
     /// The centre, unless it lies on an edge; then the middle of what is on the slab.
-    fn find_eye(&self, outline: &[Point], openings: &[Vec<Point>]) -> Option<Point> {
+    fn find_viewpoint(&self, outline: &[Point], openings: &[Vec<Point>]) -> Option<Point> {
         let on_slab = |p: Point| {
             let inside =
                 || plane::contains(outline, p) && plane::distance_to_ring(p, outline) > 1e-4;
@@ -181,22 +180,20 @@ impl Site {
         } else {
             a.dot(along) <= low + slack && b.dot(along) >= high - slack
         };
-        abreast && along.perp_dot(self.eye - a) > 0.0
+        abreast && along.perp_dot(self.viewpoint - a) > 0.0
     }
 
     /// The nearest edge in each direction. Sides within 30° of a nearer one, as on a curve, are
     /// taken as part of it.
     fn find_edges(&self, control: f64) -> Vec<Edge> {
         let facing = self.sides.iter().filter(|&&side| self.faces(side, control));
-        let mut sides: Vec<(f64, Point, Side)> = facing
-            .map(|&(a, b)| {
-                (self.hull.distance_to_segment(a, b), -(b - a).normalize().perp(), (a, b))
-            })
-            .map(|(distance, outward, (a, b))| {
-                // Sides that all touch the support are ranked by their distance from its centre.
-                (distance + 1e-2 * plane::distance_to_segment(Point::ZERO, a, b), outward, (a, b))
-            })
-            .collect();
+        let ranked = |&(a, b): &Side| {
+            // Sides that all touch the support are ranked by their distance from its centre.
+            let tie_break = 1e-2 * plane::distance_to_segment(Point::ZERO, a, b);
+            let outward = -(b - a).normalize().perp();
+            (self.hull.distance_to_segment(a, b) + tie_break, outward, (a, b))
+        };
+        let mut sides: Vec<(f64, Point, Side)> = facing.map(ranked).collect();
         sides.sort_by(|a, b| a.0.total_cmp(&b.0));
         let mut edges = Vec::new();
         while let Some(&(nearest, outward, (a, b))) = sides.first()
@@ -206,9 +203,10 @@ impl Site {
             let tied = sides.iter().filter(|side| alike(side.1) && side.0 < nearest + 1e-9);
             let mean = tied.map(|side| side.1).sum::<Point>().normalize();
             let foot = plane::nearest_on_segment(Point::ZERO, a, b);
-            let beyond = |corner: &&Point| corner.dot(mean) > foot.dot(mean) + HAIR;
-            let hidden =
-                |corner: &Point| self.sides.iter().any(|&side| cross((self.eye, *corner), side));
+            let beyond = |corner: &&Point| corner.dot(mean) > foot.dot(mean) + TOLERANCE;
+            let hidden = |corner: &Point| {
+                self.sides.iter().any(|&side| cross((self.viewpoint, *corner), side))
+            };
             let is_straight = self.hull.corners.iter().filter(beyond).all(hidden);
             edges.push(Edge {
                 outward: mean,
@@ -237,20 +235,20 @@ impl Site {
         let range = pieces.iter().map(bound).fold(0.0, f64::max);
         let near = |&(a, b): &Side| plane::distance_to_segment(Point::ZERO, a, b) <= range;
         let sides: Vec<Side> = self.sides.iter().copied().filter(near).collect();
-        let sight = |corner: Point| (self.eye, corner - self.eye);
-        let cuts: Vec<Cut> = (sides.iter().flat_map(|&(a, b)| [(a, b - a), sight(a), sight(b)]))
-            .chain(self.walls.iter().map(|wall| (wall.along * wall.limit, wall.along.perp())))
-            .collect();
+        let sight = |corner: Point| (self.viewpoint, corner - self.viewpoint);
+        let at_edges = sides.iter().flat_map(|&(a, b)| [(a, b - a), sight(a), sight(b)]);
+        let at_walls = self.walls.iter().map(|wall| (wall.along * wall.limit, wall.along.perp()));
+        let cuts: Vec<Cut> = at_edges.chain(at_walls).collect();
         contour::keep(pieces, &cuts, |point| {
             self.walls.iter().all(|wall| point.dot(wall.along) < wall.limit)
-                && !sides.iter().any(|&side| cross((self.eye, point), side))
+                && !sides.iter().any(|&side| cross((self.viewpoint, point), side))
         })
     }
 
     /// The openings that count for a perimeter at `distance` from the support.
     pub fn shading(&self, distance: f64) -> impl Iterator<Item = &Opening> + Clone {
         let reach = self.opening_reach.max(distance);
-        self.openings.iter().filter(move |opening| opening.distance <= reach + HAIR)
+        self.openings.iter().filter(move |opening| opening.distance <= reach + TOLERANCE)
     }
 
     /// The parts that lie in no opening's shadow.
@@ -264,7 +262,8 @@ impl Site {
     /// Whether a point is on the slab and `clearance` from every edge and opening.
     pub fn is_clear(&self, point: Point, clearance: f64) -> bool {
         let blocks = |&(a, b): &Side| {
-            cross((self.eye, point), (a, b)) || plane::distance_to_segment(point, a, b) < clearance
+            cross((self.viewpoint, point), (a, b))
+                || plane::distance_to_segment(point, a, b) < clearance
         };
         !self.sides.iter().any(blocks)
             && !self.openings.iter().any(|opening| plane::covers(&opening.ring, point, clearance))

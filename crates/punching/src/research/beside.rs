@@ -55,11 +55,8 @@ pub(crate) fn predictions(zone: &Zone) -> Option<Predictions> {
             "bordas ou aberturas reduzem o contorno, e os modelos que só valem para pilar interno foram omitidos"
         )
     }));
-    let models = Model::ALL
-        .iter()
-        .filter(applies)
-        .filter_map(|model| model.predict_on(&slab).ok())
-        .collect();
+    let applicable = Model::ALL.iter().filter(applies);
+    let models = applicable.filter_map(|model| model.predict_on(&slab).ok()).collect();
     (!perimeter.is_lost()).then(|| Predictions { models, curve: curve(&slab), assumptions })
 }
 

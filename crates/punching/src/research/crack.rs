@@ -3,12 +3,13 @@
 
 use std::f64::consts::{PI, TAU};
 
+use base::FibreShape;
+
 use super::slab::{Slab, integral, root};
-use crate::FibreShape;
 use crate::fibres::{estimated_residual, residual_tension};
 
 /// No slab rotates this far before it fails.
-const GREATEST_ROTATION: f64 = 1.0;
+const MAX_ROTATION: f64 = 1.0;
 /// The stiffness of an orthogonal mesh over that of rings and spokes.
 const MESH_EFFICIENCY: f64 = 0.6;
 
@@ -19,7 +20,7 @@ pub(super) struct Failure {
 }
 
 pub(super) fn crossing(load: impl Fn(f64) -> f64, criterion: impl Fn(f64) -> f64) -> Failure {
-    let rotation = root(GREATEST_ROTATION, |rotation| load(rotation) - criterion(rotation));
+    let rotation = root(MAX_ROTATION, |rotation| load(rotation) - criterion(rotation));
     Failure { rotation, load: criterion(rotation) }
 }
 

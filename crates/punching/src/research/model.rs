@@ -206,14 +206,13 @@ impl Model {
         let outside = values.into_iter().zip(self.range()).filter(|((.., value), [low, high])| {
             high > low && *value > 0.0 && !(low - 1e-6..=high + 1e-6).contains(value)
         });
-        let mut cautions: Vec<Phrase> = outside
-            .map(|((symbol, unit, _), [low, high])| {
-                phrase!(
-                    "{symbol} is outside the tested range, {low} to {high} {unit}",
-                    "{symbol} está fora do intervalo ensaiado, de {low} a {high} {unit}"
-                )
-            })
-            .collect();
+        let mut cautions = Vec::new();
+        for ((symbol, unit, _), [low, high]) in outside {
+            cautions.push(phrase!(
+                "{symbol} is outside the tested range, {low} to {high} {unit}",
+                "{symbol} está fora do intervalo ensaiado, de {low} a {high} {unit}"
+            ));
+        }
         if !self.is_for_fibres() && (slab.volume > 0.0 || slab.measured.is_some()) {
             cautions.push(phrase!(
                 "the model gives the fibres no credit",

@@ -2,10 +2,9 @@
 
 use std::f64::consts::PI;
 
-use base::Stress;
+use base::{FibreShape, Stress};
 
 use super::Specimen;
-use crate::FibreShape;
 use crate::fibres::{estimated_residual, residual_tension};
 
 #[derive(Debug, Clone)]

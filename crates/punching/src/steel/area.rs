@@ -4,39 +4,39 @@ use std::f64::consts::FRAC_PI_4;
 
 use crate::codes::Steel;
 use crate::trace::Trace;
-use crate::zone::{Worst, Zone};
+use crate::zone::{Governing, Zone};
 
 /// More than any slab could hold, in m² for a ring.
-pub(super) const ENDLESS_AREA: f64 = 1.0;
+pub(super) const UNLIMITED_AREA: f64 = 1.0;
 
 pub(crate) fn bar_area(diameter: f64) -> f64 {
     FRAC_PI_4 * diameter * diameter
 }
 
-pub(crate) fn worst_reinforced(zone: &Zone, steel: &Steel) -> Worst {
-    zone.worst(&zone.control, |perimeter, combination, trace| {
+pub(crate) fn governing_reinforced(zone: &Zone, steel: &Steel) -> Governing {
+    zone.governing(&zone.control, |perimeter, combination, trace| {
         zone.reinforced(perimeter, combination, steel, trace)
     })
 }
 
-/// The code's least area in a ring.
-pub(super) fn least_area(zone: &Zone, steel: &Steel) -> f64 {
-    let case = zone.case(&zone.control[0], &zone.section, zone.alone.combination);
-    zone.rules.least_area(&case, steel)
+/// The code's minimum area in a ring.
+pub(super) fn minimum_area(zone: &Zone, steel: &Steel) -> f64 {
+    let case = zone.case(&zone.control[0], &zone.section, zone.unreinforced.combination);
+    zone.rules.minimum_area(&case, steel)
 }
 
-/// The least area in a ring that passes at this spacing: zero where no steel is needed, and none
+/// The minimum area in a ring that passes at this spacing: zero where no steel is needed, and none
 /// where no area is enough.
 pub(super) fn required_area(zone: &Zone, steel: &Steel) -> Option<f64> {
     if !zone.needs_steel() {
         return Some(0.0);
     }
-    let mut area = least_area(zone, steel);
+    let mut area = minimum_area(zone, steel);
     let others = (0..zone.control.len())
         .flat_map(|p| (0..zone.connection.combinations.len()).map(move |c| (p, c)));
     // The case that governs the concrete goes first, so that the others seldom need a search.
     for (perimeter, combination) in
-        [(zone.alone.perimeter, zone.alone.combination)].into_iter().chain(others)
+        [(zone.unreinforced.perimeter, zone.unreinforced.combination)].into_iter().chain(others)
     {
         let passes = |area| {
             let perimeter = &zone.control[perimeter];
@@ -48,11 +48,11 @@ pub(super) fn required_area(zone: &Zone, steel: &Steel) -> Option<f64> {
         if passes(area) {
             continue;
         }
-        if !passes(ENDLESS_AREA) {
+        if !passes(UNLIMITED_AREA) {
             return None;
         }
         let mut low = area;
-        let mut high = ENDLESS_AREA;
+        let mut high = UNLIMITED_AREA;
         while high - low > 1e-10 {
             let middle = low.midpoint(high);
             *(if passes(middle) { &mut high } else { &mut low }) = middle;

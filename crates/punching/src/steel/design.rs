@@ -3,18 +3,18 @@
 use base::shear::ShearLayout;
 use base::{Phrase, phrase};
 
-use super::area::{ENDLESS_AREA, bar_area, least_area, worst_reinforced};
+use super::area::{UNLIMITED_AREA, bar_area, governing_reinforced, minimum_area};
 use super::detailing::{forbidden, wide_gap};
 use super::layout::Layout;
 use super::placed::{Placed, outer_perimeters};
 use crate::codes::{Detailing, Steel};
 use crate::geometry::Perimeter;
 use crate::trace::Trace;
-use crate::validation::{MOST_PER_RING, MOST_RINGS};
+use crate::validation::{MAX_PER_RING, MAX_RINGS};
 use crate::zone::Zone;
 
 /// Steel that reaches farther than this many depths from the face is no longer a local repair.
-const GREATEST_REACH: f64 = 10.0;
+const MAX_REACH: f64 = 10.0;
 
 /// Down to a multiple of 5 mm.
 fn buildable(length: f64) -> f64 {
@@ -40,7 +40,7 @@ pub(crate) fn design(zone: &Zone) -> Result<Placed, Phrase> {
         let first = buildable(detailing.first[1]);
         let spacing = buildable(spacing);
         let steel =
-            Steel { system, area: ENDLESS_AREA, bar: bars[0], first, spacing, rings: MOST_RINGS };
+            Steel { system, area: UNLIMITED_AREA, bar: bars[0], first, spacing, rings: MAX_RINGS };
         outcome = design_at(zone, &detailing, steel, &bars);
         if outcome.is_ok() {
             break;
@@ -55,22 +55,22 @@ fn design_at(
     unlimited: Steel,
     bars: &[f64],
 ) -> Result<Placed, Phrase> {
-    let ceiling = worst_reinforced(zone, &unlimited);
+    let ceiling = governing_reinforced(zone, &unlimited);
     if ceiling.utilisation() > 1.0 {
         return Err(phrase!(
-            "no shear reinforcement is enough: the stress is {demand:.2} MPa and the code allows at most {most:.2} MPa",
-            "nenhuma armadura de punção basta: a tensão é {demand:.2} MPa e a norma admite no máximo {most:.2} MPa",
+            "no shear reinforcement is enough: the stress is {demand:.2} MPa and the code allows at most {maximum:.2} MPa",
+            "nenhuma armadura de punção basta: a tensão é {demand:.2} MPa e a norma admite no máximo {maximum:.2} MPa",
             demand = ceiling.demand,
-            most = ceiling.resistance,
+            maximum = ceiling.resistance,
         ));
     }
     let outer_utilisation = |steel: &Steel, perimeters: &[Perimeter]| {
         let distance = steel.reach() + detailing.outer;
-        zone.worst(perimeters, |p, c, trace| zone.outer(p, c, distance, trace)).utilisation()
+        zone.governing(perimeters, |p, c, trace| zone.outer(p, c, distance, trace)).utilisation()
     };
-    let trials = (detailing.least_rings..=MOST_RINGS).map(|rings| Steel { rings, ..unlimited });
+    let trials = (detailing.minimum_rings..=MAX_RINGS).map(|rings| Steel { rings, ..unlimited });
     let mut crowded = false;
-    for steel in trials.take_while(|steel| steel.reach() <= GREATEST_REACH * zone.section.depth) {
+    for steel in trials.take_while(|steel| steel.reach() <= MAX_REACH * zone.section.depth) {
         // No layout has a longer outer perimeter than an even one, which is quick to try.
         let even = zone.outer_perimeters(&steel, detailing, &[]);
         if outer_utilisation(&steel, &even) > 1.0 {
@@ -119,7 +119,7 @@ fn fill(zone: &Zone, detailing: &Detailing, steel: Steel, bars: &[f64]) -> Optio
         1
     };
     let mut count = fewest.max(2);
-    while count <= MOST_PER_RING {
+    while count <= MAX_PER_RING {
         let layout = Layout::new(zone, &steel, count);
         let placed = layout.rails.len();
         // A closed ring is kept symmetrical about both axes.
@@ -156,7 +156,7 @@ fn is_enough(zone: &Zone, steel: &Steel) -> bool {
         demand <= resistance
     };
     // The combination that governs the concrete nearly always governs the steel, so it goes first.
-    steel.area >= least_area(zone, steel)
-        && passes(&zone.control[zone.alone.perimeter], zone.alone.combination)
-        && worst_reinforced(zone, steel).utilisation() <= 1.0
+    steel.area >= minimum_area(zone, steel)
+        && passes(&zone.control[zone.unreinforced.perimeter], zone.unreinforced.combination)
+        && governing_reinforced(zone, steel).utilisation() <= 1.0
 }

@@ -6,7 +6,7 @@ use base::shear::ShearSystem;
 use base::{Phrase, phrase};
 
 use super::Placed;
-use super::area::least_area;
+use super::area::minimum_area;
 use super::layout::Layout;
 use crate::codes::{Detailing, Steel};
 use crate::zone::Zone;
@@ -55,24 +55,24 @@ pub(crate) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
     }
     if steel.spacing > detailing.spacings[0] + SLACK {
         faults.push(phrase!(
-            "the rings are {spacing:.1} cm apart, and may be at most {most:.1} cm",
-            "as linhas distam {spacing:.1} cm entre si, e o máximo é {most:.1} cm",
+            "the rings are {spacing:.1} cm apart, and may be at most {maximum:.1} cm",
+            "as linhas distam {spacing:.1} cm entre si, e o máximo é {maximum:.1} cm",
             spacing = cm(steel.spacing),
-            most = cm(detailing.spacings[0]),
+            maximum = cm(detailing.spacings[0]),
         ));
     }
-    if steel.rings < detailing.least_rings {
-        let least = detailing.least_rings;
+    if steel.rings < detailing.minimum_rings {
+        let minimum = detailing.minimum_rings;
         faults.push(phrase!(
-            "at least {least} rings are needed",
-            "são necessárias pelo menos {least} linhas"
+            "at least {minimum} rings are needed",
+            "são necessárias pelo menos {minimum} linhas"
         ));
     }
     if placed.bar_is_known && steel.bar > detailing.largest_bar + 1e-6 {
-        let most = detailing.largest_bar * 1e3;
+        let maximum = detailing.largest_bar * 1e3;
         faults.push(phrase!(
-            "the bars may be at most {most:.1} mm thick",
-            "o diâmetro máximo das barras é {most:.1} mm"
+            "the bars may be at most {maximum:.1} mm thick",
+            "o diâmetro máximo das barras é {maximum:.1} mm"
         ));
     }
     if let Some((widest, limit)) =
@@ -85,11 +85,11 @@ pub(crate) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
             limit = cm(limit),
         ));
     }
-    let least = least_area(zone, steel) * 1e4;
-    if steel.area * 1e4 < least * (1.0 - 1e-9) {
+    let minimum = minimum_area(zone, steel) * 1e4;
+    if steel.area * 1e4 < minimum * (1.0 - 1e-9) {
         faults.push(phrase!(
-            "a ring needs at least {least:.2} cm² that counts",
-            "cada linha precisa de pelo menos {least:.2} cm² efetivos"
+            "a ring needs at least {minimum:.2} cm² that counts",
+            "cada linha precisa de pelo menos {minimum:.2} cm² efetivos"
         ));
     }
     let clause = Phrase::verbatim(format!("({})", detailing.clause));

@@ -5,7 +5,7 @@ use base::shear::ShearLayout;
 
 use crate::codes::Steel;
 use crate::geometry::{Corners, Hull, Piece, Site, contour};
-use crate::validation::MOST_PER_RING;
+use crate::validation::MAX_PER_RING;
 use crate::zone::Zone;
 
 /// From a stud's axis to an edge or an opening, beyond the cover.
@@ -138,7 +138,9 @@ impl<'a> Rings<'a> {
         let along = self.frame;
         let half = (self.hull.width(along) - self.hull.width(along.perp())).max(0.0) / 2.0;
         let root = middle + along * (end - middle).dot(along).clamp(-half, half);
-        [root, self.site.eye].into_iter().find_map(|origin| self.rail(origin, end - origin, group))
+        [root, self.site.viewpoint]
+            .into_iter()
+            .find_map(|origin| self.rail(origin, end - origin, group))
     }
 
     /// Rails evenly spaced along the last ring.
@@ -206,7 +208,7 @@ impl<'a> Rings<'a> {
             let rails: Vec<Rail> = (0..4).flat_map(arm).collect();
             if rails.len() >= count
                 || rails.is_empty()
-                || shares.iter().sum::<usize>() > 2 * MOST_PER_RING
+                || shares.iter().sum::<usize>() > 2 * MAX_PER_RING
             {
                 return Layout { rails, counted: 0.0, pitch: f64::INFINITY, is_closed: false };
             }

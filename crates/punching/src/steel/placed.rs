@@ -7,7 +7,7 @@ use super::area::{bar_area, required_area};
 use super::layout::Layout;
 use crate::Reinforcement;
 use crate::codes::{Detailing, Steel};
-use crate::geometry::{HAIR, Perimeter};
+use crate::geometry::{Perimeter, TOLERANCE};
 use crate::zone::Zone;
 
 /// Shear reinforcement in its place, given or designed.
@@ -110,7 +110,7 @@ pub(super) fn outer_perimeters(
     layout: Option<&Layout>,
 ) -> Vec<Perimeter> {
     let is_even = |layout: &Layout| {
-        let close = detailing.outer_gap.is_some_and(|gap| layout.pitch <= gap + HAIR);
+        let close = detailing.outer_gap.is_some_and(|gap| layout.pitch <= gap + TOLERANCE);
         steel.system.layout == ShearLayout::Radial && close && !detailing.follows_studs
     };
     match layout.filter(|layout| !is_even(layout)) {

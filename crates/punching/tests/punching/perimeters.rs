@@ -77,7 +77,8 @@ proptest! {
     #[test]
     fn aci_polar_moment(c1 in 0.2..1.2, c2 in 0.2..1.2, d in 0.1..0.4f64) {
         let check = made(&column(Code::Aci2019, [c1, c2], (d + 0.04, d, 0.01), [300.0, 0.0, 30.0]), Control);
-        let (b1, b2): (f64, f64) = (c1 + d, c2 + d);
+        let b1: f64 = c1 + d;
+let b2: f64 = c2 + d;
         let polar = d * b1.powi(3) / 6.0 + b1 * d.powi(3) / 6.0 + d * b2 * b1 * b1 / 2.0;
         assert_near(step(&check, &format!("J{}", along_x(&check))), polar, 1e-6);
     }
@@ -165,9 +166,9 @@ fn a_column_moves_off_an_edge_smoothly() {
             };
             let steps: Vec<f64> = (0..300).map(at).collect();
             assert_near(steps[299], made(&square(code), Control).utilisation, 1e-9);
-            let worst =
+            let governing =
                 steps.windows(2).map(|pair| (pair[1] / pair[0] - 1.0).abs()).fold(0.0, f64::max);
-            assert!(worst < 0.07, "{code}, corner {corner}: a step of {worst}");
+            assert!(governing < 0.07, "{code}, corner {corner}: a step of {worst}");
         }
     }
 }

@@ -92,8 +92,8 @@ pub fn connections() -> impl Strategy<Value = Connection> {
                 0 | 1 => connection.options.system.layout = ShearLayout::Cross,
                 2 => connection.options.system.kind = ShearKind::Stirrups,
                 3 => {
-                    (connection.options.system.kind, connection.options.system.angle) =
-                        (ShearKind::Stirrups, FRAC_PI_2 / 1.5)
+                    connection.options.system.kind = ShearKind::Stirrups;
+                    connection.options.system.angle = FRAC_PI_2 / 1.5;
                 }
                 4 | 5 => {
                     let area = Footprint::rectangle(Point::ZERO, Point::splat(1.9));
@@ -149,9 +149,9 @@ pub fn moved(connection: &Connection, mirror: bool, angle: f64, shift: Point) ->
     moved.openings = connection.openings.iter().map(ring).collect();
     moved.direction = angle;
     for forces in &mut moved.combinations {
-        let lean = turn(Point::new(forces.my, -forces.mx));
-        forces.mx = -lean.y;
-        forces.my = lean.x;
+        let moment = turn(Point::new(forces.my, -forces.mx));
+        forces.mx = -moment.y;
+        forces.my = moment.x;
     }
     moved
 }

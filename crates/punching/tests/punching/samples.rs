@@ -41,12 +41,8 @@ pub fn made(connection: &Connection, name: CheckName) -> Check {
 }
 
 pub fn step(check: &Check, symbol: &str) -> f64 {
-    check
-        .steps
-        .iter()
-        .find(|step| step.symbol == symbol)
-        .unwrap_or_else(|| panic!("no {symbol}"))
-        .value
+    let found = check.steps.iter().find(|step| step.symbol == symbol);
+    found.unwrap_or_else(|| panic!("no {symbol}")).value
 }
 
 #[track_caller]

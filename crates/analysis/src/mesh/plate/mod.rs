@@ -128,9 +128,9 @@ impl Plate {
                 let (area, moment) = clipper.area_and_moment(ring, &window);
                 if area.abs() > 1e-14 {
                     let shares = barycentric(window, window[0] + moment / area);
-                    face.into_iter()
-                        .zip(shares)
-                        .for_each(|(node, share)| visit(node, area * share));
+                    for (node, share) in face.into_iter().zip(shares) {
+                        visit(node, area * share);
+                    }
                 }
             }
         }

@@ -34,10 +34,9 @@ impl Drawing {
             }
         }
         floor.beams.iter().for_each(|beam| drawing.draw((beam.from, beam.to)));
-        layout.parts[1..]
-            .iter()
-            .flat_map(|part| part.region.sides())
-            .for_each(|side| drawing.draw(side));
+        for part in &layout.parts[1..] {
+            part.region.sides().for_each(|side| drawing.draw(side));
+        }
         for load in floor.load_cases.iter().flat_map(|case| &case.loads) {
             // A load needs no node of its own, so it gets one only where there is room.
             if let Load::Point { at, .. } = *load
@@ -51,10 +50,8 @@ impl Drawing {
 
     /// The distance to the nearest point or segment.
     fn clearance(&self, p: Point) -> f64 {
-        let to_point = self
-            .point_index
-            .nearest_neighbor(&p.into())
-            .map(|near| p.distance(self.points[near.data]));
+        let nearest = self.point_index.nearest_neighbor(&p.into());
+        let to_point = nearest.map(|near| p.distance(self.points[near.data]));
         let to_segment = self.nearest_segment(p).map(|(_, foot)| p.distance(foot));
         to_point.into_iter().chain(to_segment).fold(f64::INFINITY, f64::min)
     }
@@ -122,16 +119,16 @@ impl Drawing {
         if let Some(stop) = beside.min_by(|i, j| miss(i).total_cmp(&miss(j))) {
             return Some(stop);
         }
+        let is_apart = |other: &&Segment| !other.data.contains(&a) && !other.data.contains(&b);
+        let crossing_with = |other: &Segment| {
+            let [r, s] = other.data.map(|end| self.points[end]);
+            let [side_r, side_s] = [r, s].map(|end| (q - p).perp_dot(end - p));
+            let [side_p, side_q] = [p, q].map(|end| (s - r).perp_dot(end - r));
+            let crosses = side_r * side_s < 0.0 && side_p * side_q < 0.0;
+            crosses.then(|| r.lerp(s, side_r / (side_r - side_s)))
+        };
         let others = self.segments.locate_in_envelope_intersecting(&window);
-        let crossing = others
-            .filter(|other| !other.data.contains(&a) && !other.data.contains(&b))
-            .find_map(|other| {
-                let [r, s] = other.data.map(|end| self.points[end]);
-                let [side_r, side_s] = [r, s].map(|end| (q - p).perp_dot(end - p));
-                let [side_p, side_q] = [p, q].map(|end| (s - r).perp_dot(end - r));
-                (side_r * side_s < 0.0 && side_p * side_q < 0.0)
-                    .then(|| r.lerp(s, side_r / (side_r - side_s)))
-            })?;
+        let crossing = others.filter(is_apart).find_map(crossing_with)?;
         Some(self.point(crossing))
     }
 

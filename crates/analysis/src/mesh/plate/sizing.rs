@@ -71,9 +71,8 @@ impl Sizing {
                 let low = ((low - centre) / step).floor().as_ivec2();
                 let high = ((high - centre) / step).ceil().as_ivec2();
                 (low.y..=high.y).flat_map(move |row| {
-                    (low.x..=high.x)
-                        .filter(move |column| (column + row) % 2 == 0)
-                        .map(move |column| (column, row))
+                    let columns = (low.x..=high.x).filter(move |column| (column + row) % 2 == 0);
+                    columns.map(move |column| (column, row))
                 })
             };
             let candidates: Vec<(i32, i32)> = if level == 0 {
@@ -85,10 +84,8 @@ impl Sizing {
                 let near = boxes.flat_map(|(low, high)| indices((low - reach, high + reach)));
                 let is_coarser =
                     |&(column, row): &(i32, i32)| row % 2 == 0 && (column + row) % 4 == 0;
-                near.filter(|index| !is_coarser(index))
-                    .collect::<BTreeSet<_>>()
-                    .into_iter()
-                    .collect()
+                let distinct: BTreeSet<_> = near.filter(|index| !is_coarser(index)).collect();
+                distinct.into_iter().collect()
             };
             let placed = candidates
                 .into_iter()

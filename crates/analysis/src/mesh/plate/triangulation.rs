@@ -8,7 +8,7 @@ use super::sizing::Sizing;
 use crate::index::NONE;
 use crate::{Error, Layout};
 
-const LEAST_ANGLE_DEGREES: f64 = 25.0;
+const MIN_ANGLE_DEGREES: f64 = 25.0;
 /// Lattice points keep this share of the local size clear of the drawing.
 const CLEARANCE: f64 = 0.55;
 
@@ -47,7 +47,7 @@ pub(super) fn triangulate(
             .map_err(|error| Error::Meshing(error.to_string()))?;
     mesh.refine(
         RefinementParameters::new()
-            .with_angle_limit(AngleLimit::from_deg(LEAST_ANGLE_DEGREES))
+            .with_angle_limit(AngleLimit::from_deg(MIN_ANGLE_DEGREES))
             .with_min_required_area((sizing.finest() / 16.0).powi(2))
             .with_max_additional_vertices(count + 5000),
     );
