@@ -127,6 +127,10 @@ impl<'a> Zone<'a> {
             Control { force: 0.0, length: self.control[0].whole_length, resistance: f64::MAX };
         for perimeter in &self.control {
             let (demand, resistance) = self.concrete(perimeter, combination, &mut Trace::off());
+            // `max` and `min` would drop a NaN, and leave the other perimeters with no force.
+            if !(demand.is_finite() && resistance.is_finite()) {
+                return Control { force: f64::INFINITY, ..summary };
+            }
             summary.force =
                 summary.force.max(1000.0 * demand * perimeter.whole_length * self.section.depth);
             summary.resistance = summary.resistance.min(resistance / perimeter.weight);
@@ -177,9 +181,11 @@ impl<'a> Zone<'a> {
             for combination in 0..self.connection.combinations.len() {
                 let (demand, resistance) = rate(on, combination, &mut Trace::off());
                 // A formula that breaks down must fail the check, not drop out of the comparison.
-                let demand =
-                    if demand.is_finite() && resistance.is_finite() { demand } else { 1e9 };
-                let rated = Governing { perimeter, combination, demand, resistance };
+                let rated = if demand.is_finite() && resistance.is_finite() {
+                    Governing { perimeter, combination, demand, resistance }
+                } else {
+                    Governing { perimeter, combination, demand: 1e9, resistance: 0.0 }
+                };
                 if governing.is_none_or(|governing| {
                     rated.utilisation() > governing.utilisation() * (1.0 + 1e-9)
                 }) {
@@ -231,7 +237,8 @@ impl<'a> Zone<'a> {
     pub fn face(&self, perimeter: &Perimeter, combination: usize, trace: &mut Trace) -> Stresses {
         let case = self.case(perimeter, &self.profile.at(0.0), combination);
         let stresses = self.rules.face(&case, &self.controls[combination], trace);
-        weighed(perimeter, stresses.unwrap_or((0.0, 1.0)), trace)
+        // A code that draws a face and gives no formula for it fails there.
+        weighed(perimeter, stresses.unwrap_or((f64::INFINITY, 0.0)), trace)
     }
 
     /// The perimeters beyond the steel. With no `studs`, they follow the last ring all round.

@@ -34,6 +34,18 @@ fn older_codes_resist_as_their_formulas_say() {
 }
 
 #[test]
+fn a_resistance_that_is_not_finite_fails() {
+    let mut connection = square(Code::Mc2010, 900.0);
+    let mut fibres = Fibres::default();
+    fibres.residual = Some((Stress::from_mpa(3.0), Stress::from_mpa(f64::INFINITY)));
+    connection.fibres = Some(fibres);
+    for concrete_only in [true, false] {
+        connection.options.concrete_only = concrete_only;
+        assert!(!verdict(&connection).unwrap().passed, "concrete only: {concrete_only}");
+    }
+}
+
+#[test]
 fn each_check_finds_its_own_governing_combination() {
     let mut connection = square(Code::Nbr2023, 600.0);
     connection.combinations.push(Combination::new("wind", 450.0, 0.0, 80.0));
