@@ -10,11 +10,14 @@ use crate::{BeamPiece, Stiffness, Structure};
 pub struct BeamForces {
     /// At its ends, sagging positive.
     pub moments: [f64; 2],
+    /// The moment's gradient along the piece, in kN.
     pub shear: f64,
+    /// Saint-Venant torsion, in kN.m.
     pub torque: f64,
 }
 
 impl Structure {
+    /// Beam by beam, each from its start to its end.
     pub fn beam_pieces(&self) -> &[BeamPiece] {
         &self.beam_pieces
     }

@@ -21,7 +21,9 @@ pub struct BeamPiece {
     pub beam: usize,
     /// Counts up at each support along the beam.
     pub span: usize,
+    /// Its two nodes' positions, in the beam's own sense.
     pub ends: [Point; 2],
+    /// The T-section, with its effective flange.
     pub profile: Profile,
     /// The whole T's stiffness over the bar's.
     pub(crate) with_flange: f64,

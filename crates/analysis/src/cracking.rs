@@ -18,7 +18,9 @@ const MAX_FACTORS: usize = 8;
 /// A load, and how the sections crack under it.
 #[derive(Debug, Clone, Copy)]
 pub struct ServiceState<'a> {
+    /// The whole service load, not an increment.
     pub loading: &'a Loading,
+    /// The law of tension stiffening between the uncracked and the cracked section.
     pub softening: Softening,
     /// For each section, in sagging and in hogging.
     pub sections: &'a [[Cracking; 2]],
@@ -28,11 +30,15 @@ pub struct ServiceState<'a> {
     pub history: &'a Stiffness,
 }
 
+/// The converged answer to one [`ServiceState`].
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct CrackedState {
+    /// The displacements and reactions with the secant stiffness.
     pub solution: Solution,
+    /// The secant stiffness at convergence, which a later state takes as its history.
     pub stiffness: Stiffness,
+    /// How many it took, over all its factors.
     pub iterations: usize,
 }
 

@@ -8,6 +8,7 @@ pub fn column_stiffness(column: &Column, axis: usize) -> f64 {
     crate::supports::column_spring(column)[(axis, axis)]
 }
 
+/// A prismatic beam over rigid supports, with an overhang at each end that may have no length.
 #[derive(Debug, Clone)]
 pub struct ContinuousBeam {
     /// Where it starts, each of at least two supports, and where it ends.
@@ -21,7 +22,9 @@ pub struct ContinuousBeam {
 /// A beam under a uniform load on each of its lengths, the two overhangs included.
 #[derive(Debug, Clone)]
 pub struct LoadedBeam<'a> {
+    /// Its spans and stiffness.
     pub beam: &'a ContinuousBeam,
+    /// In kN/m, downward, one for each length.
     pub loads: Vec<f64>,
     /// At each support.
     pub slopes: Vec<f64>,
@@ -47,6 +50,7 @@ impl ContinuousBeam {
         load * self.length(index).powi(2) / if self.is_span(index) { 12.0 } else { 2.0 }
     }
 
+    /// Solves for the slopes under a uniform load on each length, in kN/m.
     pub fn under(&self, loads: Vec<f64>) -> LoadedBeam<'_> {
         let count = self.springs.len();
         let mut diagonal: Vec<f64> = (0..count)
@@ -86,6 +90,7 @@ impl LoadedBeam<'_> {
         self.beam.stations.partition_point(|&start| start <= station).clamp(1, self.loads.len()) - 1
     }
 
+    /// At a station within length `index`, sagging positive.
     pub fn moment(&self, index: usize, station: f64) -> f64 {
         let [start, end] = self.end_moments(index);
         let length = self.beam.length(index);
@@ -111,10 +116,12 @@ impl LoadedBeam<'_> {
         [half + tilt, half - tilt]
     }
 
+    /// The downward force on a support.
     pub fn reaction(&self, support: usize) -> f64 {
         self.end_shears(support)[1] + self.end_shears(support + 1)[0]
     }
 
+    /// The unbalanced moment that a support's columns take, with the sign of its slope.
     pub fn spring_moment(&self, support: usize) -> f64 {
         self.beam.springs[support] * self.slopes[support]
     }

@@ -2,7 +2,11 @@
 //! displacements, moments and reactions, elastic or cracked. [`frames`] is the hand method.
 //!
 //! The floor must already be in its steel axes. Each node has a deflection, positive downward,
-//! and its slopes along x and y; the forces on a node are the ones that do work on those.
+//! and its slopes along x and y; the forces on a node are the ones that do work on those. Units
+//! are kN, m and kPa.
+//!
+//! A [`Structure`] is meshed once on its [`Layout`]. Each [`Stiffness`] gives a [`Factored`]
+//! structure, which turns [`Loading`]s into [`Solution`]s, or iterates them to [`CrackedState`]s.
 //!
 //! ```
 //! use base::{Point, Stress, plane};

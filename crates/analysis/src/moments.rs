@@ -15,12 +15,14 @@ use crate::{Stiffness, Structure};
 pub struct Moments {
     /// mxx and myy, sagging positive.
     pub bending: Point,
+    /// mxy, in kN.m/m.
     pub twisting: f64,
     /// qx and qy.
     pub shear: Point,
 }
 
 impl Moments {
+    /// Superposes `factor` times another's forces.
     pub fn add(&mut self, factor: f64, other: &Self) {
         self.bending += other.bending * factor;
         self.twisting += other.twisting * factor;

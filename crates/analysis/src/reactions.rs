@@ -24,15 +24,20 @@ struct SeatForces {
 /// What the floor applies to a column: compression, and moments by the right-hand rule.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct ColumnForces {
+    /// In kN, positive in compression.
     pub n: f64,
+    /// About the x axis, in kN.m.
     pub mx: f64,
+    /// About the y axis, in kN.m.
     pub my: f64,
 }
 
 /// The downward load, and the reactions that answer it.
 #[derive(Debug, Clone, Copy)]
 pub struct Balance {
+    /// In kN, from the loads' own geometry.
     pub applied: f64,
+    /// In kN, summed over every column and wall.
     pub reactions: f64,
 }
 
@@ -69,6 +74,7 @@ impl Reactions {
         Self(seats)
     }
 
+    /// All that slab and beams apply to a column, by its index in the floor.
     pub fn column(&self, column: usize) -> ColumnForces {
         self.0[column].total.into()
     }
@@ -98,10 +104,12 @@ impl Structure {
         ends.into_iter().any(|node| self.supports.seat_of[node as usize] as usize == column)
     }
 
+    /// The points at which a wall holds the slab, from its start to its end.
     pub fn wall_points(&self, wall: usize) -> &[WallPoint] {
         &self.supports.walls[wall]
     }
 
+    /// The whole downward force on a wall, from slab and beams.
     pub fn wall_force(&self, wall: usize, reactions: &Reactions) -> f64 {
         let force = |point: &WallPoint| point.share * reactions.0[point.seat].total[0];
         self.wall_points(wall).iter().map(force).sum()

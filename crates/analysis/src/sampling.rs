@@ -17,6 +17,8 @@ pub struct Samples<'a> {
 }
 
 impl Structure {
+    /// Locates points once, for any number of solutions. One off the slab takes the nearest
+    /// elements.
     pub fn samples(&self, points: impl IntoIterator<Item = Point>) -> Samples<'_> {
         Samples {
             structure: self,

@@ -14,12 +14,16 @@ pub struct Factored<'a> {
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Solution {
+    /// Each node's deflection in m, and its slopes along x and y.
     pub displacements: Vec<Triple>,
+    /// What the floor applies to its columns and walls.
     pub reactions: Reactions,
+    /// The totals that were compared.
     pub balance: Balance,
 }
 
 impl Structure {
+    /// Assembles the stiffness matrix and factors it.
     pub fn factor(&self, stiffness: Stiffness) -> Result<Factored<'_>, Error> {
         let factor = self.pattern.factor(&|matrix| self.assemble(&stiffness, matrix));
         let factor = factor.map_err(|error| match error {
@@ -37,10 +41,12 @@ impl Structure {
 }
 
 impl Factored<'_> {
+    /// The one that was factored.
     pub fn stiffness(&self) -> &Stiffness {
         &self.stiffness
     }
 
+    /// A linear solution for each loading, in order. They share their passes over the factor.
     pub fn solve(&self, loadings: &[&Loading]) -> Result<Vec<Solution>, Error> {
         let mut sides: Vec<Vec<Triple>> =
             loadings.iter().map(|loading| loading.nodal.clone()).collect();

@@ -9,6 +9,7 @@ pub struct Stiffness {
 }
 
 impl Stiffness {
+    /// Uncracked everywhere, with the columns restraining the slab.
     pub const ELASTIC: Self = Self { ratios: Vec::new(), columns_restrain: true };
 
     /// The same with columns that hold no moment, for moments that a building model imposes.
@@ -34,6 +35,7 @@ impl Stiffness {
         )
     }
 
+    /// A section's secant stiffness over its elastic one.
     #[inline]
     pub fn ratio(&self, section: usize) -> f64 {
         self.ratios.get(section).copied().unwrap_or(1.0)

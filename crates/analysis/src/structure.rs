@@ -15,6 +15,7 @@ use crate::{BeamPiece, Error, Layout, stability};
 /// A floor's mesh, supports and beams, ready to be factored.
 #[derive(Debug)]
 pub struct Structure {
+    /// The slab's shape, and the cells that results are averaged over.
     pub layout: Layout,
     pub(crate) mesh: Mesh,
     pub(crate) elements: Elements,
@@ -69,6 +70,7 @@ impl Structure {
         })
     }
 
+    /// Their positions, in the order of every list of displacements.
     pub fn nodes(&self) -> &[Point] {
         &self.mesh.nodes
     }

@@ -7,7 +7,9 @@ use base::{Code, Fibres, Point, Stress, plane};
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Connection {
+    /// The edition whose rules apply.
     pub code: Code,
+    /// The column, wall or load that punches.
     pub support: Support,
     /// The slab's free edge. Empty for a slab that runs on in every direction.
     pub outline: Vec<Point>,
@@ -15,14 +17,19 @@ pub struct Connection {
     pub openings: Vec<Vec<Point>>,
     /// The slab around the support, or beyond its head.
     pub section: Section,
+    /// A drop panel or a capital; only a column may have one.
     pub head: Option<Head>,
     /// The angle of the x bars from the x axis. Pairs of values are along the x and y bars.
     pub direction: f64,
+    /// To the outermost bars, in m.
     pub cover: f64,
+    /// The concrete's characteristic cylinder strength.
     pub fck: Stress,
     /// Of the flexural and the shear reinforcement.
     pub fyk: Stress,
+    /// The maximum size, dg, in m.
     pub aggregate_size: f64,
+    /// Steel fibres, which only the Model Code 2010 counts.
     pub fibres: Option<Fibres>,
     /// The longer adjoining span in each direction.
     pub spans: Option<[f64; 2]>,
@@ -32,6 +39,7 @@ pub struct Connection {
     pub contraflexure: Option<[f64; 2]>,
     /// mRd of the support strips, in kN.m/m. Found from the section when not given.
     pub strip_resistance: Option<[f64; 2]>,
+    /// The kind of shear reinforcement to design, and choices within the code.
     pub options: PunchingOptions,
     /// Checked when given. Otherwise steel is designed where it is needed.
     pub shear_steel: Option<GivenShearSteel>,
@@ -76,23 +84,32 @@ impl Connection {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Support {
+    /// A column of this cross-section, under the slab.
     Column(Footprint),
     /// A concentrated load. The section's steel is then the bottom steel.
     Load(Footprint),
     /// The last `length` of a wall, whose reaction is the force. `tip` is the middle of its end
     /// face, and `along` points from there into the wall.
     WallEnd {
+        /// The middle of the end face.
         tip: Point,
+        /// From the tip into the wall; of any length.
         along: Point,
+        /// Of the wall, in m.
         thickness: f64,
+        /// How much of the wall counts, in m.
         length: f64,
     },
     /// Two walls that leave `corner`, where their centre lines meet, in the directions `along`.
     /// The force is the reaction on `length` of each.
     WallCorner {
+        /// Where the centre lines meet.
         corner: Point,
+        /// From the corner into each wall; of any length.
         along: [Point; 2],
+        /// Of both walls, in m.
         thickness: f64,
+        /// How much of each wall counts, in m.
         length: f64,
     },
 }
@@ -101,8 +118,11 @@ pub enum Support {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Footprint {
+    /// A true circle, whose perimeters stay round.
     Circle {
+        /// In the floor's axes.
         centre: Point,
+        /// In m.
         diameter: f64,
     },
     /// In either sense, convex or not.
@@ -110,6 +130,7 @@ pub enum Footprint {
 }
 
 impl Footprint {
+    /// With its sides along x and y.
     pub fn rectangle(centre: Point, size: Point) -> Self {
         Self::Polygon(plane::rectangle(centre, size))
     }
@@ -127,6 +148,7 @@ impl Footprint {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Section {
+    /// The overall depth h, in m.
     pub thickness: f64,
     /// The mean of the two effective depths.
     pub depth: f64,
@@ -137,6 +159,7 @@ pub struct Section {
 }
 
 impl Section {
+    /// With the other face's steel unknown.
     pub fn new(thickness: f64, depth: f64, rho: [f64; 2]) -> Self {
         Self { thickness, depth, rho, rho_reversed: None }
     }
@@ -155,10 +178,12 @@ pub struct Head {
 }
 
 impl Head {
+    /// A head of constant thickness.
     pub fn drop_panel(footprint: Footprint, section: Section) -> Self {
         Self { footprint, section, tapered: false }
     }
 
+    /// A head that has `section` at the column's face, and tapers to the slab at its rim.
     pub fn capital(footprint: Footprint, section: Section) -> Self {
         Self { footprint, section, tapered: true }
     }
@@ -168,17 +193,20 @@ impl Head {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Combination {
+    /// Reported with each check that it governs.
     pub name: String,
     /// Positive when it compresses a support, or when a concentrated load acts downward.
     pub n: f64,
     /// What the slab applies to the support about the x axis, by the right-hand rule.
     pub mx: f64,
+    /// The same about the y axis. Both are in kN.m.
     pub my: f64,
     /// The size of the mean moment mEd in each support strip, in kN.m/m, found by analysis.
     pub strip_moments: Option<[f64; 2]>,
 }
 
 impl Combination {
+    /// From a force in kN and moments in kN.m, with no strip moments.
     pub fn new(name: impl Into<String>, n: f64, mx: f64, my: f64) -> Self {
         Self { name: name.into(), n, mx, my, strip_moments: None }
     }

@@ -5,6 +5,7 @@
 pub struct Error {
     /// The input at fault, as a connection file names it.
     pub field: String,
+    /// What is wrong with it, in English.
     pub problem: String,
 }
 

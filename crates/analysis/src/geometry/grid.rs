@@ -10,6 +10,7 @@ const MIN_COVERAGE: f64 = 1e-7;
 /// Lines across x and across y. Cells and nodes are numbered along x first.
 #[derive(Debug, Clone)]
 pub struct Grid {
+    /// Their x coordinates and their y coordinates, each ascending.
     pub lines: [Vec<f64>; 2],
 }
 
@@ -23,26 +24,32 @@ impl Grid {
         self.lines[axis].len() - 1
     }
 
+    /// Over the whole bounding box, whether or not a cell holds slab.
     pub fn cell_count(&self) -> usize {
         self.count(0) * self.count(1)
     }
 
+    /// Every crossing of two lines, on the slab or off it.
     pub fn node_count(&self) -> usize {
         self.lines[0].len() * self.lines[1].len()
     }
 
+    /// The number of the cell in column `i` and row `j`.
     pub fn cell(&self, [i, j]: [usize; 2]) -> usize {
         j * self.count(0) + i
     }
 
+    /// A cell's column and row.
     pub fn indices(&self, cell: usize) -> [usize; 2] {
         [cell % self.count(0), cell / self.count(0)]
     }
 
+    /// The number of the crossing of x line `i` and y line `j`.
     pub fn node(&self, [i, j]: [usize; 2]) -> usize {
         j * self.lines[0].len() + i
     }
 
+    /// Where a node's two lines cross.
     pub fn position(&self, node: usize) -> Point {
         let row = self.lines[0].len();
         Point::new(self.lines[0][node % row], self.lines[1][node / row])
@@ -55,12 +62,14 @@ impl Grid {
         [first, first + 1, first + row, first + row + 1]
     }
 
+    /// A cell's south-west and north-east corners.
     pub fn cell_bounds(&self, cell: usize) -> (Point, Point) {
         let [i, j] = self.indices(cell);
         let [xs, ys] = &self.lines;
         (Point::new(xs[i], ys[j]), Point::new(xs[i + 1], ys[j + 1]))
     }
 
+    /// The middle of the whole cell, however little of it the slab covers.
     pub fn centre(&self, cell: usize) -> Point {
         let (low, high) = self.cell_bounds(cell);
         (low + high) / 2.0
@@ -71,6 +80,7 @@ impl Grid {
         self.lines[axis].partition_point(|&line| line <= at).clamp(1, self.count(axis)) - 1
     }
 
+    /// The cell that holds a point, or the nearest one.
     pub fn cell_at(&self, p: Point) -> usize {
         self.cell([self.interval(0, p.x), self.interval(1, p.y)])
     }

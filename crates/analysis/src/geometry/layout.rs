@@ -11,11 +11,15 @@ use crate::error::{Error, MAX_NODES};
 /// results of either method are averaged over its cells.
 #[derive(Debug)]
 pub struct Layout {
+    /// The outline less the openings.
     pub region: Region,
     /// The slab's own section first, then zones, then column heads.
     pub parts: Vec<Part>,
+    /// Its lines run through the supports and along the edges that are parallel to an axis.
     pub grid: Grid,
+    /// The lines of supports, projected on each axis.
     pub bays: Bays,
+    /// The longest side that a cell may have, in m.
     pub spacing: f64,
     /// For each cell, the slab's area in it, shared among its corners as a bilinear load would be.
     pub(crate) corner_areas: Vec<[f64; 4]>,
@@ -24,6 +28,7 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// Lays the grid at the model's spacing, or at about a sixteenth of the typical span.
     pub fn new(floor: &Floor) -> Result<Self, Error> {
         let region = Region::of_slab(&floor.slab);
         if region.area() < 1e-6 {
@@ -61,6 +66,7 @@ impl Layout {
         self.cell_parts[cell] as usize
     }
 
+    /// The index in `parts` of the section at a point.
     pub fn part_at(&self, p: Point) -> usize {
         self.part_index.find(&self.parts, p)
     }

@@ -11,6 +11,7 @@ use super::{Region, envelope};
 /// A part of the slab with one section.
 #[derive(Debug, Clone)]
 pub struct Part {
+    /// A capital's is that of a drop panel of the same volume.
     pub section: Section,
     /// As the model draws it; empty for the slab's own section.
     pub outline: Vec<Point>,

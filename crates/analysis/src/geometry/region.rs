@@ -11,6 +11,7 @@ const MIN_SIDE: f64 = 1e-4;
 /// An area in plan: anticlockwise outlines and clockwise holes that do not cross.
 #[derive(Debug, Clone, Default)]
 pub struct Region {
+    /// Corners to the micrometre; the first is not repeated at the end.
     pub rings: Vec<Vec<Point>>,
     shape: Option<MultiPolygon>,
 }
@@ -21,6 +22,7 @@ impl Region {
         whole.without(slab.openings.iter().map(|opening| opening.outline.as_slice()))
     }
 
+    /// The inside of one polygon, drawn in either sense.
     pub fn of_ring(ring: &[Point]) -> Self {
         Self::of_shape(plane::to_polygon(ring).into())
     }
@@ -41,6 +43,7 @@ impl Region {
         Self::of_shape(shape.intersection(&plane::to_polygon(ring)))
     }
 
+    /// What is left outside all the rings, which may overlap.
     pub fn without<'a>(self, rings: impl Iterator<Item = &'a [Point]>) -> Self {
         let cuts: Vec<_> =
             rings.map(|ring| plane::to_polygon(ring).orient(Direction::Default)).collect();
@@ -52,14 +55,17 @@ impl Region {
         }
     }
 
+    /// Every edge, with the region on its left.
     pub fn sides(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
         self.rings.iter().flat_map(|ring| plane::sides(ring))
     }
 
+    /// The south-west and north-east corners of the box around it.
     pub fn bounds(&self) -> (Point, Point) {
         plane::bounds(self.rings.iter().flatten().copied())
     }
 
+    /// Net of the holes, in m².
     pub fn area(&self) -> f64 {
         self.rings.iter().map(|ring| plane::area(ring)).sum()
     }
@@ -69,6 +75,7 @@ impl Region {
         self.rings.iter().map(|ring| plane::area_and_moment(ring, Point::ZERO).1).sum()
     }
 
+    /// Whether a point is inside. One on an edge may fall either way.
     pub fn contains(&self, p: Point) -> bool {
         self.rings.iter().filter(|ring| plane::contains(ring, p)).count() % 2 == 1
     }
@@ -78,6 +85,7 @@ impl Region {
         self.contains(p) || self.distance_to_edge(p) <= 2.0 * RESOLUTION
     }
 
+    /// To the nearest outline or hole, from inside or outside.
     pub fn distance_to_edge(&self, p: Point) -> f64 {
         self.rings.iter().map(|ring| plane::distance_to_ring(p, ring)).fold(f64::INFINITY, f64::min)
     }

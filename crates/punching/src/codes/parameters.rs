@@ -9,7 +9,9 @@ use crate::trace::{Quantity, Trace};
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Parameter {
+    /// Its key among the overrides, such as `gamma_c`.
     pub name: &'static str,
+    /// The value that the code recommends.
     pub default: f64,
     /// The minimum and maximum values accepted.
     pub range: [f64; 2],

@@ -6,23 +6,39 @@ use serde::Serialize;
 use super::slab::Slab;
 use super::{Specimen, crack, empirical, moraes_neto};
 
+/// A published way to predict the mean punching load.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Model {
+    /// The critical shear crack theory with its power-law rotation (Muttoni 2008).
     Csct,
+    /// The same with the four-branch moment-curvature law.
     CsctFull,
+    /// Concrete, dowel and pull-out stresses summed (1987).
     NarayananDarwish,
+    /// ACI's section with a term for the fibres' weight (1994).
     ShaabanGesund,
+    /// ACI's section with a term for the fibres' volume (Harajli, Maalouf and Khatib 1995).
     Harajli,
+    /// An empirical formula in the mechanical steel ratio and the fibres' volume (2002).
     Holanda,
+    /// The compression zone's strength, and fibres across the rest (Choi et al. 2007).
     Choi,
+    /// The crack theory, with fibres that bridge the critical crack (2010).
     MuttoniRuiz,
+    /// The Japanese code's formula with a pull-out stress (Higashiyama et al. 2011).
     Higashiyama,
+    /// The Model Code 2010's fibre term (7.7.3.5.3), with mean strengths.
     Mc2010Fibres,
+    /// The full load-rotation curve against a criterion fitted to fibre slabs (2013).
     MoraesNetoFull,
+    /// That criterion against a power law, at the plastic neutral axis.
     MoraesNetoSimplified,
+    /// That criterion against a power law, at the balanced neutral axis.
     MoraesNetoBalanced,
+    /// The plain resistance, and the fibres' tension integrated over the crack.
     MoraesNetoFibreIntegral,
+    /// The plain resistance, and a uniform fibre tension within d/2 of the column.
     MoraesNetoFibreSimplified,
 }
 
@@ -30,8 +46,10 @@ pub enum Model {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Prediction {
+    /// The one that predicts it; `name` in JSON.
     #[serde(rename = "name")]
     pub model: Model,
+    /// With no safety factor.
     pub load_kn: f64,
     /// Where the slab lies outside the model's range.
     pub cautions: Vec<Phrase>,
@@ -41,8 +59,11 @@ pub struct Prediction {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Predictions {
+    /// One for each model that applies and gives a load.
     pub models: Vec<Prediction>,
+    /// The crack theory's two curves, for a chart.
     pub curve: LoadRotation,
+    /// How the connection was turned into a specimen.
     pub assumptions: Vec<Phrase>,
 }
 
@@ -50,15 +71,22 @@ pub struct Predictions {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct LoadRotation {
+    /// The one whose criterion is drawn.
     pub model: Model,
+    /// Ascending, from zero to twice the rotation at failure.
     pub rotation_rad: Vec<f64>,
+    /// The load that causes each rotation.
     pub load_kn: Vec<f64>,
+    /// The punching resistance at each rotation.
     pub criterion_kn: Vec<f64>,
+    /// The rotation at which the curves cross.
     pub failure_rotation_rad: f64,
+    /// The load at which they cross.
     pub failure_load_kn: f64,
 }
 
 impl Model {
+    /// Those for plain concrete first, then those for fibres by date.
     pub const ALL: &[Model] = &[
         Self::Csct,
         Self::CsctFull,
@@ -82,6 +110,7 @@ impl Model {
         self.names().0
     }
 
+    /// Its authors and year, for a report.
     pub fn title(self) -> Phrase {
         let (_, english, portuguese) = self.names();
         Phrase::new(english, portuguese)
@@ -131,6 +160,7 @@ impl Model {
         }
     }
 
+    /// Whether it gives steel fibres any credit.
     pub fn is_for_fibres(self) -> bool {
         !matches!(self, Self::Csct | Self::CsctFull)
     }
