@@ -16,7 +16,7 @@ pub(crate) fn draw(inner: &Zone, rim: Option<&Zone>, result: &Punching) -> Drawi
     };
     let outline = |footprint: &Footprint| match footprint {
         Footprint::Polygon(ring) => ring.clone(),
-        round => traced(&Hull::of(round, centre)),
+        Footprint::Circle { .. } => traced(&Hull::of(footprint, centre)),
     };
     let support_m =
         connection.support.footprint().map_or_else(|| traced(&inner.site.hull), outline);

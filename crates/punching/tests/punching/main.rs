@@ -1,3 +1,5 @@
+//! Punching through its public API: published examples, hand calculations and invariants.
+
 mod arithmetic;
 mod perimeters;
 mod properties;

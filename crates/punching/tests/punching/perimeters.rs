@@ -166,9 +166,9 @@ fn a_column_moves_off_an_edge_smoothly() {
             };
             let steps: Vec<f64> = (0..300).map(at).collect();
             assert_near(steps[299], made(&square(code), Control).utilisation, 1e-9);
-            let governing =
+            let jump =
                 steps.windows(2).map(|pair| (pair[1] / pair[0] - 1.0).abs()).fold(0.0, f64::max);
-            assert!(governing < 0.07, "{code}, corner {corner}: a step of {worst}");
+            assert!(jump < 0.07, "{code}, corner {corner}: a step of {jump}");
         }
     }
 }

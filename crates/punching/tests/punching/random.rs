@@ -122,9 +122,9 @@ pub fn connections() -> impl Strategy<Value = Connection> {
 pub fn scaled(connection: &Connection, factor: f64) -> Connection {
     let mut scaled = connection.clone();
     for forces in &mut scaled.combinations {
-        forces.n = forces.n * factor;
-        forces.mx = forces.mx * factor;
-        forces.my = forces.my * factor;
+        forces.n *= factor;
+        forces.mx *= factor;
+        forces.my *= factor;
     }
     scaled
 }
