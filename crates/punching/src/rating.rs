@@ -83,7 +83,7 @@ impl Rater<'_> {
             );
             let list = if zone.needs_steel() { &mut rating.failures } else { &mut rating.warnings };
             list.extend(faults.iter().map(|fault| lead.join(": ", fault)));
-            if let (true, Source::Given(given)) = (counts, source) {
+            if counts && let Source::Given(given) = source {
                 rating.warnings.extend(placed.assumptions(given));
             }
             let centre = self.detailed.then(|| zone.connection.support.centre());

@@ -8,7 +8,7 @@ use crate::support::minimum_width;
 use crate::trace::{Quantity, Trace};
 use crate::{Connection, Section, Support};
 
-/// The ratio taken for a face whose steel is not known: the least that the codes allow there.
+/// The ratio taken for a face whose steel is not known: the minimum that the codes allow there.
 pub(crate) const UNKNOWN_RHO: f64 = 0.001;
 
 const EASED: Quantity = Quantity(
@@ -186,9 +186,9 @@ impl<'a> Zone<'a> {
                 } else {
                     Governing { perimeter, combination, demand: 1e9, resistance: 0.0 }
                 };
-                if governing.is_none_or(|governing| {
-                    rated.utilisation() > governing.utilisation() * (1.0 + 1e-9)
-                }) {
+                let is_lower =
+                    |so_far: Governing| rated.utilisation() > so_far.utilisation() * (1.0 + 1e-9);
+                if governing.is_none_or(is_lower) {
                     governing = Some(rated);
                 }
             }

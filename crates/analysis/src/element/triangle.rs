@@ -123,7 +123,8 @@ impl Triangle {
         let side_forces = self.side_forces(strain, ratios);
         from_fn(|k| {
             let normal = self.sides[k].perp();
-            let [ending, starting] = [(k + 1) % 3, (k + 2) % 3];
+            let ending = (k + 1) % 3;
+            let starting = (k + 2) % 3;
             let bending = Point::new(
                 moments.x * normal.x + moments.z * normal.y,
                 moments.y * normal.y + moments.z * normal.x,

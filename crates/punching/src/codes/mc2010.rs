@@ -93,7 +93,9 @@ impl<'a> Mc2010<'a> {
 
     /// mEd for the bars along one direction (equations 7.3-71 to 7.3-74).
     fn strip_moment(&self, case: &Case, direction: usize, trace: &mut Trace) -> f64 {
-        if let (3, Some(moments)) = (self.level, case.strip_moments) {
+        if self.level == 3
+            && let Some(moments) = case.strip_moments
+        {
             return trace.given(STRIP_MOMENT, "mEd", moments[direction].abs());
         }
         let perimeter = case.perimeter;
