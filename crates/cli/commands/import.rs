@@ -1,7 +1,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use model::import::{self, Options, Role};
+use design::model::import::{self, Options, Role};
 use model::input::Dimension;
 use model::input::measures::{COORDINATE, THICKNESS};
 use model::{Problem, Source};

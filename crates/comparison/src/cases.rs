@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use base::{Phrase, phrase};
 use design::Results;
-use model::input::{plain_name, suggestion};
+use input::{plain_name, suggestion};
 use model::{Floor, LoadKind, SELF_WEIGHT};
 
 use crate::Case;

@@ -1,7 +1,6 @@
 //! Which column of a table holds what, by the headings that the usual programs print.
 
-use model::input::{Dimension, Heading, Table, suggestion};
-use model::{InputError, Problem};
+use input::{Dimension, Heading, InputError, Problem, Table, suggestion};
 
 use crate::mapping::Mapping;
 

@@ -29,10 +29,12 @@ mod rows;
 use std::path::{Path, PathBuf};
 
 use design::Error;
-use model::{Floor, InputError, Problem, Setting};
+use input::{InputError, Problem, Setting};
+use model::Floor;
 
 use mapping::Mapping;
 use matching::Pair;
+
 pub use results::*;
 
 #[derive(Debug, Clone, Default)]

@@ -1,9 +1,8 @@
 //! The mapping file: how to read a table, and how to judge it.
 
 use base::Point;
-use model::input::measures::{COORDINATE, FORCE, MOMENT, SHARE};
-use model::input::{Dimension, Entry, FORMAT, Key, Kind, Measure, suggestion};
-use model::{InputError, Source};
+use input::measures::{COORDINATE, FORCE, MOMENT, SHARE};
+use input::{Dimension, Document, Entry, FORMAT, InputError, Key, Kind, Measure, suggestion};
 
 use crate::convention::Convention;
 use crate::headings::FIELDS;
@@ -103,7 +102,7 @@ impl Mapping {
         let source = options
             .mapping
             .as_ref()
-            .map_or_else(|| Source::parse("options", "format: 1"), Source::open)?;
+            .map_or_else(|| Document::parse("options", "format: 1"), Document::open)?;
         let source = source.with(&options.settings)?;
         let (file, mut problems) = source.check(KEYS);
         let known = || FIELDS.iter().map(|names| names[0]);

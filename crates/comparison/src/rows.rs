@@ -4,14 +4,13 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use base::{Phrase, Point, phrase};
-use model::input::measures::{COORDINATE, FORCE, MOMENT};
-use model::input::{self, Measure, Table, plain_name};
-use model::{InputError, Problem};
+use input::measures::{COORDINATE, FORCE, MOMENT};
+use input::{InputError, Measure, Problem, Table, plain_name};
 
-use crate::Quantity;
 use crate::convention::Values;
-use crate::headings::{self, Columns};
+use crate::headings::Columns;
 use crate::mapping::{Mapping, SLAB_MOMENT, same};
+use crate::{Quantity, headings};
 
 /// A wrong unit is for the diagnosis to find, so the ranges are wide.
 const MEASURES: [Measure; 6] = [

@@ -1,7 +1,8 @@
 //! Turns a finished draft into the connection that is checked. Its support's centre is the origin.
 
 use base::{Point, plane};
-use model::{Problem, Shape};
+use input::Problem;
+use model::Shape;
 use punching::{Combination, Connection, Footprint, Head, Section, Support};
 
 use crate::draft::{Boundary, Draft, HeadDraft, SupportDraft};

@@ -1,8 +1,7 @@
 //! The headings of a table of forces, and the reading of its cells.
 
 use base::{Phrase, phrase};
-use model::input::{Heading, Measure, Row, Table, plain_name, suggestion};
-use model::{InputError, Problem};
+use input::{Heading, InputError, Measure, Problem, Row, Table, plain_name, suggestion};
 
 /// Each field, by the name that the manual uses and then by its other names.
 const FIELDS: &[&[&str]] = &[

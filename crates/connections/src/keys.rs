@@ -1,9 +1,8 @@
 //! The keys of a connection file, format 1.
 
-use model::input::measures::*;
-use model::input::{
-    Dimension, FIBRES, FORMAT, Key, Kind, Measure, PUNCHING, SHAPE, SHEAR_REINFORCEMENT,
-};
+use input::measures::*;
+use input::{Dimension, FORMAT, Key, Kind, Measure};
+use model::input::{FIBRES, PUNCHING, SHAPE, SHEAR_REINFORCEMENT};
 
 pub(crate) const RHO: Measure = SHARE.within(0.0005, 0.08);
 pub(crate) const DEPTH: Measure = THICKNESS.within(0.02, 3.0);

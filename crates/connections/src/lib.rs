@@ -35,12 +35,13 @@ mod yaml;
 use std::path::Path;
 
 use base::{Code, Phrase};
-use model::input::Table;
-use model::{DefaultUsed, InputError, Problem, Setting, Source};
+use input::{DefaultUsed, InputError, Problem, Setting, Table};
+use model::Source;
 use punching::Punching;
 use rayon::prelude::*;
-use reading::{Item, Origin};
 use serde::Serialize;
+
+use reading::{Item, Origin};
 
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
@@ -99,7 +100,7 @@ pub fn holds_connections(source: &Source) -> bool {
 
 /// The JSON Schema of a connection file.
 pub fn schema() -> String {
-    model::input::json_schema("flatslab connections", keys::FILE)
+    input::json_schema("flatslab connections", keys::FILE)
 }
 
 fn is_table(path: &Path) -> bool {
@@ -156,7 +157,7 @@ fn with_help_of(placed: Problem, original: Problem) -> Problem {
     original.help.into_iter().fold(placed, Problem::help)
 }
 
-fn placed_at_entry(entry: &model::input::Entry, problem: Problem) -> Problem {
+fn placed_at_entry(entry: &input::Entry, problem: Problem) -> Problem {
     let placed = match &entry[problem.key.as_str()] {
         own if own.is_given() => own.problem(&problem.message),
         _ if problem.key.is_empty() => entry.problem(&problem.message),
@@ -165,7 +166,7 @@ fn placed_at_entry(entry: &model::input::Entry, problem: Problem) -> Problem {
     with_help_of(placed, problem)
 }
 
-fn placed_at_row(row: &model::input::Row, name: &str, problem: Problem) -> Problem {
+fn placed_at_row(row: &input::Row, name: &str, problem: Problem) -> Problem {
     let placed = row.problem(format!("{name}: {}", problem.message)).at_key(&problem.key);
     if problem.key.is_empty() {
         return placed.help("add it to the table (a column's size is `cx` and `cy`), or give it for all, as in --set thickness=22cm");

@@ -3,21 +3,21 @@
 use std::collections::HashSet;
 
 use base::{Code, Phrase, phrase};
-use model::input::{Entry, Table};
-use model::{DefaultUsed, InputError, Problem, Source};
+use input::{DefaultUsed, Entry, InputError, Problem, Table};
+use model::Source;
 use punching::{Combination, Connection};
 
-use crate::building::{self, Action, ByCase};
+use crate::building::{Action, ByCase};
 use crate::draft::Draft;
-use crate::headings::{self, Sheet};
-use crate::table::{self, Listed};
-use crate::{build, keys, yaml};
+use crate::headings::Sheet;
+use crate::table::Listed;
+use crate::{build, building, headings, keys, table, yaml};
 
 /// Where a connection was defined, so that a problem can point there.
 #[derive(Debug, Clone)]
 pub(crate) enum Origin {
     Entry(Box<Entry>),
-    Row(model::input::Row),
+    Row(input::Row),
 }
 
 #[derive(Debug, Clone)]

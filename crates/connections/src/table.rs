@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use base::{Phrase, Point, Stress, phrase};
-use model::input::measures::*;
-use model::input::{Measure, Row, plain_name};
-use model::{InputError, Shape};
+use input::measures::*;
+use input::{InputError, Measure, Row, plain_name};
+use model::Shape;
 use punching::Combination;
 
 use crate::draft::{Boundary, Draft, SupportDraft};

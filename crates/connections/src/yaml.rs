@@ -2,8 +2,8 @@
 
 use base::{Point, plane};
 use geo::Validation;
-use model::input::{self, Entry};
-use model::{Problem, Shape};
+use input::{Entry, Problem};
+use model::Shape;
 use punching::Combination;
 
 use crate::draft::{Boundary, Draft, HeadDraft, Mesh, SupportDraft};
@@ -29,7 +29,7 @@ pub(crate) fn draft(entry: &Entry, problems: &mut Vec<Problem>) -> Draft {
         fck: entry["fck"].optional(),
         fyk: entry["fyk"].optional(),
         aggregate_size: entry["aggregate_size"].optional(),
-        fibres: input::fibres(&entry["fibres"], problems),
+        fibres: model::input::fibres(&entry["fibres"], problems),
         spans: entry["spans"].optional(),
         beta: entry["beta"].optional(),
         level: entry["level"]
@@ -39,8 +39,11 @@ pub(crate) fn draft(entry: &Entry, problems: &mut Vec<Problem>) -> Draft {
         contraflexure: entry["contraflexure"].optional(),
         strip_resistance: entry["strip_resistance"].optional(),
         collapse_force: entry["collapse_force"].optional(),
-        shear_reinforcement: input::shear_reinforcement(&entry["shear_reinforcement"], problems),
-        punching: options.is_given().then(|| input::punching_options(options)),
+        shear_reinforcement: model::input::shear_reinforcement(
+            &entry["shear_reinforcement"],
+            problems,
+        ),
+        punching: options.is_given().then(|| model::input::punching_options(options)),
         global_stability: stability.optional().filter(|_| stability.is_given()),
     }
 }
@@ -75,7 +78,7 @@ fn support(entry: &Entry, problems: &mut Vec<Problem>) -> Option<(SupportDraft, 
 }
 
 fn shape(entry: &Entry, problems: &mut Vec<Problem>) -> Option<Shape> {
-    let shape = input::shape(entry, problems).map(|(shape, _)| shape);
+    let shape = model::input::shape(entry, problems).map(|(shape, _)| shape);
     match &shape {
         None => problems.push(entry.problem("it needs `size` or `diameter`")),
         Some(_) => check_simple(&entry["outline"], problems),

@@ -52,7 +52,13 @@ pub use error::Error;
 pub use optimize::{Bound, Optimum, optimize};
 pub use options::{Options, Phase};
 pub use pipeline::analyze;
+pub use punching;
 pub use results::*;
 pub use study::{Study, Variation, study};
 pub use variant::{Change, Progress, Variant};
-pub use {model, punching};
+
+/// The floor, and its reading from model files and drawings.
+pub mod model {
+    pub use ::import;
+    pub use ::model::*;
+}

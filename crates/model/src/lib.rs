@@ -2,7 +2,7 @@
 //!
 //! A [`Source`] is a parsed YAML file. It takes [`Setting`]s, as `--set` does, and gives a floor
 //! or an [`InputError`] that lists everything wrong, each with its source line. A floor built in
-//! Rust goes through the same checks with [`Floor::validate`]. [`input`] holds what the readers of
+//! Rust goes through the same checks with [`Floor::validate`]. [`input`](self::input) holds what the readers of
 //! other files share.
 //!
 //! ```
@@ -20,16 +20,27 @@
 //! ```
 
 mod floor;
-pub mod import;
-pub mod input;
-pub mod limits;
-mod problem;
 mod read;
+mod source;
 mod starter;
 mod validate;
 
+pub use ::input::{DefaultUsed, InputError, Problem, Setting, limits};
 pub use floor::*;
-pub use input::{Setting, Source};
-pub use problem::{InputError, Problem};
 pub use read::schema;
+pub use source::Source;
 pub use starter::Starter;
+
+/// What a reader of other files needs: decoding, quantities, tables of keys, CSV and XLSX tables,
+/// and the records that floors and connection files share.
+pub mod input {
+    pub use ::input::{
+        Dimension, Entry, FORMAT, FromEntry, Heading, Key, Kind, Measure, Row, Table, decode,
+        json_schema, measures, plain_name, printable, read_bytes, suggestion,
+    };
+
+    pub use crate::read::shared::{
+        FIBRES, PUNCHING, SHAPE, SHEAR_REINFORCEMENT, fibres, punching_options, shape,
+        shear_reinforcement,
+    };
+}

@@ -1,13 +1,25 @@
 //! A first model, for a regular grid of columns.
 
 use base::Code;
+use input::measures::SPAN;
+use input::{Problem, limits, short};
 
-use crate::input::measures::SPAN;
-use crate::input::short;
-use crate::{Problem, limits};
+/// What `flatslab new` is told. What is not given is sized from the spans.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Starter {
+    /// The spans along x and along y.
+    spans: [Vec<f64>; 2],
+    pub thickness: Option<f64>,
+    /// The side of the square columns.
+    pub column: Option<f64>,
+    pub code: Code,
+}
 
-/// The loads and options that a new model starts with.
-pub(crate) const USUAL_ENDING: &str = "\
+impl Starter {
+    /// The loads and options that a new model starts with, an imported one too.
+    #[doc(hidden)]
+    pub const USUAL_ENDING: &str = "\
 # The floor's own weight is added for you. Area loads are in kN/m2.
 load_cases:
   - name: finishes
@@ -30,19 +42,6 @@ analysis:
   method: grillage               # or plate
 ";
 
-/// What `flatslab new` is told. What is not given is sized from the spans.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct Starter {
-    /// The spans along x and along y.
-    spans: [Vec<f64>; 2],
-    pub thickness: Option<f64>,
-    /// The side of the square columns.
-    pub column: Option<f64>,
-    pub code: Code,
-}
-
-impl Starter {
     /// Reads spans along x, then along y: `3x7.5,2x6`, or `6+7.5+6,2x6`.
     pub fn new(spans: &str) -> Result<Self, Problem> {
         let Some((x, y)) = spans.split_once(',').filter(|(_, y)| !y.contains(',')) else {
@@ -102,7 +101,8 @@ column_grid:
 # columns:
 #   - {{name: P2, size: [30 cm, 70 cm]}}
 
-{USUAL_ENDING}"
+{}",
+            Self::USUAL_ENDING
         )
     }
 }

@@ -31,12 +31,13 @@ mod svg;
 mod variants;
 
 use base::{Language, Phrase};
-use model::DefaultUsed;
+use input::DefaultUsed;
+
+use json::json;
+use layout::{Cell, Table, Words};
 
 pub use compare::ComparisonReport;
 pub use floor::FloorReport;
-use json::json;
-use layout::{Cell, Table, Words};
 
 /// What a command found, in each form that it can be given in.
 pub trait Report {

@@ -1,7 +1,6 @@
 //! The tests that ship with the program.
 
-use model::InputError;
-use model::input::{Heading, Table};
+use input::{Heading, InputError, Table};
 
 use crate::reading::Dataset;
 

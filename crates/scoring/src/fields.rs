@@ -1,10 +1,11 @@
 //! What a table of tests can say, and the mapping from its headings.
 
-use model::input::measures::{
+use input::measures::{
     ANGLE, BAR, CONCRETE_STRENGTH, COORDINATE, FORCE, NUMBER, SHARE, STEEL_AREA,
 };
-use model::input::{Entry, FORMAT, Heading, Key, Kind, Measure, Table, suggestion};
-use model::{InputError, Problem, Source};
+use input::{
+    Document, Entry, FORMAT, Heading, InputError, Key, Kind, Measure, Problem, Table, suggestion,
+};
 
 /// A field's names, the first of which is the manual's, and its measure if it is a number.
 type Field = (&'static [&'static str], Option<Measure>);
@@ -72,7 +73,7 @@ pub(crate) struct Mapping(Entry);
 type Placed = (&'static str, usize);
 
 impl Mapping {
-    pub fn read(source: &Source) -> Result<Self, InputError> {
+    pub fn read(source: &Document) -> Result<Self, InputError> {
         let (file, mut problems) = source.check(KEYS);
         let known = || FIELDS.iter().map(|(names, _)| names[0]);
         for (section, (field, value)) in ["columns", "units", "assume"]

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use model::Problem;
+use input::Problem;
 
 /// A condition on one column of a table, in that column's own unit: `d_mm>=80`, `series~Holanda`,
 /// `lightweight=no`. `=` and `!=` take several values parted by `|`, and `~` means "contains".

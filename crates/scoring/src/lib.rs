@@ -25,11 +25,11 @@ mod summary;
 
 use std::path::{Path, PathBuf};
 
-use model::input::Table;
-use model::{InputError, Setting, Source};
+use input::{Document, InputError, Setting, Table};
 use rayon::prelude::*;
 
 use fields::Mapping;
+
 pub use filter::Filter;
 pub use predictor::Predictor;
 pub use results::*;
@@ -54,8 +54,8 @@ pub struct Options {
 /// Scores a CSV or XLSX table of tests, or else the built-in ones.
 pub fn score(table: Option<&Path>, options: &Options) -> Result<Scores, InputError> {
     let source = match &options.mapping {
-        Some(path) => Source::open(path)?,
-        None => Source::parse("--set", "format: 1")?,
+        Some(path) => Document::open(path)?,
+        None => Document::parse("--set", "format: 1")?,
     };
     let mapping = Mapping::read(&source.with(&options.settings)?)?;
     let is_known = |heading: &_| mapping.knows(heading);

@@ -3,8 +3,7 @@
 use std::str::FromStr;
 
 use base::{Code, Phrase, phrase};
-use model::Problem;
-use model::input::suggestion;
+use input::{Problem, suggestion};
 use punching::research::Model;
 use punching::{CheckName, Combination, Connection, Section, Support};
 

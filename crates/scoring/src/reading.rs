@@ -5,13 +5,12 @@ use std::path::Path;
 
 use base::shear::{GivenShearSteel, ShearKind, ShearLayout};
 use base::{Phrase, Point, Stress, phrase};
-use model::input::{Row, Table, plain_name, suggestion};
-use model::{InputError, Problem};
+use input::{InputError, Problem, Row, Table, plain_name, suggestion};
 use punching::research::Specimen;
 use punching::{FibreShape, Footprint};
 
-use crate::fields::{self, Mapping};
-use crate::{LeftOut, Options};
+use crate::fields::Mapping;
+use crate::{LeftOut, Options, fields};
 
 /// The heading, which no table need have, under which filters and groups find a table's name.
 const SOURCE: &str = "source";

@@ -1,8 +1,7 @@
 //! What kind of action each load case of a table is.
 
 use base::{Phrase, phrase};
-use model::Problem;
-use model::input::{Entry, plain_name};
+use input::{Entry, Problem, plain_name};
 
 use super::folded;
 use crate::headings::Sheet;

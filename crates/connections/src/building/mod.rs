@@ -10,12 +10,12 @@ mod combinations;
 use std::collections::BTreeMap;
 
 use base::{Phrase, phrase};
-use model::input::measures::{FORCE, MOMENT};
-use model::input::{Entry, Row, plain_name};
-use model::{InputError, Problem};
+use input::measures::{FORCE, MOMENT};
+use input::{Entry, InputError, Problem, Row, plain_name};
 
 use crate::headings::Sheet;
 use crate::table::{Listed, group, warn_of_missing_moments};
+
 pub(crate) use cases::{Action, LoadCase};
 pub(crate) use combinations::{collapse_force, combinations};
 
@@ -34,7 +34,7 @@ struct Lift {
 const TOP: usize = 0;
 const FOOT: usize = 1;
 /// A tall building's columns carry far more than any slab gives them.
-const AXIAL: model::input::Measure = FORCE.within(-1e6, 1e6);
+const AXIAL: input::Measure = FORCE.within(-1e6, 1e6);
 
 pub(crate) fn has_end_forces(sheet: &Sheet) -> bool {
     sheet.has("n_top") || sheet.has("end")

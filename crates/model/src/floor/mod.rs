@@ -12,6 +12,7 @@ mod supports;
 
 use base::shear::PunchingOptions;
 use base::{Code, Point, Stress};
+use input::DefaultUsed;
 
 pub use economy::*;
 pub use loads::*;
@@ -92,19 +93,5 @@ pub struct Probe {
 impl Probe {
     pub fn new(name: impl Into<String>, at: Point) -> Self {
         Self { name: name.into(), at }
-    }
-}
-
-/// A key that the file did not give, and the value taken for it, with its unit.
-#[derive(Debug, Clone, PartialEq, serde::Serialize)]
-#[non_exhaustive]
-pub struct DefaultUsed {
-    pub key: String,
-    pub value: String,
-}
-
-impl DefaultUsed {
-    pub fn new(key: impl Into<String>, value: impl Into<String>) -> Self {
-        Self { key: key.into(), value: value.into() }
     }
 }

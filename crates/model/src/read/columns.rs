@@ -1,14 +1,12 @@
 use std::collections::HashMap;
 
 use base::{Point, plane};
+use input::measures::{ANGLE, COORDINATE, THICKNESS};
+use input::{DefaultUsed, Entry, Key, Kind, Measure, Problem, limits, suggestion};
 
 use super::{NAME, shared, walls};
-use crate::input::measures::{ANGLE, COORDINATE, THICKNESS};
-use crate::input::{Entry, Key, Kind, Measure, suggestion};
 use crate::validate::{MARGIN, SlabIndex};
-use crate::{
-    Column, ColumnConnection, DefaultUsed, Head, HeadKind, Problem, Shape, Slab, Storey, limits,
-};
+use crate::{Column, ColumnConnection, Head, HeadKind, Shape, Slab, Storey};
 
 const HEAD_SIZE: Measure = COORDINATE.within(0.2, 15.0);
 

@@ -1,12 +1,11 @@
 //! Prices, and the bounds of the search for the cheapest floor.
 
 use base::Stress;
+use input::measures::{BAR, CONCRETE_STRENGTH, COORDINATE, NUMBER, THICKNESS};
+use input::{Document, Entry, FORMAT, Key, Kind, Measure, Problem};
 
 use super::reinforcement::EXTRA;
-use super::shared;
-use crate::input::measures::{BAR, CONCRETE_STRENGTH, COORDINATE, NUMBER, THICKNESS};
-use crate::input::{Entry, Key, Kind, Measure};
-use crate::{PriceList, Problem, Rates, SearchBounds, Source};
+use crate::{PriceList, Rates, SearchBounds};
 
 const RATE: Kind = Kind::Quantity(NUMBER.within(0.0, 1e9));
 const RATE_BY_SORT: Kind = Kind::Either(&[RATE, Kind::Map(&RATE)]);
@@ -23,7 +22,7 @@ const RATES: Kind = Kind::Record(&[
 ]);
 
 const PRICES: &[Key] = &[
-    shared::FORMAT,
+    FORMAT,
     Key::optional("currency", Kind::Text, "What costs are in, such as R$."),
     Key::optional("source", Kind::Text, "Where and when the figures come from."),
     Key::optional("cost", RATES, "What each material costs."),
@@ -56,14 +55,14 @@ pub(super) const BOUNDS: &[Key] = &[
 ];
 
 pub(super) fn prices(
-    model: &Source,
+    model: &Document,
     entry: &Entry,
     problems: &mut Vec<Problem>,
 ) -> Option<PriceList> {
     let Some(path) = model.file_at("prices") else {
         return entry.is_given().then(|| price_list(entry, problems));
     };
-    let list = Source::open(path).and_then(|file| {
+    let list = Document::open(path).and_then(|file| {
         let (list, mut found) = file.check(PRICES);
         let list = price_list(&list, &mut found);
         file.refuse(found).map(|()| list)

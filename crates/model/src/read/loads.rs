@@ -1,10 +1,8 @@
+use input::measures::{AGE, FORCE, LINE_LOAD, MOMENT, NUMBER, PRESSURE, SECTION};
+use input::{DefaultUsed, Entry, Key, Kind, Problem, suggestion};
+
 use super::{columns, named};
-use crate::input::measures::{AGE, FORCE, LINE_LOAD, MOMENT, NUMBER, PRESSURE, SECTION};
-use crate::input::{Entry, Key, Kind, suggestion};
-use crate::{
-    Column, Combination, DefaultUsed, LimitState, Load, LoadCase, LoadKind, Occupancy, Problem,
-    SELF_WEIGHT,
-};
+use crate::{Column, Combination, LimitState, Load, LoadCase, LoadKind, Occupancy, SELF_WEIGHT};
 
 const LOAD: &[Key] = &[
     Key::optional("area", Kind::Quantity(PRESSURE), "A pressure, positive downward."),

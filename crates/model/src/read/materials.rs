@@ -1,9 +1,10 @@
-use super::shared;
-use crate::input::measures::{
+use input::measures::{
     AGGREGATE_SIZE, CONCRETE_STRENGTH, MODULUS, SHARE, STEEL_STRENGTH, UNIT_WEIGHT,
 };
-use crate::input::{Entry, Key, Kind};
-use crate::{Aggregate, Concrete, Problem, Steel};
+use input::{Entry, Key, Kind, Problem};
+
+use super::shared;
+use crate::{Aggregate, Concrete, Steel};
 
 pub(super) const CONCRETE: &[Key] = &[
     Key::required(

@@ -11,15 +11,15 @@ mod slab;
 mod walls;
 
 use base::Code;
+use input::{DefaultUsed, Document, Entry, FORMAT, InputError, Key, Kind, Problem, json_schema};
 
-use crate::input::{Entry, Key, Kind, json_schema};
-use crate::{DefaultUsed, Floor, InputError, Method, Probe, Problem, Source, validate};
+use crate::{Floor, Method, Probe, validate};
 
 const PROBE: &[Key] = &[NAME, Key::required("at", Kind::Point, "Its place.")];
 const NAME: Key = Key::optional("name", Kind::Text, "Its name in the results.");
 
 const MODEL: &[Key] = &[
-    shared::FORMAT,
+    FORMAT,
     Key::optional("name", Kind::Text, "The floor's name; the file's when not given."),
     Key::defaulted("code", Kind::Code, "nbr6118-2023", "The design code."),
     Key::required("concrete", Kind::Record(materials::CONCRETE), "The concrete: {fck: 30}."),
@@ -57,43 +57,41 @@ pub fn schema() -> String {
     json_schema("flatslab model, format 1", MODEL)
 }
 
-impl Source {
-    /// The floor that this model describes, or everything that is wrong with it.
-    pub fn floor(&self) -> Result<Floor, InputError> {
-        if self.has("connections") && !self.has("slab") {
-            let problem = Problem::new("this is a connection file, not a floor");
-            return Err(self.error(vec![problem.help("run `flatslab punch` on it")]));
-        }
-        let (model, mut problems) = self.check(MODEL);
-        let mut floor = build(&model, &mut problems);
-        if floor.name.is_empty() {
-            floor.name = self.path().file_stem().unwrap_or_default().to_string_lossy().into();
-        }
-        floor.prices = economy::prices(self, &model["prices"], &mut problems);
-
-        let supports_are_whole =
-            ["columns", "column_grid", "walls", "cores"].iter().all(|&key| !model[key].is_wrong());
-        let scope = validate::Scope { values: problems.is_empty(), supports: supports_are_whole };
-        let found = validate::problems(&floor, scope);
-        problems.extend(found.into_iter().map(|problem| self.in_file_terms(problem)));
-        self.refuse(problems).map(|()| floor)
+/// The floor that this model describes, or everything that is wrong with it.
+pub(crate) fn floor(file: &Document) -> Result<Floor, InputError> {
+    if file.has("connections") && !file.has("slab") {
+        let problem = Problem::new("this is a connection file, not a floor");
+        return Err(file.error(vec![problem.help("run `flatslab punch` on it")]));
     }
-
-    /// Points a problem with a grid's column or a core's wall at the grid or the core.
-    fn in_file_terms(&self, problem: Problem) -> Problem {
-        let mut steps = problem.key.split('.');
-        let (Some(list), Some(name)) = (steps.next(), steps.next()) else { return problem };
-        let origin = match (list, name.rsplit_once('-')) {
-            ("columns", _) => "column_grid".to_owned(),
-            ("walls", Some((core, _))) => format!("cores.{core}"),
-            _ => return problem,
-        };
-        if !self.has(&origin) || self.has(&format!("{list}.{name}")) {
-            return problem;
-        }
-        let message = format!("{name}: {}", problem.message);
-        Problem { message, ..problem }.at_key(origin)
+    let (model, mut problems) = file.check(MODEL);
+    let mut floor = build(&model, &mut problems);
+    if floor.name.is_empty() {
+        floor.name = file.path().file_stem().unwrap_or_default().to_string_lossy().into();
     }
+    floor.prices = economy::prices(file, &model["prices"], &mut problems);
+
+    let supports_are_whole =
+        ["columns", "column_grid", "walls", "cores"].iter().all(|&key| !model[key].is_wrong());
+    let scope = validate::Scope { values: problems.is_empty(), supports: supports_are_whole };
+    let found = validate::problems(&floor, scope);
+    problems.extend(found.into_iter().map(|problem| in_file_terms(file, problem)));
+    file.refuse(problems).map(|()| floor)
+}
+
+/// Points a problem with a grid's column or a core's wall at the grid or the core.
+fn in_file_terms(file: &Document, mut problem: Problem) -> Problem {
+    let mut steps = problem.key.split('.');
+    let (Some(list), Some(name)) = (steps.next(), steps.next()) else { return problem };
+    let origin = match (list, name.rsplit_once('-')) {
+        ("columns", _) => "column_grid".to_owned(),
+        ("walls", Some((core, _))) => format!("cores.{core}"),
+        _ => return problem,
+    };
+    if !file.has(&origin) || file.has(&format!("{list}.{name}")) {
+        return problem;
+    }
+    problem.message = format!("{name}: {}", problem.message);
+    problem.at_key(origin)
 }
 
 fn build(model: &Entry, problems: &mut Vec<Problem>) -> Floor {

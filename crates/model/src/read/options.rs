@@ -1,9 +1,10 @@
+use input::measures::{AGE, COORDINATE, NUMBER, SHARE, SPAN};
+use input::{Dimension, Entry, Key, Kind, Measure, Problem};
+
 use super::{NAME, named, shared};
-use crate::input::measures::{AGE, COORDINATE, NUMBER, SHARE, SPAN};
-use crate::input::{Dimension, Entry, Key, Kind, Measure};
 use crate::{
     AnalysisOptions, Camber, DeflectionOptions, Fitting, FittingKind, FittingPlace, Method,
-    PlateTheory, Problem, SpanOverride,
+    PlateTheory, SpanOverride,
 };
 
 pub(super) const FLOOR_PUNCHING: &[Key] = &[

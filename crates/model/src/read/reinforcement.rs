@@ -1,9 +1,9 @@
 use base::{Point, plane};
+use input::measures::{BAR, BAR_SPACING, SHARE, SPAN};
+use input::{Entry, Key, Kind, Measure, Problem, limits};
 
 use super::{NAME, columns, named};
-use crate::input::measures::{BAR, BAR_SPACING, SHARE, SPAN};
-use crate::input::{Entry, Key, Kind, Measure};
-use crate::{Bars, Column, Layers, Problem, Reinforcement, Slab, SteelZone, limits};
+use crate::{Bars, Column, Layers, Reinforcement, Slab, SteelZone};
 
 pub(super) const EXTRA: Measure = SHARE.within(0.0, 4.0);
 

@@ -2,15 +2,12 @@
 
 use base::shear::{GivenShearSteel, PunchingOptions, ShearKind, ShearLayout, ShearSystem};
 use base::{Point, plane};
-
-use crate::input::measures::{
+use input::measures::{
     ANGLE, BAR, BAR_SPACING, CONCRETE_STRENGTH, COORDINATE, NUMBER, SECTION, STEEL_AREA,
 };
-use crate::input::{Dimension, Entry, Key, Kind, Measure};
-use crate::{FibreShape, Fibres, Problem, Shape};
+use input::{Dimension, Entry, Key, Kind, Measure, Problem};
 
-/// The `format` key that opens a file.
-pub const FORMAT: Key = Key::optional("format", Kind::Count(1, 1), "The file format's version.");
+use crate::{FibreShape, Fibres, Shape};
 
 const DOSAGE: Measure = Measure::new(Dimension::Density, "kg/m3", 5.0, 250.0);
 const RESIDUAL: Kind = Kind::Quantity(CONCRETE_STRENGTH.within(0.1, 30.0));

@@ -1,6 +1,7 @@
+use input::measures::{ANGLE, COVER, THICKNESS};
+use input::{Entry, Key, Kind};
+
 use super::{NAME, named};
-use crate::input::measures::{ANGLE, COVER, THICKNESS};
-use crate::input::{Entry, Key, Kind};
 use crate::{Opening, Ribs, Section, Slab, Zone};
 
 const RIBS: &[Key] = &[

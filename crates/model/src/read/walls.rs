@@ -1,11 +1,11 @@
 //! Storeys, walls, cores and beams.
 
 use base::Point;
+use input::measures::{COORDINATE, SHARE, THICKNESS};
+use input::{Entry, Key, Kind, Problem};
 
 use super::{NAME, named};
-use crate::input::measures::{COORDINATE, SHARE, THICKNESS};
-use crate::input::{Entry, Key, Kind};
-use crate::{Beam, FarEnd, Problem, Storey, Wall, WallConnection};
+use crate::{Beam, FarEnd, Storey, Wall, WallConnection};
 
 const HEIGHT: Kind =
     Kind::Either(&[Kind::Choice(&["none"]), Kind::Quantity(COORDINATE.within(0.5, 30.0))]);

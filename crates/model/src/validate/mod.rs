@@ -8,10 +8,11 @@ mod values;
 use std::collections::HashSet;
 
 use base::{Code, Point};
-pub(crate) use index::{MARGIN, SlabIndex, envelope};
+use input::{InputError, Problem, limits, short};
 
-use crate::input::short;
-use crate::{Floor, InputError, Problem, limits};
+use crate::Floor;
+
+pub(crate) use index::{MARGIN, SlabIndex};
 
 /// The checks that can be trusted on a floor that was read only in part.
 #[derive(Clone, Copy)]
@@ -60,10 +61,11 @@ impl Findings {
     }
 
     fn add(&mut self, key: impl Into<String>, message: impl Into<String>, help: &str) {
-        let help = (!help.is_empty()).then(|| help.to_owned());
-        if !self.is_full() {
-            self.0.push(Problem { help, ..Problem::new(message).at_key(key) });
+        if self.is_full() {
+            return;
         }
+        let problem = Problem::new(message).at_key(key);
+        self.0.push(if help.is_empty() { problem } else { problem.help(help) });
     }
 }
 

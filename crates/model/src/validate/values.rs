@@ -1,13 +1,13 @@
 //! Numbers out of range, and sizes that do not fit each other.
 
 use base::{Point, plane};
-
-use super::Findings;
-use crate::input::Measure;
-use crate::input::measures::{
+use input::Measure;
+use input::measures::{
     AGE, BAR, CONCRETE_STRENGTH, COORDINATE, COVER, FORCE, LINE_LOAD, MODULUS, MOMENT, NUMBER,
     PRESSURE, SECTION, SHARE, STEEL_STRENGTH, THICKNESS, UNIT_WEIGHT,
 };
+
+use super::Findings;
 use crate::{Floor, HeadKind, Layers, Load, Section, Shape, Storey};
 
 /// The least depth left between the covers of the two faces, in m.

@@ -1,9 +1,7 @@
 //! Seeded fuzzing of the parsers written here: whatever they are given, they answer and do not
 //! panic. `PROPTEST_CASES=1000000 PROPTEST_RNG_SEED=7` makes a longer run.
 
-use flatslab_model::input::measures::{CONCRETE_STRENGTH, MOMENT, SPAN};
-use flatslab_model::input::{Heading, Table};
-use flatslab_model::{Setting, Source, Starter, import};
+use flatslab_model::{Setting, Source, Starter};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -72,21 +70,6 @@ const VALUES: &[&str] = &[
     "{[1]: 2}",
     "\"\\e[2J\"",
 ];
-const GROUP_CODES: &[&[u16]] = &[
-    &[10, 20],
-    &[10, 20],
-    &[10, 20],
-    &[11, 21],
-    &[12, 22],
-    &[40],
-    &[41],
-    &[42],
-    &[43],
-    &[50],
-    &[230],
-];
-const NUMBERS: &[f64] =
-    &[0.0, 0.2, 0.4, 0.41, 1.0, -1.0, 5.0, 8.0, 90.0, 1e-300, 1e10, 1e308, f64::NAN];
 
 fn config() -> ProptestConfig {
     let usual = ProptestConfig { failure_persistence: None, ..ProptestConfig::default() };
@@ -103,78 +86,13 @@ fn joined(
     prop::collection::vec(select(parts), 1..=most).prop_map(move |parts| parts.join(separator))
 }
 
-fn entity() -> impl Strategy<Value = String> {
-    let kinds = select(
-        &[
-            "LINE",
-            "LWPOLYLINE",
-            "LWPOLYLINE",
-            "CIRCLE",
-            "ARC",
-            "ELLIPSE",
-            "SOLID",
-            "INSERT",
-            "TEXT",
-            "MTEXT",
-        ][..],
-    );
-    let layers = select(&["SLAB", "COLUMNS", "WALLS", "BEAMS", "OPENINGS", "0"][..]);
-    let texts = select(&["P1", "V1 20x60", "h=22", "\\f", "é9", "0x0", "h=", ""][..]);
-    let codes = select(GROUP_CODES);
-    let group = (codes, select(NUMBERS), select(NUMBERS)).prop_map(|(codes, x, y)| {
-        codes
-            .iter()
-            .zip([x, y])
-            .map(|(code, value)| format!("{code}\n{value:e}\n"))
-            .collect::<String>()
-    });
-    (kinds, layers, texts, 0..3, prop::collection::vec(group, 0..7)).prop_map(
-        |(kind, layer, text, flags, groups)| {
-            format!(
-                "0\n{kind}\n8\n{layer}\n2\nB\n1\n{text}\n70\n{flags}\n10\n0\n20\n0\n{}",
-                groups.concat()
-            )
-        },
-    )
-}
-
-fn drawing(block: &str, entities: &str) -> String {
-    let slab =
-        "0\nLWPOLYLINE\n8\nSLAB\n70\n1\n10\n0\n20\n0\n10\n8\n20\n0\n10\n8\n20\n8\n10\n0\n20\n8\n";
-    let blocks = format!("0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nB\n{block}0\nENDBLK\n0\nENDSEC\n");
-    format!("{blocks}0\nSECTION\n2\nENTITIES\n{slab}{entities}0\nENDSEC\n0\nEOF\n")
-}
-
-fn import(drawing: &str) -> Result<import::Imported, flatslab_model::InputError> {
-    let mut options = import::Options::default();
-    options.unit = Some(1.0);
-    import::parse("plan.dxf", drawing.as_bytes(), &options)
-}
-
 proptest! {
     #![proptest_config(config())]
 
     #[test]
-    fn a_quantity_is_in_range_or_refused(text in joined(QUANTITY_PARTS, 7, "")) {
-        for measure in [SPAN, MOMENT, CONCRETE_STRENGTH] {
-            prop_assert!(measure.parse(&text).map_or(true, |value| measure.check(value).is_ok()));
-        }
+    fn a_starter_is_well_formed_or_refused(text in joined(QUANTITY_PARTS, 7, "")) {
         if let Ok(starter) = Starter::new(&text) {
             prop_assert!(Source::parse("new", &starter.to_yaml()).is_ok());
-        }
-    }
-
-    #[test]
-    fn a_heading_is_itself(text in joined(QUANTITY_PARTS, 7, "")) {
-        prop_assert!(Heading::new(&text).is(&text));
-    }
-
-    #[test]
-    fn a_tables_numbers_are_finite(text in joined(QUANTITY_PARTS, 30, "")) {
-        if let Ok(table) = Table::parse("t", format!("a;m\n{text}").as_bytes(), |heading| heading.is("m")) {
-            for (row, column) in table.rows.iter().flat_map(|row| [(row, 0), (row, 1), (row, 9)]) {
-                prop_assert!(table.quantity(row, column, MOMENT).ok().flatten().is_none_or(f64::is_finite));
-            }
         }
     }
 
@@ -204,27 +122,4 @@ proptest! {
             Err(error) => prop_assert!(error.to_string().contains("bay.yaml")),
         }
     }
-
-    #[test]
-    fn a_drawing_gives_well_formed_yaml_or_a_reason(block in entity(), entities in prop::collection::vec(entity(), 0..8)) {
-        if let Ok(imported) = import(&drawing(&block, &entities.concat())) {
-            let source = Source::parse("plan.yaml", &imported.yaml);
-            prop_assert!(source.is_ok() && !imported.yaml.contains("NaN"), "{}", imported.yaml);
-            prop_assert!(source.unwrap().floor().map_or(true, |floor| floor.validate().is_ok()));
-        }
-    }
-}
-
-#[test]
-fn drawings_that_are_too_large_or_hold_themselves_are_refused() {
-    crate::assert_refused(
-        import(&drawing("", &"0\nPOINT\n".repeat(300_000))),
-        &["300000 entities"],
-    );
-    let insert = "0\nINSERT\n2\nB\n";
-    crate::assert_refused(import(&drawing(insert, insert)), &["nested past the limit"]);
-    crate::assert_refused(
-        import(&drawing("", &format!("{insert}70\n30000\n71\n30000\n"))),
-        &["over the limit"],
-    );
 }

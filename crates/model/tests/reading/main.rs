@@ -2,9 +2,7 @@
 
 mod floors;
 mod fuzz;
-mod quantities;
 mod settings;
-mod tables;
 
 use flatslab_model::{Floor, Setting, Source};
 

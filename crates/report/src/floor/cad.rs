@@ -7,8 +7,8 @@ use dxf::entities::{Circle, Entity, EntityType, Polyline, Text, Vertex};
 use dxf::enums::AcadVersion;
 use dxf::tables::Layer;
 use dxf::{Color, Drawing};
+use input::printable;
 use model::Shape;
-use model::input::printable;
 
 use super::FloorReport;
 use crate::layout::significant;

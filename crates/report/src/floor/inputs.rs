@@ -1,9 +1,10 @@
 //! The report's record of what was given.
 
 use base::{Language, Phrase, Point, phrase, plane};
+use input::DefaultUsed;
 use model::{
-    Camber, Column, ColumnConnection, DefaultUsed, FarEnd, FittingKind, FittingPlace, Floor,
-    HeadKind, Shape, Storey, WallConnection,
+    Camber, Column, ColumnConnection, FarEnd, FittingKind, FittingPlace, Floor, HeadKind, Shape,
+    Storey, WallConnection,
 };
 
 use super::FloorReport;

@@ -1,7 +1,7 @@
 //! Tables as Excel expects them in each language.
 
 use base::Language;
-use model::input::printable;
+use input::printable;
 
 use super::{Cell, Table};
 

@@ -1,8 +1,8 @@
 //! A page as one self-contained HTML file. The template escapes all but the figures.
 
 use base::{Language, Phrase};
+use input::printable;
 use minijinja::{Environment, Value, context};
-use model::input::printable;
 
 use super::{Block, Cell, Page, Table, Words};
 use crate::svg::utilisation_colour;

@@ -1,7 +1,7 @@
 //! Pages and tables for a terminal.
 
 use base::{Language, Phrase};
-use model::input::printable;
+use input::printable;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Block, Page, Table};

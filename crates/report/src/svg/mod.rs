@@ -9,8 +9,8 @@ mod plan;
 use std::fmt::Write;
 
 use base::Point;
+use input::printable;
 use minijinja::HtmlEscape;
-use model::input::printable;
 
 pub(crate) use chart::{Axis, Chart};
 pub(crate) use colours::{FAINT, INK, RED, series_colour, utilisation_colour};

@@ -1,0 +1,194 @@
+//! Reading a YAML tree against tables of keys, with every problem listed.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use super::entry::{Content, Entry};
+use super::{Key, Kind, Need, flattened, leaves};
+use crate::problem::suggestion;
+use crate::yaml::{Node, Pair, Value, same_word};
+use crate::{Problem, limits};
+
+pub(crate) fn check(root: &Node, keys: &'static [Key]) -> (Entry, Vec<Problem>) {
+    let mut problems = Vec::new();
+    let entry = read(root, Kind::Record(keys), Place::default(), &mut problems);
+    (entry, problems)
+}
+
+#[derive(Clone, Default)]
+struct Place {
+    key: String,
+    span: Option<Range<usize>>,
+}
+
+impl Place {
+    fn inner(&self, step: &str, span: Option<Range<usize>>) -> Self {
+        let key =
+            if self.key.is_empty() { step.to_owned() } else { format!("{}.{step}", self.key) };
+        Self { key, span }
+    }
+
+    /// A single value is pointed at itself, and a list or a map at its key.
+    fn of_value(&self, pair: &Pair) -> Self {
+        let own = pair.node.text().and(pair.node.span.clone());
+        self.inner(&pair.key, own.or(pair.span.clone()))
+    }
+
+    fn locate(&self, problem: Problem) -> Problem {
+        let span = problem.span.clone().or(self.span.clone());
+        problem.at_key(&self.key).at_span(span)
+    }
+
+    fn holding(self, content: Content) -> Entry {
+        Entry { key: self.key, span: self.span, content, default: None }
+    }
+}
+
+fn read(node: &Node, kind: Kind, place: Place, problems: &mut Vec<Problem>) -> Entry {
+    let content = match (kind, &*node.value) {
+        (Kind::Record(keys), Value::Map(pairs)) => Ok(record(pairs, keys, &place, problems)),
+        (Kind::Map(kind), Value::Map(pairs)) => Ok(map(pairs, *kind, &place, problems)),
+        (Kind::List(kind), Value::List(items)) => list(items, *kind, &place, problems),
+        (Kind::Either(kinds), _) => return either(node, kinds, place, problems),
+        _ => leaves::read(node, kind),
+    };
+    let content = content.unwrap_or_else(|problem| {
+        problems.push(place.locate(problem));
+        Content::Wrong
+    });
+    place.holding(content)
+}
+
+fn record(
+    pairs: &[Pair],
+    keys: &'static [Key],
+    place: &Place,
+    problems: &mut Vec<Problem>,
+) -> Content {
+    let keys = flattened(keys);
+    let mut given: Vec<Option<&Pair>> = vec![None; keys.len()];
+    let mut hints = Vec::new();
+    for pair in pairs {
+        let problem = match keys.iter().position(|key| same_word(key.name, &pair.key)) {
+            Some(index) if given[index].is_none() => {
+                given[index] = Some(pair);
+                continue;
+            }
+            Some(_) => repeated_key(pair),
+            None if place.key.is_empty() && pair.key.starts_with("x-") => continue,
+            None => unknown_key(pair, &keys, problems.len()),
+        };
+        hints.extend(problem.help.clone());
+        problems.push(place.inner(&pair.key, pair.span.clone()).locate(problem));
+    }
+    let field = |(key, pair): (&&Key, Option<&Pair>)| {
+        let absent = || place.inner(key.name, place.span.clone());
+        let entry = match (pair.filter(|pair| !pair.node.is_empty()), key.need) {
+            (Some(pair), _) => read(&pair.node, key.kind, place.of_value(pair), problems),
+            (None, Need::Default(text)) => Entry {
+                default: Some(text),
+                ..read(&Node::of_text(text), key.kind, absent(), problems)
+            },
+            (None, Need::Section) => {
+                let empty = Node::new(Value::Map(Vec::new()));
+                Entry { default: Some("{}"), ..read(&empty, key.kind, absent(), problems) }
+            }
+            // A misspelt key is not missing as well.
+            (None, _) if hints.contains(&format!("did you mean `{}`?", key.name)) => {
+                absent().holding(Content::Wrong)
+            }
+            (None, Need::Required) => {
+                let missing = Problem::new(format!("`{}` is missing", key.name));
+                problems.push(place.locate(missing.help(as_clause(key.about))));
+                absent().holding(Content::Wrong)
+            }
+            (None, _) => absent().holding(Content::Absent),
+        };
+        (key.name, entry)
+    };
+    Content::Record(keys.iter().zip(given).map(field).collect())
+}
+
+fn as_clause(about: &str) -> String {
+    let mut letters = about.trim_end_matches('.').chars();
+    format!("give {}{}", letters.next().unwrap_or_default().to_lowercase(), letters.as_str())
+}
+
+fn repeated_key(pair: &Pair) -> Problem {
+    Problem::new(format!("duplicate key: `{}` is given twice", pair.key)).help("keep one of them")
+}
+
+fn unknown_key(pair: &Pair, keys: &[&Key], problems_so_far: usize) -> Problem {
+    let unknown = Problem::new(format!("unknown key `{}`", pair.key));
+    if pair.node.is_empty() && pair.key.starts_with(|c: char| c.is_ascii_digit()) {
+        Problem::new("a decimal comma within braces splits the number in two")
+            .help("write a decimal point, or quote the value: \"1,5\"")
+    } else if pair.node.is_empty() && pair.key.contains(':') {
+        unknown.help("put a space after the colon")
+    } else if problems_so_far > limits::SERIES {
+        unknown
+    } else {
+        unknown.help(suggestion(&pair.key, keys.iter().map(|key| key.name)))
+    }
+}
+
+fn map(pairs: &[Pair], kind: Kind, place: &Place, problems: &mut Vec<Problem>) -> Content {
+    let mut seen = HashSet::new();
+    let mut entries = Vec::new();
+    for pair in pairs {
+        if !seen.insert(&pair.key) {
+            problems.push(place.of_value(pair).locate(repeated_key(pair)));
+        } else if !pair.node.is_empty() {
+            entries
+                .push((pair.key.clone(), read(&pair.node, kind, place.of_value(pair), problems)));
+        } else if pair.span.is_some() {
+            let problem =
+                Problem::new("it has no value").help("within braces, write a decimal point");
+            problems.push(place.of_value(pair).locate(problem));
+        }
+    }
+    Content::Map(entries)
+}
+
+fn list(
+    items: &[Node],
+    kind: Kind,
+    place: &Place,
+    problems: &mut Vec<Problem>,
+) -> Result<Content, Problem> {
+    if items.len() > limits::ITEMS {
+        let (count, most) = (items.len(), limits::ITEMS);
+        return Err(Problem::new(format!("{count} items are over the limit of {most}")));
+    }
+    let item = |(index, item): (usize, &Node)| {
+        read(item, kind, place.inner(&item.label(index), item.span.clone()), problems)
+    };
+    Ok(Content::List(items.iter().enumerate().map(item).collect()))
+}
+
+/// Takes the first kind that fits. Failing that, reports on the last that has the value's form.
+fn either(node: &Node, kinds: &[Kind], place: Place, problems: &mut Vec<Problem>) -> Entry {
+    let has_form = |kind: &&Kind| match kind {
+        Kind::Record(_) | Kind::Map(_) => matches!(*node.value, Value::Map(_)),
+        Kind::List(_) | Kind::Point | Kind::Outline => matches!(*node.value, Value::List(_)),
+        Kind::Size(_) | Kind::Series(_) | Kind::Either(_) | Kind::Anything => true,
+        _ => node.text().is_some(),
+    };
+    let wrong_form = place.locate(leaves::expected(Kind::Anything));
+    let mut last = (place.clone().holding(Content::Wrong), vec![wrong_form]);
+    for &kind in kinds.iter().filter(has_form) {
+        let mut found = Vec::new();
+        last = (read(node, kind, place.clone(), &mut found), found);
+        if last.1.is_empty() {
+            break;
+        }
+    }
+    if matches!(last.0.content, Content::Wrong) {
+        let forms: Vec<String> = kinds.iter().map(|&kind| leaves::form(kind)).collect();
+        for problem in last.1.iter_mut().filter(|problem| problem.help.is_none()) {
+            problem.help = Some(format!("give {}", forms.join(", or ")));
+        }
+    }
+    problems.append(&mut last.1);
+    last.0
+}
