@@ -21,7 +21,12 @@ impl Convention {
             Quantity::My if self.swap_moments => Quantity::Mx,
             Quantity::Mxx if self.swap_slab_moments => Quantity::Myy,
             Quantity::Myy if self.swap_slab_moments => Quantity::Mxx,
-            same => same,
+            Quantity::N
+            | Quantity::Mx
+            | Quantity::My
+            | Quantity::W
+            | Quantity::Mxx
+            | Quantity::Myy => quantity,
         };
         values[source as usize]
             .map(|value| if self.negated[quantity as usize] { -value } else { value })
@@ -50,7 +55,7 @@ impl Convention {
             match family[0] {
                 Quantity::Mx => changed.swap_moments = bits >= 4,
                 Quantity::Mxx => changed.swap_slab_moments = bits >= 4,
-                _ => {}
+                Quantity::N | Quantity::My | Quantity::W | Quantity::Myy => {}
             }
             changed
         };

@@ -68,9 +68,9 @@ fn unit(pairs: &[&Pair], family: &[Quantity], convention: Convention) -> Option<
     let ratio = theirs / pairs.iter().map(|pair| pair.ours.abs()).sum::<f64>();
     let units: &[(&str, f64)] = match family[0] {
         N => &[("tf", 0.102), ("kip", 0.2248), ("kgf", 102.0), ("N", 1e3)],
-        Mx => &[("tf.m", 0.102), ("kip-ft", 0.7376), ("kN.cm, kgf.m", 101.0), ("N.m", 1e3)],
+        Mx | My => &[("tf.m", 0.102), ("kip-ft", 0.7376), ("kN.cm, kgf.m", 101.0), ("N.m", 1e3)],
         W => &[("in", 39.37), ("cm", 100.0), ("mm", 1e3)],
-        _ => &[("tf.m/m", 0.102), ("kip-ft/ft", 0.2248), ("kgf.m/m", 102.0)],
+        Mxx | Myy => &[("tf.m/m", 0.102), ("kip-ft/ft", 0.2248), ("kgf.m/m", 102.0)],
     };
     let (unit, _) = units.iter().find(|(_, factor)| (ratio / factor - 1.0).abs() < 0.1)?;
     let finding = phrase!(

@@ -1,61 +1,9 @@
-//! Which column of a table holds what, by the headings that the usual programs print.
+//! Which column of a table holds what.
 
 use input::{Dimension, Heading, InputError, Problem, Table, suggestion};
 
+use crate::fields::FIELDS;
 use crate::mapping::Mapping;
-
-/// Each field's own name, then those of SAFE, ETABS, SAP2000 and Robot, then those of Eberick,
-/// TQS and CYPECAD. The first that a table has is taken.
-pub(crate) const FIELDS: &[&[&str]] = &[
-    &[
-        "name",
-        "column",
-        "probe",
-        "support",
-        "label",
-        "joint_label",
-        "point",
-        "joint",
-        "node",
-        "node_case",
-        "panel_node_case",
-        "unique_name",
-        "pilar",
-        "soporte",
-        "elem",
-        "elemento",
-        "fundacao",
-        "apoio",
-        "nome",
-        "ponto",
-        "no",
-        "referencia",
-    ],
-    &[
-        "case",
-        "case_name",
-        "combination",
-        "load_case",
-        "output_case",
-        "load_case_combo",
-        "combo",
-        "combinacao",
-        "caso",
-        "hipotese",
-        "hipotesis",
-        "combinacion",
-        "carregamento",
-    ],
-    &["step", "step_type"],
-    &["x", "global_x", "coord_x"],
-    &["y", "global_y", "coord_y"],
-    &["n", "fz", "f3", "rz", "reaction", "reacao", "carga"],
-    &["mx", "m1"],
-    &["my", "m2"],
-    &["w", "uz", "u3", "wnorm", "deflection", "dz", "flecha", "deslocamento", "desp_z"],
-    &["mxx", "m11"],
-    &["myy", "m22"],
-];
 
 pub(crate) fn is_known(heading: &Heading, mapping: &Mapping) -> bool {
     let mapped = mapping.section("columns").map(|(_, heading)| heading);

@@ -20,33 +20,24 @@ mod balance;
 mod cases;
 mod convention;
 mod diagnosis;
+mod fields;
 mod headings;
 mod mapping;
 mod matching;
+mod options;
 mod results;
 mod rows;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use design::Error;
-use input::{InputError, Problem, Setting};
+use input::{InputError, Problem};
 use model::Floor;
 
 use mapping::Mapping;
-use matching::Pair;
 
+pub use options::Options;
 pub use results::*;
-
-#[derive(Debug, Clone, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// A YAML file that says how to read the table and how to judge it.
-    pub mapping: Option<PathBuf>,
-    /// Made over the mapping: `tolerance=2%`, `negate=[mx, my]`.
-    pub settings: Vec<Setting>,
-    /// What some of the table's cases are. These prevail over the mapping's `cases`.
-    pub cases: Vec<(String, String)>,
-}
 
 /// Analyses the floor, and compares a CSV or XLSX table with it.
 pub fn compare(floor: &Floor, table: &Path, options: &Options) -> Result<Comparison, Error> {
@@ -90,33 +81,6 @@ pub fn compare(floor: &Floor, table: &Path, options: &Options) -> Result<Compari
         unmatched,
         warnings,
     })
-}
-
-impl Pair<'_> {
-    fn judged(&self, convention: convention::Convention, mapping: &Mapping) -> Difference {
-        let theirs = convention.read(&self.row.values, self.quantity).unwrap_or(0.0);
-        let (difference, allowed) = (
-            self.ours - theirs,
-            (mapping.tolerance * theirs.abs()).max(mapping.floor(self.quantity)),
-        );
-        Difference {
-            name: self.name.clone(),
-            case: self.row.case.clone(),
-            line: self.row.line,
-            at_m: self.at,
-            quantity: self.quantity,
-            unit: self.quantity.unit(),
-            ours: self.ours,
-            theirs,
-            difference,
-            // A share of a value that is itself below the floor would mean nothing.
-            difference_percent: (theirs.abs() > mapping.floor(self.quantity))
-                .then(|| 100.0 * difference / theirs.abs()),
-            allowed,
-            usage: difference.abs() / allowed.max(1e-9),
-            passed: difference.abs() <= allowed + 1e-9,
-        }
-    }
 }
 
 fn summarise(differences: &[Difference], mapping: &Mapping) -> Vec<QuantitySummary> {

@@ -5,7 +5,7 @@ use input::measures::{COORDINATE, FORCE, MOMENT, SHARE};
 use input::{Dimension, Document, Entry, FORMAT, InputError, Key, Kind, Measure, suggestion};
 
 use crate::convention::Convention;
-use crate::headings::FIELDS;
+use crate::fields::FIELDS;
 use crate::{Options, Quantity};
 
 pub(crate) const SLAB_MOMENT: Measure =

@@ -10,7 +10,7 @@ use crate::cases::{Factors, Meaning, Resolved};
 use crate::convention::Convention;
 use crate::mapping::{Mapping, same};
 use crate::rows::Row;
-use crate::{Quantity, Unmatched};
+use crate::{Difference, Quantity, Unmatched};
 
 /// Each holds a place in the floor's list.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -36,6 +36,33 @@ pub(crate) struct Pair<'a> {
     pub at: Point,
     pub quantity: Quantity,
     pub ours: f64,
+}
+
+impl Pair<'_> {
+    pub fn judged(&self, convention: Convention, mapping: &Mapping) -> Difference {
+        let theirs = convention.read(&self.row.values, self.quantity).unwrap_or(0.0);
+        let (difference, allowed) = (
+            self.ours - theirs,
+            (mapping.tolerance * theirs.abs()).max(mapping.floor(self.quantity)),
+        );
+        Difference {
+            name: self.name.clone(),
+            case: self.row.case.clone(),
+            line: self.row.line,
+            at_m: self.at,
+            quantity: self.quantity,
+            unit: self.quantity.unit(),
+            ours: self.ours,
+            theirs,
+            difference,
+            // A share of a value that is itself below the floor would mean nothing.
+            difference_percent: (theirs.abs() > mapping.floor(self.quantity))
+                .then(|| 100.0 * difference / theirs.abs()),
+            allowed,
+            usage: difference.abs() / allowed.max(1e-9),
+            passed: difference.abs() <= allowed + 1e-9,
+        }
+    }
 }
 
 pub(crate) fn locate(floor: &Floor, rows: &[Row], mapping: &Mapping) -> Located {
@@ -214,10 +241,12 @@ fn ours(
                 }),
                 (Meaning::Immediate, Quantity::W) => probe.immediate_mm.ok_or_else(lacking)?,
                 (Meaning::LongTerm, Quantity::W) => probe.long_term_mm.ok_or_else(lacking)?,
-                _ => return Err(lacking()),
+                (Meaning::Immediate | Meaning::LongTerm, _) => return Err(lacking()),
             }
         }
-        _ => return Err(lacking()),
+        (Target::Column(_) | Target::Wall(_), Meaning::Immediate | Meaning::LongTerm) => {
+            return Err(lacking());
+        }
     }))
 }
 

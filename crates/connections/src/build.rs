@@ -75,6 +75,7 @@ pub(crate) fn connection(
 fn footprint(shape: &Shape, turn: Point) -> Footprint {
     match shape {
         Shape::Circle(diameter) => Footprint::Circle { centre: Point::ZERO, diameter: *diameter },
+        // Every other section is its ring of corners.
         shape => {
             Footprint::Polygon(shape.ring().into_iter().map(|corner| turn.rotate(corner)).collect())
         }

@@ -39,7 +39,8 @@ pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str),
             ));
             return Err(problem.help(format!("write {decimal} or {whole}")));
         }
-        (None, mark) => mark == DecimalMark::Comma,
+        (None, DecimalMark::Comma) => true,
+        (None, DecimalMark::Point | DecimalMark::Either | DecimalMark::Unknown) => false,
     };
     let (decimal, separator) = if comma_is_decimal { (',', '.') } else { ('.', ',') };
     let (whole, fraction) = digits.split_once(decimal).unwrap_or((&digits, ""));

@@ -5,9 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use base::{Code, Language, Phrase, phrase};
 use connections::Results;
 
-use crate::connection::{self, Named, research};
+use crate::connection::{Named, research};
+use crate::json::json;
 use crate::layout::{Cell, Page, Section, Table, Words, rounded_up};
-use crate::{File, Report, defaults_table};
+use crate::remarks::defaults_table;
+use crate::{File, Report, connection};
 
 impl Report for Results {
     fn text(&self, language: Language) -> String {
@@ -23,7 +25,7 @@ impl Report for Results {
     }
 
     fn json(&self) -> String {
-        crate::json(self)
+        json(self)
     }
 
     fn files(&self, language: Language) -> Vec<File> {

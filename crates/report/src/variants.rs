@@ -3,6 +3,7 @@
 use base::{Language, Phrase, Point, phrase};
 use design::{Optimum, Study, Variant};
 
+use crate::json::json;
 use crate::layout::{Cell, Figure, Page, Section, Table, Words};
 use crate::svg::{Axis, Chart, RED, series_colour};
 use crate::{File, Report};
@@ -127,7 +128,7 @@ impl Report for Study {
     }
 
     fn json(&self) -> String {
-        crate::json(self)
+        json(self)
     }
 
     fn files(&self, language: Language) -> Vec<File> {
@@ -209,7 +210,7 @@ impl Report for Optimum {
     }
 
     fn json(&self) -> String {
-        crate::json(self)
+        json(self)
     }
 
     fn files(&self, language: Language) -> Vec<File> {

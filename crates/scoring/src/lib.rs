@@ -17,39 +17,25 @@
 mod built_in;
 mod fields;
 mod filter;
+mod options;
+mod prediction;
 mod predictor;
 mod reading;
 mod results;
 mod statistics;
 mod summary;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use input::{Document, InputError, Setting, Table};
+use input::{Document, InputError, Table};
 use rayon::prelude::*;
 
 use fields::Mapping;
 
 pub use filter::Filter;
+pub use options::Options;
 pub use predictor::Predictor;
 pub use results::*;
-
-#[derive(Debug, Clone, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// A YAML file that says which heading holds what, its unit, and what to assume.
-    pub mapping: Option<PathBuf>,
-    /// Made over the mapping, as `--set` makes them: `assume.aggregate_size=12mm`.
-    pub settings: Vec<Setting>,
-    /// A row is scored if it passes them all.
-    pub filters: Vec<Filter>,
-    /// A heading whose values part the rows into groups.
-    pub group: Option<String>,
-    /// All of them if there are none.
-    pub models: Vec<Predictor>,
-    /// Keep the safety factor that NBR 6118's 0.13 and the Model Code 1990's 0.12 contain.
-    pub printed_coefficients: bool,
-}
 
 /// Scores a CSV or XLSX table of tests, or else the built-in ones.
 pub fn score(table: Option<&Path>, options: &Options) -> Result<Scores, InputError> {

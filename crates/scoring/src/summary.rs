@@ -100,7 +100,7 @@ fn about(model: Predictor, caution: &Phrase) -> Phrase {
             phrase!("fibre models", "modelos de fibras")
         }
         Predictor::Research(model) if !model.is_for_fibres() => Phrase::verbatim("Muttoni 2008"),
-        other => other.title(),
+        Predictor::Code(_) | Predictor::Research(_) => model.title(),
     };
     who.join(": ", caution)
 }

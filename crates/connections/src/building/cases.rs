@@ -3,7 +3,6 @@
 use base::{Phrase, phrase};
 use input::{Entry, Problem, plain_name};
 
-use super::folded;
 use crate::headings::Sheet;
 use crate::keys::KINDS;
 
@@ -25,6 +24,17 @@ pub(crate) enum Action {
 pub(crate) struct LoadCase {
     pub name: String,
     pub action: Action,
+}
+
+/// n, mx and my.
+pub(crate) type Forces = [f64; 3];
+
+/// The unfactored forces between one slab and one column, for each load case.
+pub(crate) type ByCase = Vec<(LoadCase, Forces)>;
+
+/// A name in lower case. `wind +x` and `wind -x` must stay apart, so its punctuation is kept.
+pub(super) fn folded(name: &str) -> String {
+    name.trim().to_lowercase()
 }
 
 /// The kind that a word names, in English or Portuguese or as programs shorten it.

@@ -16,14 +16,9 @@ use input::{Entry, InputError, Problem, Row, plain_name};
 use crate::headings::Sheet;
 use crate::table::{Listed, group, warn_of_missing_moments};
 
-pub(crate) use cases::{Action, LoadCase};
+use cases::folded;
+pub(crate) use cases::{Action, ByCase, Forces, LoadCase};
 pub(crate) use combinations::{collapse_force, combinations};
-
-/// n, mx and my.
-pub(crate) type Forces = [f64; 3];
-
-/// The unfactored forces between one slab and one column, for each load case.
-pub(crate) type ByCase = Vec<(LoadCase, Forces)>;
 
 /// One storey of one column: its forces at the top and at the foot, by the case's place.
 struct Lift {
@@ -119,11 +114,6 @@ fn read_row(sheet: &mut Sheet, row: &Row, cases: &[LoadCase], axial: f64, lift: 
                 .push(row.problem("an earlier row gives this column, storey, case and end"));
         }
     }
-}
-
-/// A name in lower case. `wind +x` and `wind -x` must stay apart, so its punctuation is kept.
-fn folded(name: &str) -> String {
-    name.trim().to_lowercase()
 }
 
 fn permanent_axial(forces: &BTreeMap<usize, Forces>, cases: &[LoadCase]) -> f64 {

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::entry::{Content, Entry};
-use super::{Key, Kind, Need, flattened, leaves};
+use super::keys::{Key, Kind, Need, flattened};
+use super::leaves;
 use crate::problem::suggestion;
 use crate::yaml::{Node, Pair, Value, same_word};
 use crate::{Problem, limits};
@@ -50,6 +51,7 @@ fn read(node: &Node, kind: Kind, place: Place, problems: &mut Vec<Problem>) -> E
         (Kind::Map(kind), Value::Map(pairs)) => Ok(map(pairs, *kind, &place, problems)),
         (Kind::List(kind), Value::List(items)) => list(items, *kind, &place, problems),
         (Kind::Either(kinds), _) => return either(node, kinds, place, problems),
+        // `leaves::read` names every kind, and refuses a value of the wrong form.
         _ => leaves::read(node, kind),
     };
     let content = content.unwrap_or_else(|problem| {
@@ -102,7 +104,7 @@ fn record(
                 problems.push(place.locate(missing.help(as_clause(key.about))));
                 absent().holding(Content::Wrong)
             }
-            (None, _) => absent().holding(Content::Absent),
+            (None, Need::Optional | Need::Included) => absent().holding(Content::Absent),
         };
         (key.name, entry)
     };
@@ -172,7 +174,12 @@ fn either(node: &Node, kinds: &[Kind], place: Place, problems: &mut Vec<Problem>
         Kind::Record(_) | Kind::Map(_) => matches!(*node.value, Value::Map(_)),
         Kind::List(_) | Kind::Point | Kind::Outline => matches!(*node.value, Value::List(_)),
         Kind::Size(_) | Kind::Series(_) | Kind::Either(_) | Kind::Anything => true,
-        _ => node.text().is_some(),
+        Kind::Text
+        | Kind::Flag
+        | Kind::Count(..)
+        | Kind::Quantity(_)
+        | Kind::Choice(_)
+        | Kind::Code => node.text().is_some(),
     };
     let wrong_form = place.locate(leaves::expected(Kind::Anything));
     let mut last = (place.clone().holding(Content::Wrong), vec![wrong_form]);

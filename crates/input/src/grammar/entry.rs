@@ -106,21 +106,17 @@ impl Entry {
 
     fn collect_defaults(&self, key: &str, used: &mut Vec<DefaultUsed>) {
         let inner = |step: &str| format!("{key}.{step}").trim_start_matches('.').to_owned();
-        match (&self.content, self.default) {
-            (Content::Record(fields), _) => {
-                let holding =
-                    |field: &Entry| field.default.is_some() || field.children().count() > 0;
-                for (name, field) in fields.iter().filter(|(_, field)| holding(field)) {
-                    field.collect_defaults(&inner(name), used);
-                }
+        if let Content::Record(fields) = &self.content {
+            let holding = |field: &Entry| field.default.is_some() || field.children().count() > 0;
+            for (name, field) in fields.iter().filter(|(_, field)| holding(field)) {
+                field.collect_defaults(&inner(name), used);
             }
-            (Content::List(items), _) => {
-                items.iter().for_each(|item| item.collect_defaults(&inner("*"), used));
-            }
-            (_, Some(text)) if used.iter().all(|known| known.key != key) => {
-                used.push(DefaultUsed::new(key, text));
-            }
-            _ => {}
+        } else if let Content::List(items) = &self.content {
+            items.iter().for_each(|item| item.collect_defaults(&inner("*"), used));
+        } else if let Some(text) = self.default
+            && used.iter().all(|known| known.key != key)
+        {
+            used.push(DefaultUsed::new(key, text));
         }
     }
 

@@ -2,14 +2,13 @@
 
 use base::{Point, plane};
 
-use super::Kind;
 use super::entry::Content;
-use crate::Measure;
+use super::keys::{Kind, flattened};
 use crate::measures::COORDINATE;
 use crate::number::{DecimalMark, split_number};
 use crate::problem::suggestion;
 use crate::yaml::{Node, Value, same_word};
-use crate::{Problem, limits};
+use crate::{Measure, Problem, limits};
 
 const LONGEST_TEXT: usize = 500;
 
@@ -59,7 +58,7 @@ pub(super) fn form(kind: Kind) -> String {
         Kind::Series(_) => "a list of values, or {from, to, step}".into(),
         Kind::List(_) => "a list, with each item after a `-` or all within [ ]".into(),
         Kind::Record(keys) => {
-            let names: Vec<_> = super::flattened(keys).iter().map(|key| key.name).collect();
+            let names: Vec<_> = flattened(keys).iter().map(|key| key.name).collect();
             format!("`key: value` pairs ({})", names.join(", "))
         }
         Kind::Map(_) => "`name: value` pairs".into(),

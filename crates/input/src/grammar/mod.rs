@@ -3,104 +3,11 @@
 
 mod check;
 mod entry;
+mod keys;
 mod leaves;
 mod schema;
 
 pub(crate) use check::check;
 pub use entry::{Entry, FromEntry};
+pub use keys::{FORMAT, Key, Kind};
 pub use schema::json_schema;
-
-use super::Measure;
-
-/// What a value must be.
-#[derive(Debug, Clone, Copy)]
-#[non_exhaustive]
-pub enum Kind {
-    Text,
-    Flag,
-    /// A whole number from the first to the second.
-    Count(usize, usize),
-    Quantity(Measure),
-    /// One of these words.
-    Choice(&'static [&'static str]),
-    /// An edition of a design code.
-    Code,
-    /// `[x, y]`.
-    Point,
-    /// `[along x, along y]`, `40x60 cm`, or one value for both.
-    Size(Measure),
-    /// The corners of a polygon, in either sense. They are read as a ring.
-    Outline,
-    /// A list of values, one value, or `{from, to, step}`.
-    Series(Measure),
-    List(&'static Kind),
-    Record(&'static [Key]),
-    /// A map whose keys the user chooses.
-    Map(&'static Kind),
-    /// The first of these that the value fits.
-    Either(&'static [Kind]),
-    /// Not read.
-    Anything,
-}
-
-/// One key of a record.
-#[derive(Debug, Clone, Copy)]
-pub struct Key {
-    name: &'static str,
-    kind: Kind,
-    need: Need,
-    about: &'static str,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Need {
-    Required,
-    Optional,
-    /// Read from this text when absent.
-    Default(&'static str),
-    /// A record that is read as empty when absent.
-    Section,
-    /// Stands for the keys of another table.
-    Included,
-}
-
-impl Key {
-    pub const fn required(name: &'static str, kind: Kind, about: &'static str) -> Self {
-        Self { name, kind, need: Need::Required, about }
-    }
-
-    pub const fn optional(name: &'static str, kind: Kind, about: &'static str) -> Self {
-        Self { name, kind, need: Need::Optional, about }
-    }
-
-    /// A key that is read from `default` when it is absent.
-    pub const fn defaulted(
-        name: &'static str,
-        kind: Kind,
-        default: &'static str,
-        about: &'static str,
-    ) -> Self {
-        Self { name, kind, need: Need::Default(default), about }
-    }
-
-    /// A record whose defaults hold even when it is absent.
-    pub const fn section(name: &'static str, keys: &'static [Key], about: &'static str) -> Self {
-        Self { name, kind: Kind::Record(keys), need: Need::Section, about }
-    }
-
-    /// The keys of another table, as though they were listed here.
-    pub const fn including(keys: &'static [Key]) -> Self {
-        Self { name: "", kind: Kind::Record(keys), need: Need::Included, about: "" }
-    }
-}
-
-/// The `format` key that opens a file.
-pub const FORMAT: Key = Key::optional("format", Kind::Count(1, 1), "The file format's version.");
-
-fn flattened(keys: &'static [Key]) -> Vec<&'static Key> {
-    let expand = |key: &'static Key| match (key.need, key.kind) {
-        (Need::Included, Kind::Record(keys)) => flattened(keys),
-        _ => vec![key],
-    };
-    keys.iter().flat_map(expand).collect()
-}

@@ -1,7 +1,7 @@
 use base::Code;
 use serde_json::{Map, Value, json};
 
-use super::{Key, Kind, Need, flattened};
+use super::keys::{Key, Kind, Need, flattened};
 use crate::Measure;
 use crate::measures::COORDINATE;
 
@@ -71,7 +71,18 @@ fn of_key(key: &Key) -> Value {
                 unit => format!(" From {}; a bare number is in {unit}.", measure.range()),
             }
         }
-        _ => String::new(),
+        Kind::Text
+        | Kind::Flag
+        | Kind::Count(..)
+        | Kind::Choice(_)
+        | Kind::Code
+        | Kind::Point
+        | Kind::Outline
+        | Kind::List(_)
+        | Kind::Record(_)
+        | Kind::Map(_)
+        | Kind::Either(_)
+        | Kind::Anything => String::new(),
     };
     let mut schema = json!({"description": format!("{}{units}", key.about)});
     if let Need::Default(text) = key.need {

@@ -1,10 +1,11 @@
 //! A file's bytes as grids of cells, before any row is known to be the heading.
 
-use std::io::{self, Cursor, Read};
+use std::io;
+use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::{Cell, Row};
+use super::row::{Cell, Row};
 use crate::{Problem, limits};
 
 pub(super) const DELIMITERS: [u8; 4] = *b",;\t|";

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Node, Pair, Value, same_word};
+use super::node::{Node, Pair, Value, same_word};
 use crate::problem::suggestion;
 use crate::{Problem, limits};
 

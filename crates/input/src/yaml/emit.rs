@@ -1,6 +1,6 @@
 //! Writing a tree in the style of the manual: short things on one line, the rest indented.
 
-use super::{Node, Pair, Value};
+use super::node::{Node, Pair, Value};
 
 const WIDTH: usize = 100;
 

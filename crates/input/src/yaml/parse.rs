@@ -8,9 +8,10 @@ use std::collections::HashSet;
 use std::fmt;
 use std::ops::Range;
 
-use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de;
+use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{Node, Pair, Value};
+use super::node::{Node, Pair, Value};
 use crate::{Problem, limits};
 
 /// What each value costs of the budget for expanded aliases, beside the bytes of its text.

@@ -2,6 +2,7 @@
 //! radians and days, and every ring anticlockwise with no repeated corner.
 
 mod economy;
+mod labels;
 mod loads;
 mod materials;
 mod moving;

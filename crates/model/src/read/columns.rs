@@ -4,7 +4,8 @@ use base::{Point, plane};
 use input::measures::{ANGLE, COORDINATE, THICKNESS};
 use input::{DefaultUsed, Entry, Key, Kind, Measure, Problem, limits, suggestion};
 
-use super::{NAME, shared, walls};
+use super::names::NAME;
+use super::{shared, walls};
 use crate::validate::{MARGIN, SlabIndex};
 use crate::{Column, ColumnConnection, Head, HeadKind, Shape, Slab, Storey};
 

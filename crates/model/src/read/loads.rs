@@ -1,7 +1,8 @@
 use input::measures::{AGE, FORCE, LINE_LOAD, MOMENT, NUMBER, PRESSURE, SECTION};
 use input::{DefaultUsed, Entry, Key, Kind, Problem, suggestion};
 
-use super::{columns, named};
+use super::columns;
+use super::names::named;
 use crate::{Column, Combination, LimitState, Load, LoadCase, LoadKind, Occupancy, SELF_WEIGHT};
 
 const LOAD: &[Key] = &[

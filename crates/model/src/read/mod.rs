@@ -4,6 +4,7 @@ mod columns;
 mod economy;
 mod loads;
 mod materials;
+mod names;
 mod options;
 mod reinforcement;
 pub(crate) mod shared;
@@ -14,9 +15,9 @@ use base::Code;
 use input::{DefaultUsed, Document, Entry, FORMAT, InputError, Key, Kind, Problem, json_schema};
 
 use crate::{Floor, Method, Probe, validate};
+use names::{NAME, named};
 
 const PROBE: &[Key] = &[NAME, Key::required("at", Kind::Point, "Its place.")];
-const NAME: Key = Key::optional("name", Kind::Text, "Its name in the results.");
 
 const MODEL: &[Key] = &[
     FORMAT,
@@ -128,13 +129,6 @@ fn build(model: &Entry, problems: &mut Vec<Problem>) -> Floor {
     };
     floor.defaults = defaults(model, &floor);
     floor
-}
-
-/// A list's items with their names. One with none is called `prefix` and its place in the list.
-fn named<'a>(list: &'a Entry, prefix: &'a str) -> impl Iterator<Item = (String, &'a Entry)> {
-    list.items().iter().zip(1..).map(move |(item, place)| {
-        (item["name"].optional().unwrap_or_else(|| format!("{prefix}{place}")), item)
-    })
 }
 
 /// The defaults that bear on this floor's results.

@@ -1,7 +1,8 @@
 use input::measures::{AGE, COORDINATE, NUMBER, SHARE, SPAN};
 use input::{Dimension, Entry, Key, Kind, Measure, Problem};
 
-use super::{NAME, named, shared};
+use super::names::{NAME, named};
+use super::shared;
 use crate::{
     AnalysisOptions, Camber, DeflectionOptions, Fitting, FittingKind, FittingPlace, Method,
     PlateTheory, SpanOverride,

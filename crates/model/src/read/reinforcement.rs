@@ -2,7 +2,8 @@ use base::{Point, plane};
 use input::measures::{BAR, BAR_SPACING, SHARE, SPAN};
 use input::{Entry, Key, Kind, Measure, Problem, limits};
 
-use super::{NAME, columns, named};
+use super::columns;
+use super::names::{NAME, named};
 use crate::{Bars, Column, Layers, Reinforcement, Slab, SteelZone};
 
 pub(super) const EXTRA: Measure = SHARE.within(0.0, 4.0);

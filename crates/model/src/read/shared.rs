@@ -1,13 +1,13 @@
 //! The records that floors and connection files share.
 
 use base::shear::{GivenShearSteel, PunchingOptions, ShearKind, ShearLayout, ShearSystem};
-use base::{Point, plane};
+use base::{FibreShape, Fibres, Point, plane};
 use input::measures::{
     ANGLE, BAR, BAR_SPACING, CONCRETE_STRENGTH, COORDINATE, NUMBER, SECTION, STEEL_AREA,
 };
 use input::{Dimension, Entry, Key, Kind, Measure, Problem};
 
-use crate::{FibreShape, Fibres, Shape};
+use crate::Shape;
 
 const DOSAGE: Measure = Measure::new(Dimension::Density, "kg/m3", 5.0, 250.0);
 const RESIDUAL: Kind = Kind::Quantity(CONCRETE_STRENGTH.within(0.1, 30.0));

@@ -1,7 +1,7 @@
 use input::measures::{ANGLE, COVER, THICKNESS};
 use input::{Entry, Key, Kind};
 
-use super::{NAME, named};
+use super::names::{NAME, named};
 use crate::{Opening, Ribs, Section, Slab, Zone};
 
 const RIBS: &[Key] = &[

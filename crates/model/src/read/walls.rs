@@ -4,7 +4,7 @@ use base::Point;
 use input::measures::{COORDINATE, SHARE, THICKNESS};
 use input::{Entry, Key, Kind, Problem};
 
-use super::{NAME, named};
+use super::names::{NAME, named};
 use crate::{Beam, FarEnd, Storey, Wall, WallConnection};
 
 const HEIGHT: Kind =

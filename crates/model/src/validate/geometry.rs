@@ -6,8 +6,8 @@ use base::{Point, plane};
 use geo::Intersects;
 use input::limits;
 
+use super::findings::{Findings, written};
 use super::index::{MARGIN, SlabIndex, Whereabouts, is_sound, self_crossing};
-use super::{Findings, written};
 use crate::{FittingPlace, Floor, Load, Shape};
 
 pub(super) fn check(floor: &Floor, found: &mut Findings) {

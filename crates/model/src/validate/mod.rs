@@ -1,5 +1,6 @@
 //! What makes a floor impossible, whether it came from a file or was built in Rust.
 
+mod findings;
 mod geometry;
 mod index;
 mod supports;
@@ -7,10 +8,11 @@ mod values;
 
 use std::collections::HashSet;
 
-use base::{Code, Point};
-use input::{InputError, Problem, limits, short};
+use base::Code;
+use input::{InputError, Problem, limits};
 
 use crate::Floor;
+use findings::Findings;
 
 pub(crate) use index::{MARGIN, SlabIndex};
 
@@ -48,30 +50,6 @@ pub(crate) fn problems(floor: &Floor, scope: Scope) -> Vec<Problem> {
         supports::stability(floor, &mut found);
     }
     found.0
-}
-
-struct Findings(Vec<Problem>);
-
-/// Past this many, a floor is not searched for more problems.
-const MOST_FINDINGS: usize = 200;
-
-impl Findings {
-    fn is_full(&self) -> bool {
-        self.0.len() >= MOST_FINDINGS
-    }
-
-    fn add(&mut self, key: impl Into<String>, message: impl Into<String>, help: &str) {
-        if self.is_full() {
-            return;
-        }
-        let problem = Problem::new(message).at_key(key);
-        self.0.push(if help.is_empty() { problem } else { problem.help(help) });
-    }
-}
-
-fn written(p: Point) -> String {
-    let p = (p * 1e3).round() / 1e3;
-    format!("[{}, {}]", short(p.x), short(p.y))
 }
 
 fn counts(floor: &Floor, found: &mut Findings) {

@@ -3,7 +3,7 @@ use geo::{Area, BooleanOps};
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
-use super::Findings;
+use super::findings::Findings;
 use super::index::{MARGIN, envelope, is_sound};
 use crate::{ColumnConnection, Floor, Storey, WallConnection};
 

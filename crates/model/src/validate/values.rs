@@ -7,7 +7,7 @@ use input::measures::{
     PRESSURE, SECTION, SHARE, STEEL_STRENGTH, THICKNESS, UNIT_WEIGHT,
 };
 
-use super::Findings;
+use super::findings::Findings;
 use crate::{Floor, HeadKind, Layers, Load, Section, Shape, Storey};
 
 /// The least depth left between the covers of the two faces, in m.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use base::{Language, Phrase, Point};
 use comparison::{Difference, Quantity};
 
-use super::ComparisonReport;
+use super::report::ComparisonReport;
 use crate::layout::{Figure, Section, Words, decimal, fixed};
 use crate::svg::{Axis, Chart, FAINT, HALF, INK, Plan, RED, Style, Swatch, WIDE, series_colour};
 

@@ -1,29 +1,21 @@
 //! The report on another program's results beside ours.
 
 mod figures;
+mod report;
 
 use base::{Language, Phrase, phrase};
 use comparison::{Comparison, Difference, Unmatched};
-use model::Floor;
 
+use crate::json::json;
 use crate::layout::{Cell, Page, Section, Table, Words};
 use crate::{File, Report};
+
+pub use report::ComparisonReport;
 
 /// How many of the largest differences are listed apart.
 const WORST: usize = 5;
 
-/// A comparison, with the floor that its plans are drawn on.
-#[derive(Debug, Clone, Copy)]
-pub struct ComparisonReport<'a> {
-    floor: &'a Floor,
-    comparison: &'a Comparison,
-}
-
-impl<'a> ComparisonReport<'a> {
-    pub fn new(floor: &'a Floor, comparison: &'a Comparison) -> Self {
-        Self { floor, comparison }
-    }
-
+impl ComparisonReport<'_> {
     fn page(self) -> Page {
         let (ours, theirs) =
             (Phrase::verbatim(&self.comparison.name), Phrase::verbatim(&self.comparison.table));
@@ -136,7 +128,7 @@ impl Report for ComparisonReport<'_> {
     }
 
     fn json(&self) -> String {
-        crate::json(self.comparison)
+        json(self.comparison)
     }
 
     fn files(&self, language: Language) -> Vec<File> {

@@ -1,29 +1,19 @@
 //! One punching check, as floors and connection files both show it.
 
+mod named;
 mod page;
 pub(crate) mod research;
 mod sketch;
+mod wording;
 
 use base::Phrase;
-use base::shear::{ShearKind, ShearLayout};
-use punching::{Punching, Reinforcement};
-
-pub(crate) use page::section;
+use punching::Punching;
 
 use crate::layout::{Cell, Table, Words, significant};
 
-/// A check, with the name of its column and the id of its page.
-pub(crate) struct Named<'a> {
-    pub name: &'a str,
-    pub id: String,
-    pub punching: &'a Punching,
-}
-
-impl Named<'_> {
-    pub fn link(&self) -> Cell {
-        Cell::Link(self.name.to_owned(), self.id.clone())
-    }
-}
+pub(crate) use named::Named;
+pub(crate) use page::section;
+pub(crate) use wording::{combination, steel_in_brief};
 
 /// A row for each check: its forces, its utilisation and the steel that it needs.
 pub(crate) fn summary<'a>(
@@ -86,21 +76,6 @@ pub(crate) fn all_pass<'a>(mut checks: impl Iterator<Item = &'a Punching>) -> Ph
     }
 }
 
-/// A combination's name, whose last word may tell which stiffness it was solved on.
-pub(crate) fn combination(name: &str) -> Phrase {
-    let stiffness = match name.rsplit_once(' ') {
-        Some((own, "cracked")) => Some((own, ("cracked", "fissurada"))),
-        Some((own, "elastic")) => Some((own, ("elastic", "elástica"))),
-        _ => None,
-    };
-    stiffness.map_or_else(|| name.phrase(), |(own, word)| own.phrase().join(" ", &word.phrase()))
-}
-
-pub(crate) fn steel_in_brief(punching: &Punching) -> Phrase {
-    let layouts = punching.layouts().map(layout_in_brief);
-    layouts.reduce(|inner, rim| inner.join(" + ", &rim)).unwrap_or(("none", "nenhuma").phrase())
-}
-
 /// The bottom bars to add through the column, if the mesh is not enough.
 fn collapse_bars(punching: &Punching) -> Cell {
     let needed = punching.collapse.as_ref().filter(|steel| steel.bars != [0, 0]);
@@ -112,35 +87,4 @@ fn collapse_bars(punching: &Punching) -> Cell {
             significant(steel.bar_mm, 3)
         ))
     })
-}
-
-fn layout_in_brief(steel: &Reinforcement) -> Phrase {
-    let rings = steel.rings;
-    let ring = match steel.per_ring.zip(steel.bar_mm) {
-        Some((count, bar)) => format!("{count} ø{}", significant(bar, 3)),
-        None => format!("{:.2} cm²", steel.provided_per_ring_cm2),
-    };
-    Phrase::new(
-        format!("{rings} rings of {ring}"),
-        format!("{rings} linhas de {}", ring.replace('.', ",")),
-    )
-    .join(" ", &kind(steel))
-}
-
-fn kind(steel: &Reinforcement) -> Phrase {
-    match steel.kind {
-        ShearKind::Stirrups => ("stirrup legs", "(estribos)").phrase(),
-        _ => ("studs", "(conectores)").phrase(),
-    }
-}
-
-fn arrangement(steel: &Reinforcement) -> Phrase {
-    let layout = if steel.layout == ShearLayout::Cross {
-        ("cross", "em cruz")
-    } else {
-        ("radial", "radial")
-    };
-    let origin = if steel.designed { ("designed", "dimensionada") } else { ("given", "informada") };
-    let angle = format!("{:.0}°", steel.angle_deg).phrase();
-    layout.phrase().join(", ", &angle).join(", ", &origin.phrase())
 }

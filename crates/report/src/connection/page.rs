@@ -3,7 +3,9 @@
 use base::{Language, Phrase, phrase};
 use punching::{Check, CheckName, CollapseSteel, Forces, Punching, Reinforcement, Step};
 
-use super::{Named, arrangement, combination, layout_in_brief, sketch};
+use super::named::Named;
+use super::sketch;
+use super::wording::{arrangement, combination, layout_in_brief};
 use crate::layout::{Block, Cell, Section, Table, Words, fixed, rounded_up, significant};
 
 pub(crate) fn section(named: &Named<'_>, language: Language) -> Section {

@@ -10,7 +10,7 @@ use dxf::{Color, Drawing};
 use input::printable;
 use model::Shape;
 
-use super::FloorReport;
+use super::report::FloorReport;
 use crate::layout::significant;
 
 /// Each layer's name and its AutoCAD colour.
@@ -79,6 +79,7 @@ impl FloorReport<'_> {
             let outline = column.outline();
             match column.shape {
                 Shape::Circle(diameter) => sheet.circle("COLUMNS", column.at, diameter),
+                // Every section has an outline.
                 _ => sheet.polyline("COLUMNS", &outline, true),
             }
             column.head_outline().iter().for_each(|head| sheet.polyline("HEADS", head, true));

@@ -3,14 +3,13 @@
 use base::{Language, Phrase, Point, phrase, plane};
 use input::DefaultUsed;
 use model::{
-    Camber, Column, ColumnConnection, FarEnd, FittingKind, FittingPlace, Floor, HeadKind, Shape,
-    Storey, WallConnection,
+    Camber, Column, ColumnConnection, FarEnd, FittingPlace, Floor, Shape, Storey, WallConnection,
 };
 
-use super::FloorReport;
+use super::report::FloorReport;
 use super::tables::point;
-use crate::defaults_table;
-use crate::layout::{Block, Cell, Section, Table, Words, significant};
+use crate::layout::{Block, Cell, Section, Table, Words, significant, unworded};
+use crate::remarks::defaults_table;
 
 /// An outline with more corners than this is left to the plan.
 const LISTED_CORNERS: usize = 24;
@@ -92,7 +91,8 @@ fn options(floor: &Floor) -> Table {
     let camber = match deflection.camber {
         Camber::Auto => ("as each panel needs", "conforme cada painel").phrase(),
         Camber::Given(rise) => figures(format!("{} mm", significant(rise * 1e3, 3))),
-        _ => ("none", "nenhuma").phrase(),
+        Camber::None => ("none", "nenhuma").phrase(),
+        other => unworded(other),
     };
     let when = |holds: bool, cell: Cell| if holds { cell } else { Cell::Empty };
     let extra = |share: f64| {
@@ -191,6 +191,7 @@ pub(super) fn shape(shape: &Shape) -> String {
     match shape {
         Shape::Rectangle(size) => sides(*size),
         Shape::Circle(diameter) => format!("ø{}", centimetres(*diameter)),
+        // Any other section is told by the box around it.
         polygon => {
             let (low, high) = plane::bounds(polygon.ring());
             format!("[{}]", sides(high - low))
@@ -216,13 +217,8 @@ const CONNECTION: (&str, &str) = ("Connection", "Ligação");
 fn columns(columns: &[Column]) -> Table {
     let head = |column: &&Column| {
         let Some(head) = &column.head else { return Phrase::default() };
-        let kind = if head.kind == HeadKind::Capital {
-            ("capital", "capitel")
-        } else {
-            ("drop", "ábaco")
-        };
         let size = format!("{}, h = {}", shape(&head.shape), centimetres(head.thickness));
-        kind.phrase().join(" ", &Phrase::new(&size, size.replace('.', ",")))
+        head.kind.label().join(" ", &Phrase::new(&size, size.replace('.', ",")))
     };
     let is_pinned = |column: &Column| column.connection == ColumnConnection::Pinned;
     Table::of(columns)
@@ -233,11 +229,7 @@ fn columns(columns: &[Column]) -> Table {
         .number(("Rotation", "Rotação"), "°", 1, |column| {
             Some(column.rotation.to_degrees()).filter(|&angle| angle != 0.0)
         })
-        .text(CONNECTION, |column| match column.connection {
-            ColumnConnection::Point => ("point", "pontual"),
-            ColumnConnection::Pinned => ("pinned", "rotulada"),
-            _ => ("rigid", "rígida"),
-        })
+        .text(CONNECTION, |column| column.connection.label())
         .cells(
             STOREY,
             "m",
@@ -252,11 +244,7 @@ fn walls(floor: &Floor) -> Table {
         .text(NAME, |wall| &wall.name)
         .cells(("Ends", "Extremos"), "m", |wall| ends(wall.from, wall.to))
         .number(("Thickness", "Espessura"), "cm", 1, |wall| wall.thickness * 100.0)
-        .text(CONNECTION, |wall| match wall.connection {
-            WallConnection::Rigid => ("rigid", "rígida"),
-            WallConnection::Fixed => ("fixed", "engastada"),
-            _ => ("pinned", "rotulada"),
-        })
+        .text(CONNECTION, |wall| wall.connection.label())
         .cells(STOREY, "m", |wall| {
             if wall.connection == WallConnection::Rigid { storey(wall.storey) } else { Cell::Empty }
         })
@@ -282,18 +270,13 @@ pub(super) fn everywhere() -> Cell {
 fn fittings(floor: &Floor) -> Table {
     Table::of(&floor.deflection.fittings)
         .text(NAME, |fitting| &fitting.name)
-        .text(("Kind", "Tipo"), |fitting| match fitting.kind {
-            FittingKind::LightPartition => ("light partition", "divisória leve"),
-            FittingKind::FlatFloor => ("flat floor", "piso plano"),
-            FittingKind::GluedCeiling => ("glued ceiling", "forro colado"),
-            FittingKind::HungCeiling => ("hung ceiling", "forro pendurado"),
-            _ => ("masonry", "alvenaria"),
-        })
+        .text(("Kind", "Tipo"), |fitting| fitting.kind.label())
         .number(("Built at, days", "Execução, dias"), "", 0, |fitting| fitting.built_at)
         .cells(("Where", "Local"), "m", |fitting| match &fitting.place {
             FittingPlace::Along(from, to) => ends(*from, *to),
             FittingPlace::Over(outline) => corners(outline),
-            _ => everywhere(),
+            FittingPlace::Everywhere => everywhere(),
+            other => Cell::Text(unworded(other)),
         })
         .build()
 }

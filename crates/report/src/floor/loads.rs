@@ -1,12 +1,13 @@
 //! The report's record of the loads and their combinations.
 
 use base::{Language, Phrase};
-use model::{Floor, Load, LoadCase, LoadKind, Occupancy, Shape};
+use model::{Floor, Load, LoadCase, LoadKind, Shape};
 
-use super::FloorReport;
 use super::inputs::{corners, ends, everywhere, shape};
-use super::tables::{self, point};
-use crate::layout::{Cell, Section, Table, Words, significant};
+use super::report::FloorReport;
+use super::tables;
+use super::tables::point;
+use crate::layout::{Cell, Section, Table, Words, significant, unworded};
 
 impl FloorReport<'_> {
     pub(super) fn loads_section(self, language: Language) -> Section {
@@ -33,15 +34,11 @@ impl FloorReport<'_> {
 }
 
 fn case_kind(case: &LoadCase) -> Phrase {
-    let occupancy = match (case.kind, case.occupancy) {
-        (LoadKind::Permanent, _) => return ("permanent", "permanente").phrase(),
-        (LoadKind::Wind, _) => return ("wind", "vento").phrase(),
-        (_, Occupancy::Residential) => ("variable, residential", "variável, residencial"),
-        (_, Occupancy::Storage) => ("variable, storage", "variável, depósito"),
-        _ => ("variable, office", "variável, comercial"),
-    };
-    let pattern = case.pattern.then(|| ("patterned", "alternada").phrase());
-    pattern.iter().fold(occupancy.phrase(), |all, next| all.join(", ", next))
+    if case.kind != LoadKind::Variable {
+        return case.kind.label();
+    }
+    let kind = case.kind.label().join(", ", &case.occupancy.label());
+    if case.pattern { kind.join(", ", &("patterned", "alternada").phrase()) } else { kind }
 }
 
 /// A load's size, and its place.
@@ -60,6 +57,7 @@ fn describe(load: &Load, floor: &Floor) -> (Cell, Cell) {
             Cell::Figures(format!("N = {n:.1} kN; Mx = {mx:.1}; My = {my:.1} kN.m")),
             Cell::text(&floor.columns[*column].name),
         ),
-        _ => (Cell::text(("own weight", "peso próprio")), everywhere()),
+        Load::SelfWeight => (Cell::text(("own weight", "peso próprio")), everywhere()),
+        other => (Cell::Text(unworded(other)), Cell::Empty),
     }
 }

@@ -3,7 +3,7 @@
 use base::{Language, Phrase};
 use design::{FieldMap, Fields};
 
-use super::FloorReport;
+use super::report::FloorReport;
 use crate::layout::{Figure, Section, Words, significant};
 use crate::svg::{Bands, HALF, Palette};
 

@@ -1,68 +1,27 @@
 //! A whole floor's results.
 
+mod anchors;
 mod cad;
 mod inputs;
 mod loads;
 mod maps;
 mod plans;
+mod report;
 mod sections;
 mod steel;
 mod summary;
 mod tables;
 
-use base::{Language, Phrase, phrase};
-use design::Results;
-use model::{Floor, Method};
+use base::{Language, Phrase};
 
-use crate::connection::{self, Named, research};
-use crate::layout::{Page, Words};
-use crate::{File, Report};
+use crate::connection::research;
+use crate::json::json;
+use crate::layout::Page;
+use crate::{File, Report, connection};
 
-/// A floor and what was found for it. The contour plots need `Results::fields`.
-#[derive(Clone, Copy)]
-pub struct FloorReport<'a> {
-    floor: &'a Floor,
-    results: &'a Results,
-}
+pub use report::FloorReport;
 
-impl<'a> FloorReport<'a> {
-    pub fn new(floor: &'a Floor, results: &'a Results) -> Self {
-        Self { floor, results }
-    }
-
-    fn column_checks(self) -> Vec<Named<'a>> {
-        let named = |(index, column): (usize, &'a design::ColumnResult)| {
-            Some(Named {
-                name: &column.name,
-                id: column_id(index),
-                punching: column.punching.as_ref()?,
-            })
-        };
-        self.results.columns.iter().enumerate().filter_map(named).collect()
-    }
-
-    /// Punching at walls, under loads and around groups of columns.
-    fn other_checks(self) -> Vec<Named<'a>> {
-        let numbered = self.results.other_punching.iter().enumerate();
-        numbered
-            .map(|(index, o)| Named { name: &o.name, id: other_id(index), punching: &o.punching })
-            .collect()
-    }
-
-    fn blank_page(self) -> Page {
-        let Results { code, punching_code, mesh, .. } = self.results;
-        let mut subtitle = code.title().phrase();
-        if punching_code != code {
-            let other = punching_code.title();
-            subtitle = subtitle.join(", ", &phrase!("punching to {other}", "punção pela {other}"));
-        }
-        let size = phrase!("{n} nodes", "{n} nós", n = mesh.nodes);
-        Page::new(
-            &self.results.name,
-            subtitle.join(" · ", &method(self.results.method)).join(", ", &size),
-        )
-    }
-
+impl FloorReport<'_> {
     fn html(self, language: Language) -> Vec<u8> {
         let mut page = Page { signed: true, ..self.blank_page() };
         page.add(self.verdict_section(language));
@@ -91,7 +50,7 @@ impl Report for FloorReport<'_> {
     }
 
     fn json(&self) -> String {
-        crate::json(self.results)
+        json(self.results)
     }
 
     fn files(&self, language: Language) -> Vec<File> {
@@ -111,25 +70,4 @@ impl Report for FloorReport<'_> {
     fn warnings(&self) -> Vec<Phrase> {
         self.results.warnings.clone()
     }
-}
-
-fn column_id(index: usize) -> String {
-    format!("column-{}", index + 1)
-}
-
-fn other_id(index: usize) -> String {
-    format!("punching-{}", index + 1)
-}
-
-fn panel_id(index: usize) -> String {
-    format!("panel-{}", index + 1)
-}
-
-fn method(method: Method) -> Phrase {
-    match method {
-        Method::Plate => ("plate", "placa"),
-        Method::Frames => ("equivalent frames", "pórticos equivalentes"),
-        _ => ("grillage", "grelha"),
-    }
-    .phrase()
 }

@@ -3,7 +3,9 @@
 use base::{Language, Point, phrase, plane};
 use model::{Column, Load, LoadCase};
 
-use super::{FloorReport, column_id, inputs, other_id, panel_id, tables};
+use super::anchors::{column_id, other_id, panel_id};
+use super::report::FloorReport;
+use super::{inputs, tables};
 use crate::layout::{Figure, Words, decimal, fixed, rounded_up};
 use crate::svg::{FAINT, HALF, INK, Plan, RED, Style, WIDE, utilisation_colour};
 
@@ -203,6 +205,7 @@ impl FloorReport<'_> {
                     plan.dot(at, 3.5, Style::fill(RED));
                     labels.push((at, force));
                 }
+                // Patches are drawn above, and the table of loads lists every kind.
                 _ => {}
             }
         }

@@ -3,7 +3,9 @@
 use base::{Language, Phrase, phrase};
 use design::PanelResult;
 
-use super::{FloorReport, panel_id, tables};
+use super::anchors::panel_id;
+use super::report::FloorReport;
+use super::tables;
 use crate::connection;
 use crate::layout::{Block, Cell, Section, Table, Words, fixed, rounded_up};
 

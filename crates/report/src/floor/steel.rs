@@ -3,7 +3,8 @@
 use base::{Language, Phrase, phrase};
 use design::SteelZone;
 
-use super::{FloorReport, tables};
+use super::report::FloorReport;
+use super::tables;
 use crate::layout::{Figure, Section};
 use crate::svg::{Bands, FAINT, INK, Palette, Style, WIDE};
 

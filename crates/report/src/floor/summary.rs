@@ -2,9 +2,11 @@
 
 use base::{Phrase, phrase};
 
-use super::{FloorReport, tables};
+use super::report::FloorReport;
+use super::tables;
+use crate::connection;
 use crate::layout::{Block, Page, Section, Words, fixed, rounded_up};
-use crate::{connection, with_remedies};
+use crate::remarks::with_remedies;
 
 impl FloorReport<'_> {
     pub(super) fn summary(self) -> Page {

@@ -2,10 +2,9 @@
 
 use base::{Phrase, Point};
 use design::{Breakdown, Frame, PanelResult, Quantities, Results, SlabCheck, SteelUse, SteelZone};
-use model::LimitState;
 
-use super::panel_id;
-use crate::layout::{Cell, Table, Words, fixed, significant};
+use super::anchors::panel_id;
+use crate::layout::{Cell, Table, Words, fixed, significant, unworded};
 
 const CASE: (&str, &str) = ("Case", "Caso");
 const PANEL: (&str, &str) = ("Panel", "Painel");
@@ -241,12 +240,7 @@ pub(super) fn combinations(results: &Results) -> Table {
     };
     Table::of(&results.combinations)
         .text(("Combination", "Combinação"), |row| &row.name)
-        .text(("State", "Tipo"), |row| match row.state {
-            LimitState::Rare => ("rare", "rara"),
-            LimitState::Frequent => ("frequent", "frequente"),
-            LimitState::QuasiPermanent => ("quasi-permanent", "quase permanente"),
-            _ => ("ultimate", "última"),
-        })
+        .text(("State", "Tipo"), |row| row.state.label())
         .text(("Loads", "Ações"), |row| sum(&row.factors))
         .text(("Pattern", "Alternância"), |row| row.pattern.clone().unwrap_or_default())
         .build()
@@ -309,10 +303,11 @@ pub(super) fn materials(taken: &Quantities) -> Table {
 pub(super) fn steel_by_diameter(taken: &Quantities) -> Table {
     Table::of(&taken.steel)
         .text(("Steel", "Aço"), |row| match row.purpose {
-            SteelUse::Studs => ("studs", "conectores"),
-            SteelUse::Stirrups => ("stirrups", "estribos"),
-            SteelUse::Collapse => ("against collapse", "contra colapso"),
-            _ => ("flexural", "flexão"),
+            SteelUse::Flexural => ("flexural", "flexão").phrase(),
+            SteelUse::Studs => ("studs", "conectores").phrase(),
+            SteelUse::Stirrups => ("stirrups", "estribos").phrase(),
+            SteelUse::Collapse => ("against collapse", "contra colapso").phrase(),
+            other => unworded(other),
         })
         .number(("Bar", "Bitola"), "mm", 1, |row| row.bar_mm)
         .number(("Mass", "Massa"), "kg", 1, |row| row.mass_kg)

@@ -17,7 +17,13 @@ impl Table {
             Cell::Number(value, _) | Cell::Utilisation(value) if value.is_finite() => {
                 cell.shown(language)
             }
-            _ => inert(&cell.shown(language)),
+            Cell::Number(..)
+            | Cell::Utilisation(_)
+            | Cell::Empty
+            | Cell::Text(_)
+            | Cell::Figures(_)
+            | Cell::Verdict(_)
+            | Cell::Link(..) => inert(&cell.shown(language)),
         };
         let rows = self.rows.iter().map(|row| row.iter().map(field).collect());
         let records = [headings.collect::<Vec<_>>()].into_iter().chain(rows);

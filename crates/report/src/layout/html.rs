@@ -132,7 +132,9 @@ impl View {
             Cell::Utilisation(value) => context!(text, class, colour => utilisation_colour(*value)),
             Cell::Verdict(passed) => context!(text, class => verdict_class(*passed)),
             Cell::Link(_, id) => context!(text, class, link => id),
-            _ => context!(text, class),
+            Cell::Empty | Cell::Text(_) | Cell::Figures(_) | Cell::Number(..) => {
+                context!(text, class)
+            }
         }
     }
 }

@@ -9,4 +9,4 @@ mod words;
 
 pub(crate) use page::{Block, Figure, Page, Section};
 pub(crate) use table::{Builder, Cell, Table};
-pub(crate) use words::{Words, decimal, fixed, rounded_up, significant};
+pub(crate) use words::{Words, decimal, fixed, rounded_up, significant, unworded};

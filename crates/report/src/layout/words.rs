@@ -96,6 +96,11 @@ pub(crate) fn rounded_up(utilisation: f64) -> f64 {
     if utilisation > 1.0 + 1e-9 { utilisation.max(1.01) } else { utilisation }
 }
 
+/// A variant that another crate has added, shown as itself so that it is never taken for another.
+pub(crate) fn unworded(variant: impl std::fmt::Debug) -> Phrase {
+    Phrase::verbatim(format!("{variant:?}"))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

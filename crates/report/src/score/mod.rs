@@ -5,6 +5,7 @@ mod charts;
 use base::{Language, Phrase, phrase};
 use scoring::{Counted, Mode, Predictor, Scored, Scores, Statistics};
 
+use crate::json::json;
 use crate::layout::{Builder, Cell, Page, Section, Table};
 use crate::{File, Report};
 
@@ -14,7 +15,7 @@ impl Report for Scores {
     }
 
     fn json(&self) -> String {
-        crate::json(self)
+        json(self)
     }
 
     fn files(&self, language: Language) -> Vec<File> {

@@ -2,9 +2,10 @@
 
 use base::{Language, Point, plane};
 
-use super::colours::RULE;
-use super::plan::legend;
-use super::{Anchor, FAINT, INK, Style, Svg, Swatch, fitted, round_levels, text_width};
+use super::canvas::{Anchor, Style, Svg, fitted, text_width};
+use super::colours::{FAINT, INK, RULE};
+use super::levels::round_levels;
+use super::plan::{Swatch, legend};
 use crate::layout::{Words, decimal, significant};
 
 const RIGHT_MARGIN: f64 = 24.0;

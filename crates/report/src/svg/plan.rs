@@ -2,9 +2,11 @@
 
 use base::{Language, Point, plane};
 
-use super::colours::UTILISATIONS;
+use super::bands::Bands;
+use super::canvas::{Anchor, Style, Svg, TYPE_SIZE, fitted, text_width};
+use super::colours::{FAINT, INK, UTILISATIONS};
 use super::labels::Room;
-use super::{Anchor, Bands, FAINT, INK, Style, Svg, TYPE_SIZE, fitted, round_step, text_width};
+use super::levels::round_step;
 use crate::layout::{decimal, significant};
 
 const MARGIN: f64 = 26.0;

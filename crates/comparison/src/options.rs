@@ -1,0 +1,14 @@
+use std::path::PathBuf;
+
+use input::Setting;
+
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// A YAML file that says how to read the table and how to judge it.
+    pub mapping: Option<PathBuf>,
+    /// Made over the mapping: `tolerance=2%`, `negate=[mx, my]`.
+    pub settings: Vec<Setting>,
+    /// What some of the table's cases are. These prevail over the mapping's `cases`.
+    pub cases: Vec<(String, String)>,
+}

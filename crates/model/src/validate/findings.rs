@@ -1,0 +1,28 @@
+//! The problems found in a floor so far.
+
+use base::Point;
+use input::{Problem, short};
+
+/// Past this many, a floor is not searched for more problems.
+const MOST_FINDINGS: usize = 200;
+
+pub(super) struct Findings(pub Vec<Problem>);
+
+impl Findings {
+    pub fn is_full(&self) -> bool {
+        self.0.len() >= MOST_FINDINGS
+    }
+
+    pub fn add(&mut self, key: impl Into<String>, message: impl Into<String>, help: &str) {
+        if self.is_full() {
+            return;
+        }
+        let problem = Problem::new(message).at_key(key);
+        self.0.push(if help.is_empty() { problem } else { problem.help(help) });
+    }
+}
+
+pub(super) fn written(p: Point) -> String {
+    let p = (p * 1e3).round() / 1e3;
+    format!("[{}, {}]", short(p.x), short(p.y))
+}

@@ -1,0 +1,27 @@
+use base::{Language, Phrase};
+
+/// What a command found, in each form that it can be given in.
+pub trait Report {
+    /// A short summary for a terminal.
+    fn text(&self, language: Language) -> String;
+    /// Everything, as JSON.
+    fn json(&self) -> String;
+    /// The files that `--out` writes. Drawings are made here and nowhere else.
+    fn files(&self, language: Language) -> Vec<File>;
+    /// What belongs on standard error.
+    fn warnings(&self) -> Vec<Phrase>;
+}
+
+/// A file of results.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct File {
+    pub name: &'static str,
+    pub content: Vec<u8>,
+}
+
+impl File {
+    pub(crate) fn new(name: &'static str, content: impl Into<Vec<u8>>) -> Self {
+        Self { name, content: content.into() }
+    }
+}
