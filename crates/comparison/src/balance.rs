@@ -29,15 +29,14 @@ pub(crate) fn check(
             .iter()
             .filter(|pair| pair.quantity == Quantity::N && pair.row.case == case.name)
             .collect();
-        let listed: Vec<f64> = rows
-            .iter()
-            .filter(|row| row.case == case.name && !row.is_envelope)
-            .filter_map(force)
-            .collect();
+        let own_rows = rows.iter().filter(|row| row.case == case.name && !row.is_envelope);
+        let listed: Vec<f64> = own_rows.filter_map(force).collect();
         let of_matched = matched.iter().filter_map(|pair| force(pair.row)).sum();
         let supports = results.columns.len() + results.walls.len();
         let covered = matched.iter().map(|pair| pair.target).collect::<HashSet<_>>().len();
-        listed.first()?;
+        if listed.is_empty() {
+            return None;
+        }
         // Rows that match nothing still count when they stand for the supports that are left,
         // as the nodes along a wall do.
         let (ours, theirs, is_whole) = match () {
@@ -72,7 +71,8 @@ fn total(factors: &Factors, results: &Results) -> f64 {
 }
 
 fn explain(ours: f64, theirs: f64, results: &Results) -> Option<Phrase> {
-    let (gap, ratio) = (theirs - ours, theirs / ours);
+    let gap = theirs - ours;
+    let ratio = theirs / ours;
     if gap.abs() <= (CLOSE * ours.abs()).max(1.0) {
         return None;
     }

@@ -121,22 +121,15 @@ fn sum(text: &str, floor: &Floor, results: &Results) -> Option<Factors> {
 fn named(text: &str, floor: &Floor, results: &Results) -> Option<Factors> {
     let name = plain_name(text);
     let cases = |wanted: &dyn Fn(&model::LoadCase) -> bool| {
-        let found: Factors = floor
-            .load_cases
-            .iter()
-            .filter(|case| wanted(case))
-            .map(|case| (case.name.clone(), 1.0))
-            .collect();
+        let chosen = floor.load_cases.iter().filter(|case| wanted(case));
+        let found: Factors = chosen.map(|case| (case.name.clone(), 1.0)).collect();
         Some(found).filter(|found| !found.is_empty())
     };
     let own = || {
         let combination =
             floor.combinations.iter().find(|combination| same(&combination.name, text))?;
-        let factors = floor
-            .load_cases
-            .iter()
-            .map(|case| case.name.clone())
-            .zip(combination.factors.iter().copied());
+        let names = floor.load_cases.iter().map(|case| case.name.clone());
+        let factors = names.zip(combination.factors.iter().copied());
         Some(factors.filter(|(_, factor)| *factor != 0.0).collect())
     };
     let of_the_code = || {

@@ -11,7 +11,7 @@ use crate::matching::Pair;
 const FAMILIES: [&[Quantity]; 4] = [&[N], &[Mx, My], &[W], &[Mxx, Myy]];
 
 /// A change explains the differences when it leaves no more than this share of them.
-const LEFT: f64 = 0.35;
+const MAX_UNEXPLAINED: f64 = 0.35;
 
 /// How far the table is from us, summed, and how many of its values are beyond the tolerance.
 fn misfit(pairs: &[&Pair], convention: Convention, mapping: &Mapping) -> (f64, usize) {
@@ -22,22 +22,23 @@ fn misfit(pairs: &[&Pair], convention: Convention, mapping: &Mapping) -> (f64, u
 }
 
 pub(crate) fn diagnose(pairs: &[Pair], mapping: &Mapping) -> Vec<Diagnosis> {
-    let (mut best, mut found) = (mapping.convention, Vec::new());
+    let mut best = mapping.convention;
+    let mut found = Vec::new();
     for family in FAMILIES {
         let own: Vec<&Pair> = pairs.iter().filter(|pair| family.contains(&pair.quantity)).collect();
         let (now, beyond) = misfit(&own, best, mapping);
         if beyond == 0 {
             continue;
         }
-        let mut least = (LEFT * now, best);
+        let mut misfit_to_beat = MAX_UNEXPLAINED * now;
         for convention in best.alternatives(family) {
             // A plainer convention is kept unless this one is clearly better.
             let (sum, _) = misfit(&own, convention, mapping);
-            if sum < 0.99 * least.0 {
-                least = (sum, convention);
+            if sum < 0.99 * misfit_to_beat {
+                misfit_to_beat = sum;
+                best = convention;
             }
         }
-        best = least.1;
         found.extend(unit(&own, family, best));
     }
     if best != mapping.convention {
@@ -60,11 +61,8 @@ pub(crate) fn diagnose(pairs: &[Pair], mapping: &Mapping) -> Vec<Diagnosis> {
 
 /// The table's values are near one of the multiples that a wrong unit gives.
 fn unit(pairs: &[&Pair], family: &[Quantity], convention: Convention) -> Option<Diagnosis> {
-    let theirs: f64 = pairs
-        .iter()
-        .filter_map(|pair| convention.read(&pair.row.values, pair.quantity))
-        .map(f64::abs)
-        .sum();
+    let values = pairs.iter().filter_map(|pair| convention.read(&pair.row.values, pair.quantity));
+    let theirs: f64 = values.map(f64::abs).sum();
     let ratio = theirs / pairs.iter().map(|pair| pair.ours.abs()).sum::<f64>();
     let units: &[(&str, f64)] = match family[0] {
         N => &[("tf", 0.102), ("kip", 0.2248), ("kgf", 102.0), ("N", 1e3)],

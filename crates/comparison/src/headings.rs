@@ -20,7 +20,8 @@ impl Columns {
 
     /// Also gives the table's headings the mapping's units.
     pub fn find(table: &mut Table, mapping: &Mapping) -> Result<Self, InputError> {
-        let (mut found, mut problems) = (Vec::new(), Vec::new());
+        let mut found = Vec::new();
+        let mut problems = Vec::new();
         for names in FIELDS {
             let field = names[0];
             let column = match mapping.get("columns", field) {
@@ -33,9 +34,11 @@ impl Columns {
                     ))
                 }),
             };
-            let Ok(Some(column)) = column.map_err(|problem| problems.push(problem)) else {
-                continue;
-            };
+            let column = column.unwrap_or_else(|problem| {
+                problems.push(problem);
+                None
+            });
+            let Some(column) = column else { continue };
             let heading = &mut table.headings[column];
             heading.unit = mapping.get("units", field).map(str::to_owned).or(heading.unit.take());
             found.extend(by_unit(field, heading).map(|field| (field, column)));
@@ -71,10 +74,10 @@ pub(crate) fn column_named(table: &Table, heading: &str) -> Result<usize, Proble
     let numbered =
         heading.parse::<usize>().ok().filter(|number| (1..=table.headings.len()).contains(number));
     let exact = || table.headings.iter().position(|own| own.text == heading);
-    let found = numbered
-        .map(|number| number - 1)
-        .or_else(exact)
-        .map_or_else(|| table.find(&[heading]), |column| Ok(Some(column)))?;
+    let found = match numbered.map(|number| number - 1).or_else(exact) {
+        Some(column) => Some(column),
+        None => table.find(&[heading])?,
+    };
     found.ok_or_else(|| {
         let help = suggestion(heading, table.headings.iter().map(|heading| heading.text.as_str()));
         Problem::new(format!("no column is headed `{heading}`")).help(help)

@@ -41,10 +41,8 @@ pub(crate) struct Pair<'a> {
 impl Pair<'_> {
     pub fn judged(&self, convention: Convention, mapping: &Mapping) -> Difference {
         let theirs = convention.read(&self.row.values, self.quantity).unwrap_or(0.0);
-        let (difference, allowed) = (
-            self.ours - theirs,
-            (mapping.tolerance * theirs.abs()).max(mapping.floor(self.quantity)),
-        );
+        let difference = self.ours - theirs;
+        let allowed = (mapping.tolerance * theirs.abs()).max(mapping.floor(self.quantity));
         Difference {
             name: self.name.clone(),
             case: self.row.case.clone(),
@@ -66,15 +64,16 @@ impl Pair<'_> {
 }
 
 pub(crate) fn locate(floor: &Floor, rows: &[Row], mapping: &Mapping) -> Located {
-    let (mut probed, mut added) = (floor.clone(), HashMap::new());
+    let mut probed = floor.clone();
+    let mut added = HashMap::new();
     let mut targets = Vec::new();
     for row in rows {
         let name = mapping.get("names", &row.name).unwrap_or(&row.name);
         let has_slab_values =
             Quantity::ALL.iter().any(|&q| !q.is_at_a_support() && row.values[q as usize].is_some());
-        let point = match row.at.or_else(|| {
-            floor.probes.iter().find(|probe| same(&probe.name, name)).map(|probe| probe.at)
-        }) {
+        let named_probe = || floor.probes.iter().find(|probe| same(&probe.name, name));
+        let at = row.at.or_else(|| named_probe().map(|probe| probe.at));
+        let point = match at {
             Some(_) if !has_slab_values => Err(Phrase::default()),
             Some(at) if floor.slab.covers(at, 1e-3) => {
                 let place = *added.entry([at.x, at.y].map(f64::to_bits)).or_insert_with(|| {
@@ -115,8 +114,10 @@ fn support(
     let named = || floor.columns.iter().position(|column| same(&column.name, name));
     let wall = || floor.walls.iter().position(|wall| same(&wall.name, name)).map(Target::Wall);
     let reach = mapping.reach;
-    nearest.map(|(place, _)| place).or_else(named).map(Target::Column).or_else(wall).ok_or_else(|| match at {
-        Some(_) => phrase!("no column has this name or lies within {reach} m", "nenhum pilar tem este nome nem fica a menos de {reach} m"),
+    let column = nearest.map(|(place, _)| place).or_else(named);
+    let support = column.map(Target::Column).or_else(wall);
+    support.ok_or_else(|| match at {
+Some(_) => phrase!("no column has this name or lies within {reach} m", "nenhum pilar tem este nome nem fica a menos de {reach} m"),
         None => phrase!(
             "the model has no column or wall `{name}`; give ours under `names` in a --map file",
             "o modelo não tem pilar nem parede `{name}`; indique o nosso em `names`, num arquivo --map"
@@ -130,7 +131,9 @@ pub(crate) fn pair<'a>(
     cases: &[Resolved],
     results: &Results,
 ) -> (Vec<Pair<'a>>, Vec<Unmatched>) {
-    let (mut pairs, mut unmatched, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
+    let mut pairs = Vec::new();
+    let mut unmatched = Vec::new();
+    let mut seen = HashSet::new();
     for (row, targets) in rows.iter().zip(&located.targets) {
         let Some(case) = cases.iter().find(|case| case.name == row.case) else { continue };
         let mut one = |quantity: Quantity| {
@@ -140,10 +143,8 @@ pub(crate) fn pair<'a>(
                     "é uma envoltória, e não um caso"
                 ));
             }
-            let (meaning, target) = (
-                case.meaning.as_ref().map_err(Phrase::clone)?,
-                targets[usize::from(!quantity.is_at_a_support())].clone()?,
-            );
+            let meaning = case.meaning.as_ref().map_err(Phrase::clone)?;
+            let target = targets[usize::from(!quantity.is_at_a_support())].clone()?;
             // A slab's moments are listed once for each element at a node, and may differ.
             if quantity.is_at_a_support() && !seen.insert((target, &row.case, quantity)) {
                 return Err(phrase!(
@@ -230,11 +231,8 @@ fn ours(
             combined(factors, &results.walls[wall].cases, |case| case.n_kn)
         }
         (Target::Probe(probe), _) => {
-            let probe = results
-                .probes
-                .get(probe)
-                .filter(|probe| !probe.cases.is_empty())
-                .ok_or_else(lacking)?;
+            let solved = results.probes.get(probe).filter(|probe| !probe.cases.is_empty());
+            let probe = solved.ok_or_else(lacking)?;
             match (meaning, quantity) {
                 (Meaning::Elastic(factors), _) => combined(factors, &probe.cases, |case| {
                     [case.w_mm, case.mxx_knm_per_m, case.myy_knm_per_m][place]
@@ -252,11 +250,8 @@ fn ours(
 
 /// A warning when a table of reactions leaves columns out.
 pub(crate) fn absent_columns(floor: &Floor, pairs: &[Pair]) -> Option<Phrase> {
-    let matched: HashSet<Target> = pairs
-        .iter()
-        .filter(|pair| pair.quantity.is_at_a_support())
-        .map(|pair| pair.target)
-        .collect();
+    let reactions = pairs.iter().filter(|pair| pair.quantity.is_at_a_support());
+    let matched: HashSet<Target> = reactions.map(|pair| pair.target).collect();
     let absent = floor
         .columns
         .iter()

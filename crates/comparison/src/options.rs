@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use input::Setting;
 
+/// How to read a table and judge it. The default goes by its headings, and allows 5 %.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Options {

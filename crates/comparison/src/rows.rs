@@ -43,7 +43,8 @@ pub(crate) fn read(path: &Path, mapping: &Mapping) -> Result<(Vec<Row>, Vec<Phra
     let conditions =
         conditions.map_err(|problem| InputError::new(&table.file, [problem.at_key("where")]))?;
 
-    let (mut rows, mut problems) = (Vec::new(), Vec::new());
+    let mut rows = Vec::new();
+    let mut problems = Vec::new();
     let mut current =
         table.titles.last().and_then(|title| block_name(&table, title)).unwrap_or_default();
     let mut spellings = HashMap::new();

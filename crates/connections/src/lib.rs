@@ -43,6 +43,7 @@ use serde::Serialize;
 
 use reading::{Item, Origin};
 
+/// How to check a file. The default takes each connection's own code, with all the working.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -52,24 +53,31 @@ pub struct Options {
     pub verdicts_only: bool,
 }
 
+/// The punching checks of one file.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Results {
+    /// The version of the JSON's layout.
     pub format: u32,
     /// The file's title, or else its name.
     pub name: String,
+    /// Whether every connection passes, under every code asked for.
     pub passed: bool,
     /// About the file. Each connection has its own too.
     pub warnings: Vec<Phrase>,
+    /// What any connection left unsaid, and the value taken.
     pub defaults: Vec<DefaultUsed>,
     /// In the file's order. Under several codes, a connection comes once for each, in a row.
     pub connections: Vec<Checked>,
 }
 
+/// One connection under one code.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Checked {
+    /// As the file has it, or `COLUMN @ STOREY` from a table with storeys.
     pub name: String,
+    /// Its checks and any shear reinforcement.
     #[serde(flatten)]
     pub punching: Punching,
 }
@@ -119,11 +127,18 @@ fn check(source: &Source, table: Option<Table>, options: &Options) -> Result<Res
     };
     let outcomes: Vec<_> = reading.items.par_iter().map(under_each_code).collect();
 
-    let (mut connections, mut in_file, mut in_table) = (Vec::new(), Vec::new(), Vec::new());
+    let mut connections = Vec::new();
+    let mut in_file = Vec::new();
+    let mut in_table = Vec::new();
     for (item, outcome) in reading.items.iter().zip(outcomes) {
-        for problem in
-            outcome.map(|checked| connections.extend(checked)).err().into_iter().flatten()
-        {
+        let problems = match outcome {
+            Ok(checked) => {
+                connections.extend(checked);
+                continue;
+            }
+            Err(problems) => problems,
+        };
+        for problem in problems {
             match &item.origin {
                 Origin::Entry(entry) => in_file.push(placed_at_entry(entry, problem)),
                 Origin::Row(row) => in_table.push(placed_at_row(row, &item.name, problem)),

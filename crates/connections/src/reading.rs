@@ -71,16 +71,15 @@ pub(crate) struct Reading {
 pub(crate) fn read(source: &Source, table: Option<Table>) -> Result<Reading, InputError> {
     let (file, mut problems) = source.check(keys::FILE);
     let shared = yaml::draft(&file, &mut problems);
-    let (mut items, mut names) = (Vec::new(), HashSet::new());
+    let mut items = Vec::new();
+    let mut names = HashSet::new();
     for (entry, number) in file["connections"].items().iter().zip(1..) {
         let name: String = entry["name"].optional().unwrap_or_else(|| format!("P{number}"));
         if !names.insert(name.to_lowercase()) {
             problems.push(entry["name"].problem(format!("another connection is named `{name}`")));
         }
-        let (draft, loads) = (
-            yaml::draft(entry, &mut problems),
-            Loads::Design(yaml::combinations(&entry["forces"])),
-        );
+        let draft = yaml::draft(entry, &mut problems);
+        let loads = Loads::Design(yaml::combinations(&entry["forces"]));
         items.push(Item { name, origin: Origin::Entry(Box::new(entry.clone())), draft, loads });
     }
     if items.is_empty() && table.is_none() && !source.has("table") && problems.is_empty() {
@@ -91,7 +90,8 @@ pub(crate) fn read(source: &Source, table: Option<Table>) -> Result<Reading, Inp
     }
     source.refuse(problems)?;
 
-    let (mut warnings, settings_prevail) = (Vec::new(), table.is_some());
+    let mut warnings = Vec::new();
+    let settings_prevail = table.is_some();
     let named =
         || source.file_at("table").map(|path| Table::open(path, headings::is_known)).transpose();
     let table = if settings_prevail { table } else { named()? };
@@ -106,10 +106,11 @@ pub(crate) fn read(source: &Source, table: Option<Table>) -> Result<Reading, Inp
     for item in &mut items {
         item.draft = layered(std::mem::take(&mut item.draft), &shared);
     }
-    if items.iter().any(|item| {
+    let stability_is_assumed = |item: &Item| {
         matches!(&item.loads, Loads::Cases(cases) if has_wind(cases))
             && item.draft.global_stability.is_none()
-    }) {
+    };
+    if items.iter().any(stability_is_assumed) {
         warnings.push(phrase!(
             "there are wind cases, so under NBR 6118 the building's stability is taken to depend on the slab; set punching.global_stability to say otherwise",
             "há casos de vento; na NBR 6118 admitiu-se que a estabilidade global depende da laje; use punching.global_stability para alterar"
@@ -155,9 +156,12 @@ fn merge(
     shared: &Draft,
     settings_prevail: bool,
 ) -> Result<Vec<Item>, Vec<Problem>> {
-    let (mut items, mut matched, mut problems) = (Vec::new(), HashSet::new(), Vec::new());
+    let mut items = Vec::new();
+    let mut matched = HashSet::new();
+    let mut problems = Vec::new();
     for (listed, mut loads) in listed {
-        let (name, mut draft) = (listed.name(), Draft::default());
+        let name = listed.name();
+        let mut draft = Draft::default();
         let named = |wanted: &str| {
             entries.iter().position(|entry| entry.name.to_lowercase() == wanted.to_lowercase())
         };
@@ -183,13 +187,8 @@ fn merge(
         }
         items.push(Item { name, origin: Origin::Row(listed.row), draft, loads });
     }
-    items.extend(
-        entries
-            .into_iter()
-            .enumerate()
-            .filter(|(place, _)| !matched.contains(place))
-            .map(|(_, entry)| entry),
-    );
+    let unmatched = entries.into_iter().enumerate().filter(|(place, _)| !matched.contains(place));
+    items.extend(unmatched.map(|(_, entry)| entry));
     if problems.is_empty() { Ok(items) } else { Err(problems) }
 }
 
@@ -222,10 +221,7 @@ impl Reading {
                 lacks(|draft| draft.punching.is_none() && draft.shear_reinforcement.is_none()),
             ),
         ];
-        defaults
-            .into_iter()
-            .filter(|(.., used)| *used)
-            .map(|(key, value, _)| DefaultUsed::new(key, value))
-            .collect()
+        let used = defaults.into_iter().filter(|(.., used)| *used);
+        used.map(|(key, value, _)| DefaultUsed::new(key, value)).collect()
     }
 }

@@ -37,7 +37,8 @@ impl Listed {
 pub(crate) fn group<'a>(sheet: &mut Sheet<'a>) -> Vec<(Listed, Vec<&'a Row>)> {
     let mut groups: Vec<(Listed, Vec<&Row>)> = Vec::new();
     let mut places = HashMap::new();
-    let (mut column, mut storey) = ("", "");
+    let mut column = "";
+    let mut storey = "";
     for row in sheet.rows.clone() {
         // A spreadsheet often names a column on its first row alone.
         for (current, field) in [(&mut column, "column"), (&mut storey, "storey")] {
@@ -50,20 +51,15 @@ pub(crate) fn group<'a>(sheet: &mut Sheet<'a>) -> Vec<(Listed, Vec<&'a Row>)> {
         let place =
             *places.entry((column.to_lowercase(), storey.to_lowercase())).or_insert(groups.len());
         if place == groups.len() {
-            let (column, storey) =
-                (column.to_owned(), (!storey.is_empty()).then(|| storey.to_owned()));
-            let (draft, combinations) = Default::default();
-            groups.push((
-                Listed {
-                    column,
-                    storey,
-                    draft,
-                    combinations,
-                    row: row.clone(),
-                    claims_an_edge: false,
-                },
-                Vec::new(),
-            ));
+            let listed = Listed {
+                column: column.to_owned(),
+                storey: (!storey.is_empty()).then(|| storey.to_owned()),
+                draft: Draft::default(),
+                combinations: Vec::new(),
+                row: row.clone(),
+                claims_an_edge: false,
+            };
+            groups.push((listed, Vec::new()));
         }
         let (listed, rows) = &mut groups[place];
         let before = sheet.problems.len();

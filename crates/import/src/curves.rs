@@ -5,11 +5,11 @@ use std::f64::consts::TAU;
 use base::Point;
 
 /// A chord of 7.5° loses 0.3 % of a circle's area.
-const LONGEST_CHORD: f64 = TAU / 48.0;
+const MAX_CHORD_ANGLE: f64 = TAU / 48.0;
 
 /// Points of the ellipse with these half axes, from `start` through `sweep`, both ends included.
 pub(crate) fn ellipse(centre: Point, axes: [Point; 2], start: f64, sweep: f64) -> Vec<Point> {
-    let steps = (sweep.abs().min(TAU) / LONGEST_CHORD - 1e-9).ceil().max(1.0);
+    let steps = (sweep.abs().min(TAU) / MAX_CHORD_ANGLE - 1e-9).ceil().max(1.0);
     let at = |step: u32| {
         let turn = Point::from_angle(start + sweep * f64::from(step) / steps);
         centre + axes[0] * turn.x + axes[1] * turn.y

@@ -14,9 +14,9 @@ use crate::layers::Role;
 use crate::options::Options;
 
 /// The records in a file, the entities that its blocks expand to, and the points kept of them.
-const MOST_RECORDS: usize = 300_000;
-const MOST_ENTITIES: usize = 500_000;
-const MOST_POINTS: usize = 100_000;
+const MAX_RECORDS: usize = 300_000;
+const MAX_ENTITIES: usize = 500_000;
+const MAX_POINTS: usize = 100_000;
 /// Entities that the DXF library passes over, and that could have been part of the floor.
 const UNREAD: [&str; 4] = ["HATCH", "MPOLYGON", "MESH", "MULTILEADER"];
 
@@ -62,11 +62,11 @@ pub(crate) fn read(bytes: &[u8], options: &Options) -> Result<Drawing, Problem> 
     let text = if bytes.starts_with(b"AutoCAD Binary DXF") { None } else { Some(decode(bytes)?) };
     // The library holds a kilobyte for each record, however short it is in the file.
     let records = match &text {
-        Some(text) => record_kinds(text).take(MOST_RECORDS + 1).count(),
+        Some(text) => record_kinds(text).take(MAX_RECORDS + 1).count(),
         None => bytes.windows(4).filter(|w| matches!(w, [0, 0, b'A'..=b'Z', b'A'..=b'Z'])).count(),
     };
-    if records > MOST_RECORDS {
-        return Err(too_large(&format!("{MOST_RECORDS} entities")));
+    if records > MAX_RECORDS {
+        return Err(too_large(&format!("{MAX_RECORDS} entities")));
     }
     let loaded = match &text {
         Some(text) => dxf::Drawing::load_with_encoding(&mut text.as_bytes(), encoding_rs::UTF_8),
@@ -182,10 +182,10 @@ impl Reader<'_> {
     fn count(&mut self, points: usize) -> Result<(), Problem> {
         self.entities += 1;
         self.points += points;
-        if self.entities > MOST_ENTITIES {
-            return Err(too_large(&format!("{MOST_ENTITIES} entities with its blocks expanded")));
-        } else if self.points > MOST_POINTS {
-            return Err(too_large(&format!("{MOST_POINTS} points")));
+        if self.entities > MAX_ENTITIES {
+            return Err(too_large(&format!("{MAX_ENTITIES} entities with its blocks expanded")));
+        } else if self.points > MAX_POINTS {
+            return Err(too_large(&format!("{MAX_POINTS} points")));
         }
         Ok(())
     }

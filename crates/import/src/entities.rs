@@ -80,7 +80,8 @@ pub(crate) fn figure_of(entity: &EntityType) -> Option<Figure> {
             (curves::arc(xy(&circle.center), circle.radius, 0.0, TAU), &circle.normal, 0.0)
         }
         EntityType::Arc(arc) => {
-            let (start, end) = (arc.start_angle.to_radians(), arc.end_angle.to_radians());
+            let start = arc.start_angle.to_radians();
+            let end = arc.end_angle.to_radians();
             (
                 curves::arc(xy(&arc.center), arc.radius, start, curves::sweep(start, end)),
                 &arc.normal,

@@ -7,10 +7,15 @@ use input::{Problem, plain_name, suggestion};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Role {
+    /// Closed outlines of holes in the slab.
     Openings,
+    /// Closed outlines of the columns' sections.
     Columns,
+    /// The walls under the slab.
     Walls,
+    /// The beams, whose labels may give their sections, as `V1 20x60` does.
     Beams,
+    /// The slab's edge. The largest closed outline is taken.
     Slab,
 }
 

@@ -33,6 +33,7 @@ use plan::Plan;
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Imported {
+    /// The model file, with usual materials and loads for the engineer to correct.
     pub yaml: String,
     /// What was found, on one line.
     pub summary: String,

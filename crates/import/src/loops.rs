@@ -34,10 +34,12 @@ pub(crate) fn rings(
         chain.reverse();
         widest = widest.max(pieces.extend(&mut chain, gap));
         chain.reverse();
-        let (start, end) = (chain[0], chain[chain.len() - 1]);
+        let start = chain[0];
+        let end = chain[chain.len() - 1];
         let corners = simplified(chain, gap);
         if start.distance(end) > gap || corners.len() < 3 {
-            let (start, end) = (written(start), written(end));
+            let start = written(start);
+            let end = written(end);
             notes.push(format!(
                 "skipped a line of the {role} from {start} to {end}: it is not closed"
             ));
@@ -152,12 +154,15 @@ fn simplified(mut chain: Vec<Point>, gap: f64) -> Vec<Point> {
     for index in 0..count {
         let [before, from, to, after] =
             [count - 1, 0, 1, 2].map(|step| chain[(index + step) % count]);
-        let (incoming, outgoing) = (from - before, after - to);
+        let incoming = from - before;
+        let outgoing = after - to;
         if from.distance(to) <= gap && incoming.length().min(outgoing.length()) > 2.0 * gap {
             let meeting =
                 from + incoming * (to - from).perp_dot(outgoing) / incoming.perp_dot(outgoing);
             let corner = if meeting.distance(from) <= 2.0 * gap { meeting } else { from };
-            (chain[index], chain[(index + 1) % count], spare[index]) = (corner, corner, true);
+            chain[index] = corner;
+            chain[(index + 1) % count] = corner;
+            spare[index] = true;
         }
     }
     let kept: Vec<Point> =

@@ -13,15 +13,15 @@ use crate::nearby::envelope;
 use crate::sections::ColumnSection;
 
 /// Parallel lines this far apart are a member's faces, in m.
-const THINNEST: f64 = 0.07;
-const THICKEST_WALL: f64 = 0.6;
-const WIDEST_BEAM: f64 = 1.0;
+const MIN_WIDTH: f64 = 0.07;
+const MAX_WALL_THICKNESS: f64 = 0.6;
+const MAX_BEAM_WIDTH: f64 = 1.0;
 const USUAL_WIDTH: f64 = 0.2;
 const USUAL_DEPTH: f64 = 0.5;
 /// The sine of the angle within which lines are parallel.
 const PARALLEL: f64 = 0.005;
 /// Bounds the work on a drawing with lines piled on each other.
-const MOST_NEIGHBOURS: usize = 200;
+const MAX_NEIGHBOURS: usize = 200;
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Member {
@@ -69,15 +69,16 @@ pub(crate) fn find(
         figure.points.windows(2).map(|ends| Member::new(ends[0], ends[1], figure.width))
     });
     let (wide, thin): (Vec<_>, Vec<_>) =
-        sides.filter(|side| side.length() > TOUCHING).partition(|side| side.width >= THINNEST);
-    let widest = if role == Role::Walls { THICKEST_WALL } else { WIDEST_BEAM };
+        sides.filter(|side| side.length() > TOUCHING).partition(|side| side.width >= MIN_WIDTH);
+    let widest = if role == Role::Walls { MAX_WALL_THICKNESS } else { MAX_BEAM_WIDTH };
     let mut members = joined([wide, paired(&thin, widest, role, notes)].concat());
     meet(&mut members, widest);
     if role == Role::Beams {
         members.iter_mut().for_each(|beam| reach_columns(beam, columns));
     }
     let targets: Vec<Target> = members.iter().map(|m| (m.from, m.to, m.width / 2.0)).collect();
-    let (names, sizes) = (labels.names(&targets, role, notes), labels.beam_sizes(&targets));
+    let names = labels.names(&targets, role, notes);
+    let sizes = labels.beam_sizes(&targets);
     for ((member, name), size) in members.iter_mut().zip(names).zip(sizes) {
         let size = size.filter(|_| role == Role::Beams);
         if member.width == 0.0 {
@@ -101,11 +102,8 @@ fn neighbours(lines: &[Member], reach: f64) -> Vec<Vec<usize>> {
     let tree = RTree::bulk_load(lines.iter().enumerate().map(boxed).collect());
     let around = |(index, line): (usize, &Member)| {
         let near = tree.locate_in_envelope_intersecting(&envelope([line.from, line.to], reach));
-        let mut others: Vec<usize> = near
-            .map(|other| other.data)
-            .filter(|&other| other != index)
-            .take(MOST_NEIGHBOURS)
-            .collect();
+        let neighbours = near.map(|other| other.data).filter(|&other| other != index);
+        let mut others: Vec<usize> = neighbours.take(MAX_NEIGHBOURS).collect();
         others.sort_unstable();
         others
     };
@@ -156,12 +154,15 @@ fn paired(lines: &[Member], widest: f64, role: Role, notes: &mut Vec<String>) ->
 }
 
 fn between(first: &Member, second: &Member, widest: f64) -> Option<Member> {
-    let (a, b) = (first.local(second.from), first.local(second.to));
-    let (start, end) = (a.x.min(b.x).max(0.0), a.x.max(b.x).min(first.length()));
+    let a = first.local(second.from);
+    let b = first.local(second.to);
+    let start = a.x.min(b.x).max(0.0);
+    let end = a.x.max(b.x).min(first.length());
     let offset = a.y.midpoint(b.y);
     let at =
         |distance: f64| first.from + first.along() * distance + first.along().perp() * offset / 2.0;
-    let fits = (THINNEST..=widest + TOUCHING).contains(&offset.abs()) && end - start > offset.abs();
+    let fits =
+        (MIN_WIDTH..=widest + TOUCHING).contains(&offset.abs()) && end - start > offset.abs();
     (fits && first.is_parallel_to(second)).then(|| Member::new(at(start), at(end), offset.abs()))
 }
 
@@ -169,7 +170,7 @@ fn between(first: &Member, second: &Member, widest: f64) -> Option<Member> {
 fn joined(mut pieces: Vec<Member>) -> Vec<Member> {
     let order = |piece: &Member| piece.from.dot(Point::new(1.0, 0.9));
     pieces.sort_by(|a, b| order(a).total_cmp(&order(b)));
-    let near = neighbours(&pieces, THICKEST_WALL);
+    let near = neighbours(&pieces, MAX_WALL_THICKNESS);
     let mut head: Vec<usize> = (0..pieces.len()).collect();
     for index in 0..pieces.len() {
         let piece = pieces[index].clone();
@@ -189,19 +190,16 @@ fn joined(mut pieces: Vec<Member>) -> Vec<Member> {
             }
         }
     }
-    pieces
-        .into_iter()
-        .enumerate()
-        .filter(|&(index, _)| head[index] == index)
-        .map(|(_, run)| run)
-        .collect()
+    let heads = pieces.into_iter().enumerate().filter(|&(index, _)| head[index] == index);
+    heads.map(|(_, run)| run).collect()
 }
 
 /// Moves each end that stops at another member's face to where their centre lines cross.
 fn meet(members: &mut [Member], widest: f64) {
     let drawn = members.to_vec();
     for (member, others) in members.iter_mut().zip(neighbours(&drawn, widest)) {
-        let (along, width) = (member.along(), member.width);
+        let along = member.along();
+        let width = member.width;
         for end in [&mut member.from, &mut member.to] {
             let crossing = |other: &Member| {
                 let at = *end + along * other.local(*end).y / along.perp_dot(other.along());

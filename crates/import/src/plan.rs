@@ -41,8 +41,9 @@ impl Plan {
         let unit = scale::unit(&drawing, options.unit, &mut notes)?;
         drawing.scale(unit);
         let mut rings = |role| loops::rings(drawing.figures(role), role, options.gap, &mut notes);
-        let (mut slabs, holes, sections) =
-            (rings(Role::Slab), rings(Role::Openings), rings(Role::Columns));
+        let mut slabs = rings(Role::Slab);
+        let holes = rings(Role::Openings);
+        let sections = rings(Role::Columns);
         if slabs.is_empty() {
             let gaps = notes.iter().filter(|note| note.contains("slab")).cloned();
             let help: Vec<String> =
@@ -63,7 +64,8 @@ impl Plan {
             let figures: &[Figure] = drawing.figures(role);
             members::find(figures, role, &sections, &labels, &mut notes)
         };
-        let (beams, walls) = (members(Role::Beams), members(Role::Walls));
+        let beams = members(Role::Beams);
+        let walls = members(Role::Walls);
         let names = labels.column_names(&sections, &mut notes);
         let columns = names.into_iter().zip(sections).collect();
         notes.extend(skipped(&drawing.skipped));

@@ -8,7 +8,7 @@ use crate::lengths::written;
 use crate::loops::Ring;
 
 /// How far a drawn corner may stray from a true rectangle or circle, in m.
-const STRAY: f64 = 0.002;
+const CORNER_TOLERANCE: f64 = 0.002;
 
 /// The form that a column is written in.
 pub(crate) enum Shape {
@@ -31,9 +31,12 @@ impl ColumnSection {
     fn of(corners: Vec<Point>) -> Self {
         let at = plane::centroid(&corners);
         let radius = at.distance(corners[0]);
-        let on_a_circle = corners.iter().all(|corner| (corner.distance(at) - radius).abs() < STRAY);
+        let on_a_circle =
+            corners.iter().all(|corner| (corner.distance(at) - radius).abs() < CORNER_TOLERANCE);
         let (shape, rotation) = match corners[..] {
-            [a, b, c, d] if on_a_circle && a.midpoint(c).distance(b.midpoint(d)) < STRAY => {
+            [a, b, c, d]
+                if on_a_circle && a.midpoint(c).distance(b.midpoint(d)) < CORNER_TOLERANCE =>
+            {
                 let rotation = ((b - a).to_angle() + FRAC_PI_4).rem_euclid(FRAC_PI_2) - FRAC_PI_4;
                 let upright = corners.iter().map(|&p| Point::from_angle(-rotation).rotate(p - at));
                 let (low, high) = plane::bounds(upright);

@@ -7,13 +7,13 @@ use crate::members::Member;
 use crate::plan::Plan;
 use crate::sections::{ColumnSection, Shape};
 
-const MOST_NOTES: usize = 100;
+const MAX_NOTES: usize = 100;
 const CORNERS_ON_A_LINE: usize = 4;
 
 impl Plan {
     pub(crate) fn to_yaml(&self, name: &str) -> String {
         let note = |note: &String| format!("#   {}\n", printable(&shortened(note, 300)));
-        let notes: String = self.notes.iter().take(MOST_NOTES).map(note).collect();
+        let notes: String = self.notes.iter().take(MAX_NOTES).map(note).collect();
         let opening = |(ring, n): (&Vec<Point>, usize)| {
             format!("name: opening {n}, outline: {}", outline(ring))
         };
@@ -55,7 +55,8 @@ fn list(margin: &str, key: &str, items: impl Iterator<Item = String>) -> String 
 }
 
 fn column((name, section): &(String, ColumnSection)) -> String {
-    let (name, at) = (scalar(name), written(section.at));
+    let name = scalar(name);
+    let at = written(section.at);
     let degrees = (section.rotation.to_degrees() * 100.0).round() / 100.0;
     let rotation =
         if degrees == 0.0 { String::new() } else { format!(", rotation: {}", short(degrees)) };

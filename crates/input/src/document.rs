@@ -32,6 +32,7 @@ impl From<Document> for Fragment {
 }
 
 impl Document {
+    /// Reads and parses the file at `path`, in UTF-8, UTF-16 or Windows-1252.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, InputError> {
         let path = path.as_ref();
         let text = decode(&read_bytes(path, limits::YAML_BYTES)?);
@@ -52,6 +53,7 @@ impl Document {
         }
     }
 
+    /// The file that messages name, and that other files are found from.
     pub fn path(&self) -> &Path {
         &self.path
     }
@@ -87,6 +89,7 @@ impl Document {
         self.root.set(key, &value.0)
     }
 
+    /// Whether there is a value at a dotted key, such as `columns.P7.size`.
     pub fn has(&self, key: &str) -> bool {
         self.node(key).is_some()
     }

@@ -20,8 +20,11 @@ pub const ITEMS: usize = 10_000;
 pub const LOAD_CASES: usize = 200;
 /// The values of one `from`, `to` and `step` series.
 pub const SERIES: usize = 1_000;
+/// The rows that hold something, in one sheet.
 pub const TABLE_ROWS: usize = 200_000;
+/// The width of a table, counted to its last filled cell.
 pub const TABLE_COLUMNS: usize = 500;
+/// The cells of all sheets together. A long text counts as several.
 pub const TABLE_CELLS: usize = 4_000_000;
 /// The slab's extent along x or y, in m.
 pub const EXTENT: f64 = 2_000.0;

@@ -2,7 +2,7 @@ use crate::Problem;
 use crate::problem::shortened;
 
 /// In bytes, with its unit.
-const LONGEST_QUANTITY: usize = 100;
+const MAX_QUANTITY_LENGTH: usize = 100;
 
 /// The decimal mark of a text, as far as it is known.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub(crate) enum DecimalMark {
 pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str), Problem> {
     let text = text.trim();
     let not_a_number = || Problem::new(format!("`{}` is not a number", shortened(text, 40)));
-    if text.len() > LONGEST_QUANTITY {
+    if text.len() > MAX_QUANTITY_LENGTH {
         return Err(not_a_number());
     }
     let unsigned = text.strip_prefix(['-', '−', '–']);
@@ -33,7 +33,8 @@ pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str),
         (Some(shown), _) => shown == DecimalMark::Comma,
         (None, DecimalMark::Either) if !digits.contains(',') => false,
         (None, DecimalMark::Either | DecimalMark::Unknown) if digits.contains([',', '.']) => {
-            let (decimal, whole) = (digits.replace(',', ".") + "0", digits.replace([',', '.'], ""));
+            let decimal = digits.replace(',', ".") + "0";
+            let whole = digits.replace([',', '.'], "");
             let problem = Problem::new(format!(
                 "`{text}` is ambiguous: its mark may set off decimals or thousands"
             ));

@@ -2,7 +2,7 @@ use std::fmt;
 use std::ops::Range;
 
 /// How many problems a message spells out.
-const MOST_SHOWN: usize = 50;
+const MAX_SHOWN: usize = 50;
 /// How much of a long line is quoted to each side of the place.
 const QUOTED_CHARACTERS: usize = 70;
 
@@ -12,6 +12,7 @@ const QUOTED_CHARACTERS: usize = 70;
 pub struct Problem {
     /// The key, as `--set` would name it, or a table's column. It may be empty.
     pub key: String,
+    /// What is wrong, as a clause in lower case.
     pub message: String,
     /// What would mend it.
     pub help: Option<String>,
@@ -30,15 +31,18 @@ pub(crate) struct Quote {
 }
 
 impl Problem {
+    /// A problem with no key, place or help yet.
     pub fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), ..Self::default() }
     }
 
+    /// Names the key or the table's column at fault.
     #[must_use]
     pub fn at_key(self, key: impl Into<String>) -> Self {
         Self { key: key.into(), ..self }
     }
 
+    /// Says what would mend it, in place of any earlier help.
     #[must_use]
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
@@ -88,10 +92,12 @@ impl std::error::Error for Problem {}
 pub struct InputError {
     /// Empty for a floor built in Rust.
     pub file: String,
+    /// In the file's order. `Display` spells out the first 50.
     pub problems: Vec<Problem>,
 }
 
 impl InputError {
+    /// Lists the problems as they are, without looking up their source lines.
     pub fn new(file: impl fmt::Display, problems: impl IntoIterator<Item = Problem>) -> Self {
         Self { file: file.to_string(), problems: problems.into_iter().collect() }
     }
@@ -102,7 +108,7 @@ impl InputError {
         // A value that an alias repeats is wrong once.
         problems.dedup_by(|a, b| a.span.is_some() && a.span == b.span && a.message == b.message);
         let quoted = |(index, problem): (usize, Problem)| {
-            if index < MOST_SHOWN { problem.quoting(text) } else { problem }
+            if index < MAX_SHOWN { problem.quoting(text) } else { problem }
         };
         Self::new(file, problems.into_iter().enumerate().map(quoted))
     }
@@ -123,7 +129,8 @@ impl InputError {
             [&quote.before, &quote.marked, &quote.after].map(|part| printable(part));
         write!(f, "\n{line:>6} | {before}{marked}{after}")?;
         if !(before.is_empty() && marked.is_empty()) {
-            let (indent, carets) = (before.chars().count(), marked.chars().count().max(1));
+            let indent = before.chars().count();
+            let carets = marked.chars().count().max(1);
             write!(f, "\n       | {}{}", " ".repeat(indent), "^".repeat(carets))?;
         }
         Ok(())
@@ -135,11 +142,11 @@ impl fmt::Display for InputError {
         if self.problems.len() > 1 {
             write!(f, "{} problems\n\n", self.problems.len())?;
         }
-        for (index, problem) in self.problems.iter().take(MOST_SHOWN).enumerate() {
+        for (index, problem) in self.problems.iter().take(MAX_SHOWN).enumerate() {
             f.write_str(if index > 0 { "\n\n" } else { "" })?;
             self.write_problem(f, problem)?;
         }
-        match self.problems.len().saturating_sub(MOST_SHOWN) {
+        match self.problems.len().saturating_sub(MAX_SHOWN) {
             0 => Ok(()),
             more => write!(f, "\n\nand {more} more"),
         }

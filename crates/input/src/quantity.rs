@@ -7,21 +7,22 @@ use crate::Problem;
 pub struct Measure {
     dimension: Dimension,
     unit: &'static str,
-    least: f64,
-    most: f64,
+    minimum: f64,
+    maximum: f64,
 }
 
 impl Measure {
-    /// `least` and `most` are in `unit`, which is that of a bare number: empty for a ratio.
-    pub const fn new(dimension: Dimension, unit: &'static str, least: f64, most: f64) -> Self {
-        Self { dimension, unit, least, most }
+    /// `minimum` and `maximum` are in `unit`, which is that of a bare number: empty for a ratio.
+    pub const fn new(dimension: Dimension, unit: &'static str, minimum: f64, maximum: f64) -> Self {
+        Self { dimension, unit, minimum, maximum }
     }
 
     /// The same measure with another plausible range.
-    pub const fn within(self, least: f64, most: f64) -> Self {
-        Self { least, most, ..self }
+    pub const fn within(self, minimum: f64, maximum: f64) -> Self {
+        Self { minimum, maximum, ..self }
     }
 
+    /// What it measures, and so which units it takes.
     pub fn dimension(self) -> Dimension {
         self.dimension
     }
@@ -71,7 +72,9 @@ impl Measure {
 
     /// The plausible range, in words.
     pub(crate) fn range(self) -> String {
-        format!("{} to {} {}", short(self.least), short(self.most), self.unit).trim().to_owned()
+        format!("{} to {} {}", short(self.minimum), short(self.maximum), self.unit)
+            .trim()
+            .to_owned()
     }
 
     pub(crate) fn unit(self) -> &'static str {
@@ -84,7 +87,7 @@ impl Measure {
 
     fn plausible(self, value: f64) -> Result<f64, String> {
         let slack = |bound: f64| 1e-9 * bound.abs();
-        let range = self.least - slack(self.least)..=self.most + slack(self.most);
+        let range = self.minimum - slack(self.minimum)..=self.maximum + slack(self.maximum);
         if range.contains(&(value / self.bare_factor())) { Ok(value) } else { Err(self.range()) }
     }
 
@@ -94,7 +97,8 @@ impl Measure {
 
     /// The usual unit that puts `number` nearest to the middle of the range, by ratio.
     fn likelier_unit(self, number: f64) -> Option<&'static str> {
-        let middle = (self.least.max(self.most / 1e3) * self.most).sqrt() * self.bare_factor();
+        let middle =
+            (self.minimum.max(self.maximum / 1e3) * self.maximum).sqrt() * self.bare_factor();
         let misfit = |unit: &str| {
             let value = self.plausible(number * self.dimension.factor(unit)?).ok()?;
             let imperial =

@@ -10,11 +10,14 @@ use crate::Problem;
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Setting {
+    /// A dotted path from the top of the file, such as `slab.thickness`.
     pub key: String,
+    /// YAML on one line. Empty to remove the key.
     pub value: String,
 }
 
 impl Setting {
+    /// Neither part is checked until the setting is made.
     pub fn new(key: impl Into<String>, value: impl fmt::Display) -> Self {
         Self { key: key.into(), value: value.to_string() }
     }

@@ -52,19 +52,29 @@ const RATIOS: Units = &[(&[""], 1.0), (&["%", "percent", "pct"], 0.01), (&["‰"
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Dimension {
+    /// In m.
     Length,
+    /// In m².
     Area,
+    /// In kN.
     Force,
+    /// In kN/m.
     LineLoad,
     /// A pressure or a strength, in kPa.
     Stress,
+    /// In kN/m³.
     UnitWeight,
+    /// In kN.m.
     Moment,
+    /// In kN.m/m.
     MomentPerWidth,
     /// In kg/m³.
     Density,
+    /// In days. A month is 30, and a year 365.
     Time,
+    /// In radians.
     Angle,
+    /// In Hz.
     Frequency,
     /// A plain number or a percentage.
     Ratio,

@@ -10,9 +10,11 @@ use input::{Problem, limits, short};
 pub struct Starter {
     /// The spans along x and along y.
     spans: [Vec<f64>; 2],
+    /// The slab's, in m. When not given, 1/30 of the longest span and at least 16 cm.
     pub thickness: Option<f64>,
     /// The side of the square columns.
     pub column: Option<f64>,
+    /// NBR 6118:2023 by default.
     pub code: Code,
 }
 
@@ -67,9 +69,13 @@ analysis:
             (0..=spans.len()).map(|count| short(spans[..count].iter().sum())).collect()
         };
         let [xs, ys] = self.spans.each_ref().map(lines);
-        let (width, depth) = (&xs[xs.len() - 1], &ys[ys.len() - 1]);
-        let (thickness, column) = (short(thickness), short(column));
-        let (code, xs, ys) = (self.code, xs.join(", "), ys.join(", "));
+        let width = &xs[xs.len() - 1];
+        let depth = &ys[ys.len() - 1];
+        let thickness = short(thickness);
+        let column = short(column);
+        let code = self.code;
+        let xs = xs.join(", ");
+        let ys = ys.join(", ");
         format!(
             "\
 # Run it with: flatslab analyze THIS-FILE --out report

@@ -8,7 +8,7 @@ use connections::Results;
 use crate::connection::{Named, research};
 use crate::json::json;
 use crate::layout::{Cell, Page, Section, Table, Words, rounded_up};
-use crate::remarks::defaults_table;
+use crate::remarks::{defaults_table, with_remedies};
 use crate::{File, Report, connection};
 
 impl Report for Results {
@@ -98,7 +98,7 @@ fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
         let name = title(check.name, check.punching.code, codes.len() > 1);
         let remedies = check.punching.remedies.iter().map(|remedy| remedy.advice.clone());
         let reasons = check.punching.failures.iter().cloned().reduce(|a, b| a.join("; ", &b));
-        reasons.map(|reasons| crate::with_remedies(reasons.about(&name), remedies))
+        reasons.map(|reasons| with_remedies(reasons.about(&name), remedies))
     });
     let unchecked: BTreeSet<&Phrase> =
         checks.iter().flat_map(|c| &c.punching.not_checked).collect();

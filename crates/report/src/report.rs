@@ -16,7 +16,9 @@ pub trait Report {
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct File {
+    /// Without a folder, such as `report.html`.
     pub name: &'static str,
+    /// The bytes to write, already encoded.
     pub content: Vec<u8>,
 }
 

@@ -86,7 +86,8 @@ fn chart(
     measure: Measure,
     language: Language,
 ) -> Option<Figure> {
-    let (mut values, mut dots) = (Vec::<String>::new(), Vec::new());
+    let mut values = Vec::<String>::new();
+    let mut dots = Vec::new();
     for variant in variants.iter().filter(|variant| !value_of(variant, key).is_empty()) {
         let value = value_of(variant, key).to_owned();
         let place = values.iter().position(|known| *known == value).unwrap_or(values.len());
@@ -111,7 +112,8 @@ fn chart(
 
 fn study_page(study: &Study) -> Page {
     let variants: Vec<&Variant> = study.variants.iter().collect();
-    let (passing, all) = (variants.iter().filter(|variant| variant.passed).count(), variants.len());
+    let passing = variants.iter().filter(|variant| variant.passed).count();
+    let all = variants.len();
     let mut page = Page::new(&study.name, ("Design study", "Estudo de alternativas"));
     let verdict =
         phrase!("{passing} of {all} variants pass.", "{passing} de {all} variantes atendem.");
@@ -132,7 +134,8 @@ impl Report for Study {
     }
 
     fn files(&self, language: Language) -> Vec<File> {
-        let (mut page, variants) = (study_page(self), self.variants.iter().collect::<Vec<_>>());
+        let mut page = study_page(self);
+        let variants = self.variants.iter().collect::<Vec<_>>();
         let currency = &self.currency;
         let measures: [(Phrase, Measure); 6] = [
             (phrase!("punching, concrete alone", "punção, só o concreto"), |v| {
@@ -176,7 +179,8 @@ fn ranked(optimum: &Optimum) -> (Vec<&Variant>, Vec<String>) {
 }
 
 fn optimum_page(optimum: &Optimum) -> Page {
-    let ((variants, keys), all) = (ranked(optimum), optimum.variants);
+    let (variants, keys) = ranked(optimum);
+    let all = optimum.variants;
     let bounds = Table::facts(
         optimum
             .bounds
@@ -214,7 +218,8 @@ impl Report for Optimum {
     }
 
     fn files(&self, language: Language) -> Vec<File> {
-        let (mut page, (variants, keys)) = (optimum_page(self), ranked(self));
+        let mut page = optimum_page(self);
+        let (variants, keys) = ranked(self);
         page.add(Section::new("warnings", ("Warnings", "Avisos")).list("", &self.warnings));
         vec![
             File::new("optimize.html", page.to_html(language)),

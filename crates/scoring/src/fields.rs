@@ -10,12 +10,12 @@ use input::{
 /// A field's names, the first of which is the manual's, and its measure if it is a number.
 type Field = (&'static [&'static str], Option<Measure>);
 
-const fn length(least: f64, most: f64) -> Option<Measure> {
-    Some(COORDINATE.within(least, most))
+const fn length(minimum: f64, maximum: f64) -> Option<Measure> {
+    Some(COORDINATE.within(minimum, maximum))
 }
 
-const fn stress(least: f64, most: f64) -> Option<Measure> {
-    Some(CONCRETE_STRENGTH.within(least, most))
+const fn stress(minimum: f64, maximum: f64) -> Option<Measure> {
+    Some(CONCRETE_STRENGTH.within(minimum, maximum))
 }
 
 const FIELDS: &[Field] = &[
@@ -97,11 +97,8 @@ impl Mapping {
     }
 
     fn get(&self, section: &str, field: &str) -> Option<&str> {
-        self.0[section]
-            .pairs()
-            .iter()
-            .find(|(name, _)| name == field)
-            .map(|(_, value)| value.word())
+        let pair = self.0[section].pairs().iter().find(|(name, _)| name == field);
+        pair.map(|(_, value)| value.word())
     }
 
     pub fn assumed(&self, field: &str) -> Option<&str> {
@@ -110,18 +107,18 @@ impl Mapping {
 
     pub fn knows(&self, heading: &Heading) -> bool {
         let mapped = self.0["columns"].pairs().iter().map(|(_, value)| value.word());
-        FIELDS
-            .iter()
-            .flat_map(|(names, _)| names.iter().copied())
-            .chain(mapped)
-            .any(|name| heading.is(name))
+        let usual = FIELDS.iter().flat_map(|(names, _)| names.iter().copied());
+        usual.chain(mapped).any(|name| heading.is(name))
     }
 
     /// The table with the mapping's units, and the column of each field that it has.
     pub fn apply(&self, table: &Table) -> Result<(Table, Vec<Placed>), InputError> {
-        let (mut table, mut columns, mut problems) = (table.clone(), Vec::new(), Vec::new());
+        let mut table = table.clone();
+        let mut columns = Vec::new();
+        let mut problems = Vec::new();
         for (names, _) in FIELDS {
-            let (field, mapped) = (names[0], self.get("columns", names[0]));
+            let field = names[0];
+            let mapped = self.get("columns", names[0]);
             let exact =
                 table.headings.iter().position(|heading| Some(heading.text.as_str()) == mapped);
             let found = exact.map_or_else(

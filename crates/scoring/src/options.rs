@@ -4,6 +4,7 @@ use input::Setting;
 
 use crate::{Filter, Predictor};
 
+/// What to score. The default runs every model on every row.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Options {

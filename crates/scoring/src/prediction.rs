@@ -7,7 +7,7 @@ use crate::reading::Test;
 use crate::{Mode, ModeLoad, Prediction, Predictor};
 
 /// Far more steel in a ring, in m², than any formula can use.
-const ENDLESS_AREA: f64 = 10.0;
+const UNLIMITED_AREA: f64 = 10.0;
 
 impl Predictor {
     /// The prediction, or why the model does not apply.
@@ -74,7 +74,9 @@ fn failure_load(
     name: CheckName,
     start: f64,
 ) -> Result<Option<f64>, Phrase> {
-    let (mut load, mut bracket, mut last) = (start, [0.0, f64::INFINITY], None);
+    let mut load = start;
+    let mut bracket = [0.0, f64::INFINITY];
+    let mut last = None;
     for _ in 0..60 {
         connection.combinations = vec![Combination::new("", load, 0.0, 0.0)];
         let result =
@@ -117,13 +119,13 @@ fn by_code(test: &Test, code: Code, printed_coefficients: bool) -> Result<Outcom
             connection.shear_steel = Some(steel);
             connection
         };
-        let mut endless = steel.clone();
-        endless.area_per_ring = Some(ENDLESS_AREA);
+        let mut unlimited = steel.clone();
+        unlimited.area_per_ring = Some(UNLIMITED_AREA);
         if steel.area_per_ring.is_some() || steel.bar.and(steel.per_ring).is_some() {
             wanted.push((Mode::Reinforced, CheckName::Reinforced, with(steel.clone())));
         }
-        wanted.push((Mode::Ceiling, CheckName::Reinforced, with(endless.clone())));
-        wanted.push((Mode::Outer, CheckName::Outer, with(endless)));
+        wanted.push((Mode::Ceiling, CheckName::Reinforced, with(unlimited.clone())));
+        wanted.push((Mode::Outer, CheckName::Outer, with(unlimited)));
     }
     let mut modes = Vec::new();
     for (mode, check, connection) in wanted {

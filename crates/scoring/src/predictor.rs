@@ -6,23 +6,25 @@ use base::{Code, Phrase};
 use input::{Problem, suggestion};
 use punching::research::Model;
 
+/// A model that predicts the punching load of a test slab.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Predictor {
+    /// A design code, with mean strengths and no safety factors.
     Code(Code),
+    /// A model from the literature.
     Research(Model),
 }
 
 impl Predictor {
+    /// The codes, then the research models.
     pub fn all() -> Vec<Self> {
-        Code::ALL
-            .iter()
-            .copied()
-            .map(Self::Code)
-            .chain(Model::ALL.iter().copied().map(Self::Research))
-            .collect()
+        let codes = Code::ALL.iter().copied().map(Self::Code);
+        let research = Model::ALL.iter().copied().map(Self::Research);
+        codes.chain(research).collect()
     }
 
+    /// As the command line and the JSON spell it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Code(code) => code.name(),
@@ -30,6 +32,7 @@ impl Predictor {
         }
     }
 
+    /// What a report calls it.
     pub fn title(self) -> Phrase {
         match self {
             Self::Code(code) => Phrase::verbatim(code.title()),

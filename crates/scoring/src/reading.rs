@@ -80,7 +80,8 @@ pub(crate) fn read(
     let mut tests = Tests::default();
     for dataset in datasets {
         let (table, columns) = mapping.apply(&dataset.table)?;
-        let (mut problems, before) = (Vec::new(), tests.usable.len());
+        let mut problems = Vec::new();
+        let before = tests.usable.len();
         for row in &table.rows {
             if !options
                 .filters
@@ -104,7 +105,8 @@ pub(crate) fn read(
                     tests.assumptions.append(&mut reader.assumed);
                 }
                 Err(problem) => {
-                    let (name, source) = (reader.name(), dataset.name.clone());
+                    let name = reader.name();
+                    let source = dataset.name.clone();
                     tests.left_out.push(LeftOut {
                         name,
                         source,
@@ -209,12 +211,10 @@ impl Reader<'_> {
     }
 
     fn test(&mut self, group: Option<&str>) -> Result<Test, Unusable> {
-        let (load, depth, fc, rho) = (
-            self.required("load")?,
-            self.required("depth")?,
-            self.required("fc")?,
-            self.required("rho")?,
-        );
+        let load = self.required("load")?;
+        let depth = self.required("depth")?;
+        let fc = self.required("fc")?;
+        let rho = self.required("rho")?;
         if rho == 0.0 {
             return Err(Unusable::Slab(phrase!(
                 "it has no flexural steel",
@@ -262,8 +262,8 @@ impl Reader<'_> {
 
     /// The column, and the side of the square with its perimeter.
     fn footprint(&mut self) -> Result<(Footprint, f64), Unusable> {
-        let (first, second) =
-            (self.required("column")?, self.number("column_2")?.filter(|&side| side > 0.0));
+        let first = self.required("column")?;
+        let second = self.number("column_2")?.filter(|&side| side > 0.0);
         let rectangle = |second: f64| {
             (Footprint::rectangle(Point::ZERO, Point::new(first, second)), first.midpoint(second))
         };
@@ -310,8 +310,8 @@ impl Reader<'_> {
     }
 
     fn steel(&mut self, depth: f64) -> Result<Option<GivenShearSteel>, Unusable> {
-        let (kind, rings) =
-            (plain_name(self.text("reinforcement")), self.number("rings")?.unwrap_or(0.0));
+        let kind = plain_name(self.text("reinforcement"));
+        let rings = self.number("rings")?.unwrap_or(0.0);
         if matches!(kind.as_str(), "" | "none" | "no") && rings < 1.0 {
             return Ok(None);
         }
@@ -324,8 +324,9 @@ impl Reader<'_> {
             )));
         };
         let mut steel = GivenShearSteel::default();
-        (steel.rings, steel.spacing, steel.first) =
-            (rings as usize, spacing, self.or("first_ring", depth / 2.0, "d / 2")?);
+        steel.rings = rings as usize;
+        steel.spacing = spacing;
+        steel.first = self.or("first_ring", depth / 2.0, "d / 2")?;
         steel.system.kind = if kind.contains("stud") || kind.contains("conector") {
             ShearKind::Studs
         } else {

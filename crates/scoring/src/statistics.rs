@@ -14,7 +14,8 @@ fn demerit_points(ratio: f64) -> u32 {
 /// The value below which `share` of sorted values lie, interpolated as a spreadsheet does.
 fn quantile(sorted: &[f64], share: f64) -> f64 {
     let place = share * (sorted.len() - 1) as f64;
-    let (below, above) = (sorted[place.floor() as usize], sorted[place.ceil() as usize]);
+    let below = sorted[place.floor() as usize];
+    let above = sorted[place.ceil() as usize];
     below + (above - below) * place.fract()
 }
 
@@ -22,7 +23,9 @@ impl Statistics {
     /// None if there are no ratios.
     pub(crate) fn of(model: Predictor, mut ratios: Vec<f64>) -> Option<Self> {
         ratios.sort_by(f64::total_cmp);
-        ratios.first()?;
+        if ratios.is_empty() {
+            return None;
+        }
         let count = ratios.len() as f64;
         let mean = ratios.iter().sum::<f64>() / count;
         let squares: f64 = ratios.iter().map(|ratio| (ratio - mean).powi(2)).sum();
@@ -45,8 +48,11 @@ impl Statistics {
 
 /// The fewest demerit points for each test first, and the least variation among equals.
 pub(crate) fn rank(statistics: &mut [Statistics]) {
-    let key = |of: &Statistics| (of.demerit_per_test, of.variation_percent.unwrap_or(0.0));
-    statistics.sort_by(|a, b| key(a).0.total_cmp(&key(b).0).then(key(a).1.total_cmp(&key(b).1)));
+    let variation = |of: &Statistics| of.variation_percent.unwrap_or(0.0);
+    statistics.sort_by(|a, b| {
+        let by_demerit = a.demerit_per_test.total_cmp(&b.demerit_per_test);
+        by_demerit.then(variation(a).total_cmp(&variation(b)))
+    });
 }
 
 #[cfg(test)]

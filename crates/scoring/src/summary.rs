@@ -17,7 +17,9 @@ pub(crate) fn summarise(
     outcomes: Vec<Vec<Result<Prediction, Phrase>>>,
     options: &Options,
 ) -> Scores {
-    let (mut specimens, mut reasons, mut cautions) = (Vec::new(), Vec::new(), Vec::new());
+    let mut specimens = Vec::new();
+    let mut reasons = Vec::new();
+    let mut cautions = Vec::new();
     for (test, outcomes) in tests.usable.into_iter().zip(outcomes) {
         let reason = |outcome: &Result<Prediction, Phrase>| match outcome {
             Ok(prediction) => prediction.load_kn.is_none().then(unknown_area),

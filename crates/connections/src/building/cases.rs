@@ -82,7 +82,8 @@ pub(super) fn read(
     options: &Entry,
     warnings: &mut Vec<Phrase>,
 ) -> Vec<LoadCase> {
-    let (mut cases, mut seen) = (Vec::new(), Vec::new());
+    let mut cases = Vec::new();
+    let mut seen = Vec::new();
     for row in sheet.rows.clone() {
         let name = sheet.text(row, "case");
         if seen.contains(&folded(name)) {
@@ -131,12 +132,8 @@ pub(super) fn read(
         }
         cases.push(LoadCase { name: name.to_owned(), action });
     }
-    for missing in options["cases"]
-        .items()
-        .iter()
-        .map(|case| case["name"].word())
-        .filter(|name| !seen.contains(&folded(name)))
-    {
+    let declared = options["cases"].items().iter().map(|case| case["name"].word());
+    for missing in declared.filter(|name| !seen.contains(&folded(name))) {
         sheet.problems.push(Problem::new(format!(
             "no row is of the case `{missing}`, which `building.cases` lists"
         )));

@@ -60,10 +60,10 @@ pub(crate) fn slab_forces(
     for (listed, rows) in group(sheet) {
         let mut lift = Lift { listed, ends: Default::default() };
         rows.into_iter().for_each(|row| read_row(sheet, row, &cases, axial, &mut lift));
-        match stacks
-            .iter_mut()
-            .find(|stack| stack[0].listed.column.eq_ignore_ascii_case(&lift.listed.column))
-        {
+        let column = &lift.listed.column;
+        let own_stack =
+            stacks.iter_mut().find(|stack| stack[0].listed.column.eq_ignore_ascii_case(column));
+        match own_stack {
             Some(stack) => stack.push(lift),
             None => stacks.push(vec![lift]),
         }
@@ -89,6 +89,7 @@ pub(crate) fn slab_forces(
 
 fn read_row(sheet: &mut Sheet, row: &Row, cases: &[LoadCase], axial: f64, lift: &mut Lift) {
     let name = folded(sheet.text(row, "case"));
+    // Only an ignored case is not among `cases`: one of unknown kind was refused.
     let Some(case) = cases.iter().position(|case| folded(&case.name) == name) else { return };
     let ends: &[(usize, [&str; 3])] = match plain_name(sheet.text(row, "end")).as_str() {
         _ if sheet.has("n_top") => {
@@ -117,11 +118,8 @@ fn read_row(sheet: &mut Sheet, row: &Row, cases: &[LoadCase], axial: f64, lift: 
 }
 
 fn permanent_axial(forces: &BTreeMap<usize, Forces>, cases: &[LoadCase]) -> f64 {
-    forces
-        .iter()
-        .filter(|(case, _)| cases[**case].action == Action::Permanent)
-        .map(|(_, [n, ..])| n)
-        .sum()
+    let permanent = forces.iter().filter(|(case, _)| cases[**case].action == Action::Permanent);
+    permanent.map(|(_, [n, ..])| n).sum()
 }
 
 /// From the lowest storey up.
@@ -151,7 +149,9 @@ fn across_slab(
 ) -> Result<ByCase, Problem> {
     let end = |lift: &Lift, end: usize, case: usize| {
         lift.ends[end].get(&case).copied().ok_or_else(|| {
-            let (name, end, case) = (lift.listed.name(), ["top", "bottom"][end], &cases[case].name);
+            let name = lift.listed.name();
+            let end = ["top", "bottom"][end];
+            let case = &cases[case].name;
             lift.listed.row.problem(format!("{name} has no row for its {end} in the case `{case}`"))
         })
     };

@@ -159,8 +159,9 @@ fn list(
     problems: &mut Vec<Problem>,
 ) -> Result<Content, Problem> {
     if items.len() > limits::ITEMS {
-        let (count, most) = (items.len(), limits::ITEMS);
-        return Err(Problem::new(format!("{count} items are over the limit of {most}")));
+        let count = items.len();
+        let maximum = limits::ITEMS;
+        return Err(Problem::new(format!("{count} items are over the limit of {maximum}")));
     }
     let item = |(index, item): (usize, &Node)| {
         read(item, kind, place.inner(&item.label(index), item.span.clone()), problems)
@@ -182,20 +183,21 @@ fn either(node: &Node, kinds: &[Kind], place: Place, problems: &mut Vec<Problem>
         | Kind::Code => node.text().is_some(),
     };
     let wrong_form = place.locate(leaves::expected(Kind::Anything));
-    let mut last = (place.clone().holding(Content::Wrong), vec![wrong_form]);
+    let mut entry = place.clone().holding(Content::Wrong);
+    let mut found = vec![wrong_form];
     for &kind in kinds.iter().filter(has_form) {
-        let mut found = Vec::new();
-        last = (read(node, kind, place.clone(), &mut found), found);
-        if last.1.is_empty() {
+        found.clear();
+        entry = read(node, kind, place.clone(), &mut found);
+        if found.is_empty() {
             break;
         }
     }
-    if matches!(last.0.content, Content::Wrong) {
+    if matches!(entry.content, Content::Wrong) {
         let forms: Vec<String> = kinds.iter().map(|&kind| leaves::form(kind)).collect();
-        for problem in last.1.iter_mut().filter(|problem| problem.help.is_none()) {
+        for problem in found.iter_mut().filter(|problem| problem.help.is_none()) {
             problem.help = Some(format!("give {}", forms.join(", or ")));
         }
     }
-    problems.append(&mut last.1);
-    last.0
+    problems.append(&mut found);
+    entry
 }

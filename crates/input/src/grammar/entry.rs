@@ -46,6 +46,7 @@ impl Entry {
         matches!(self.content, Content::Wrong) || self.children().any(Entry::is_wrong)
     }
 
+    /// The value, unless it is absent, refused or of another kind.
     pub fn optional<T: FromEntry>(&self) -> Option<T> {
         T::from_entry(self)
     }
@@ -138,7 +139,9 @@ impl Index<&str> for Entry {
 
 /// What an [`Entry`] can be read as.
 pub trait FromEntry: Sized {
+    /// None unless the entry holds a value of this type.
     fn from_entry(entry: &Entry) -> Option<Self>;
+    /// What stands in for a refused value, so that reading can go on.
     fn placeholder() -> Self;
 }
 

@@ -6,10 +6,13 @@ use crate::Measure;
 #[derive(Debug, Clone, Copy)]
 #[non_exhaustive]
 pub enum Kind {
+    /// Any single value, kept as written.
     Text,
+    /// `true` or `false`, also as `yes` and `no`, `on` and `off`, or `sim` and `não`.
     Flag,
     /// A whole number from the first to the second.
     Count(usize, usize),
+    /// A number with or without a unit, within the measure's range.
     Quantity(Measure),
     /// One of these words.
     Choice(&'static [&'static str]),
@@ -23,7 +26,9 @@ pub enum Kind {
     Outline,
     /// A list of values, one value, or `{from, to, step}`.
     Series(Measure),
+    /// Any number of values of one kind.
     List(&'static Kind),
+    /// A map with these keys and no others.
     Record(&'static [Key]),
     /// A map whose keys the user chooses.
     Map(&'static Kind),
@@ -55,10 +60,12 @@ pub(super) enum Need {
 }
 
 impl Key {
+    /// A key that must be given. `about` describes it in the schema, and when it is missing.
     pub const fn required(name: &'static str, kind: Kind, about: &'static str) -> Self {
         Self { name, kind, need: Need::Required, about }
     }
 
+    /// A key that has no value when it is absent.
     pub const fn optional(name: &'static str, kind: Kind, about: &'static str) -> Self {
         Self { name, kind, need: Need::Optional, about }
     }

@@ -10,18 +10,20 @@ use crate::problem::suggestion;
 use crate::yaml::{Node, Value, same_word};
 use crate::{Measure, Problem, limits};
 
-const LONGEST_TEXT: usize = 500;
+const MAX_TEXT_LENGTH: usize = 500;
 
 pub(super) fn read(node: &Node, kind: Kind) -> Result<Content, Problem> {
     let text = || node.text().map(str::trim).ok_or_else(|| expected(kind));
     Ok(match kind {
-        Kind::Text if text()?.chars().count() > LONGEST_TEXT => {
-            return Err(Problem::new(format!("it is over the limit of {LONGEST_TEXT} characters")));
+        Kind::Text if text()?.chars().count() > MAX_TEXT_LENGTH => {
+            return Err(Problem::new(format!(
+                "it is over the limit of {MAX_TEXT_LENGTH} characters"
+            )));
         }
         Kind::Text => Content::Text(text()?.to_owned()),
         Kind::Flag => Content::Flag(flag(text()?).ok_or_else(|| expected(kind))?),
-        Kind::Count(least, most) => match split_number(text()?, DecimalMark::Point) {
-            Ok((n, "")) if n.fract() == 0.0 && (least as f64..=most as f64).contains(&n) => {
+        Kind::Count(minimum, maximum) => match split_number(text()?, DecimalMark::Point) {
+            Ok((n, "")) if n.fract() == 0.0 && (minimum as f64..=maximum as f64).contains(&n) => {
                 Content::Number(n)
             }
             _ => return Err(expected(kind)),
@@ -48,8 +50,8 @@ pub(super) fn form(kind: Kind) -> String {
     match kind {
         Kind::Text | Kind::Code => "a text".into(),
         Kind::Flag => "true or false".into(),
-        Kind::Count(least, most) if least == most => least.to_string(),
-        Kind::Count(least, most) => format!("a whole number from {least} to {most}"),
+        Kind::Count(minimum, maximum) if minimum == maximum => minimum.to_string(),
+        Kind::Count(minimum, maximum) => format!("a whole number from {minimum} to {maximum}"),
         Kind::Quantity(measure) => format!("a number ({})", measure.range()),
         Kind::Choice(words) => words.join(", "),
         Kind::Point => "two numbers, [x, y]".into(),
@@ -111,8 +113,9 @@ fn size(node: &Node, measure: Measure) -> Result<Point, Problem> {
 
 fn ring(node: &Node) -> Result<Vec<Point>, Problem> {
     if node.items().len() > limits::VERTICES {
-        let (count, most) = (node.items().len(), limits::VERTICES);
-        return Err(Problem::new(format!("{count} corners are over the limit of {most}")));
+        let count = node.items().len();
+        let maximum = limits::VERTICES;
+        return Err(Problem::new(format!("{count} corners are over the limit of {maximum}")));
     }
     if node.items().first().is_none_or(|corner| corner.text().is_some()) {
         return Err(expected(Kind::Outline));
@@ -145,12 +148,14 @@ fn series(node: &Node, measure: Measure) -> Result<Vec<f64>, Problem> {
         Value::Map(pairs) => pairs,
         Value::Empty | Value::Text(_) => return Ok(vec![quantity(node, measure)?]),
     };
-    let (3, [Some(from), Some(to), Some(step)]) =
-        (pairs.len(), ["from", "to", "step"].map(|key| node.get(key)))
-    else {
+    let [Some(from), Some(to), Some(step)] = ["from", "to", "step"].map(|key| node.get(key)) else {
         return Err(expected(Kind::Series(measure)));
     };
-    let (from, to) = (quantity(from, measure)?, quantity(to, measure)?);
+    if pairs.len() != 3 {
+        return Err(expected(Kind::Series(measure)));
+    }
+    let from = quantity(from, measure)?;
+    let to = quantity(to, measure)?;
     let step = quantity(step, measure.within(1e-6, 1e6))?;
     match ((to - from) / step + 1e-6).floor() {
         steps if steps < 0.0 => Err(Problem::new("`to` is less than `from`")),

@@ -26,7 +26,9 @@ fn of_kind(kind: Kind) -> Value {
     match kind {
         Kind::Text | Kind::Quantity(_) => json!({"type": ["number", "string"]}),
         Kind::Flag => json!({"type": "boolean"}),
-        Kind::Count(least, most) => json!({"type": "integer", "minimum": least, "maximum": most}),
+        Kind::Count(minimum, maximum) => {
+            json!({"type": "integer", "minimum": minimum, "maximum": maximum})
+        }
         Kind::Choice(words) => json!({"enum": words}),
         Kind::Code => json!({"enum": Code::ALL}),
         Kind::Point => pair(COORDINATE),

@@ -16,6 +16,7 @@ pub struct Heading {
 }
 
 impl Heading {
+    /// Parts a heading into its name and the unit that ends it, if one does.
     pub fn new(text: &str) -> Self {
         let text = text.trim();
         let (name, unit) = bracketed(text).or_else(|| suffixed(text)).unzip();

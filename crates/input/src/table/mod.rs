@@ -23,7 +23,9 @@ const TITLE_ROWS: usize = 50;
 pub struct Table {
     /// The file, and the sheet of a workbook that has several.
     pub file: String,
+    /// One for each column, from the left.
     pub headings: Vec<Heading>,
+    /// The data, of which there is at least one row.
     pub rows: Vec<Row>,
     /// The rows above the headings.
     pub titles: Vec<Row>,
@@ -172,12 +174,12 @@ impl Table {
             .strip_prefix('(')
             .and_then(|rest| rest.strip_suffix(')'))
             .map(|size| format!("-{size}"));
-        measure.parse_in(negative.as_deref().unwrap_or(text), unit, mark).map(Some).map_err(
-            |problem| Problem {
-                help: problem.help,
-                ..row.problem(problem.message).at_key(&heading.text)
-            },
-        )
+        let at_cell = |problem: Problem| Problem {
+            help: problem.help,
+            ..row.problem(problem.message).at_key(&heading.text)
+        };
+        let text = negative.as_deref().unwrap_or(text);
+        measure.parse_in(text, unit, mark).map(Some).map_err(at_cell)
     }
 
     /// An error about this table, unless there are no problems.

@@ -10,6 +10,8 @@ pub(super) const BLANKS: [&str; 8] = ["", "-", "--", "–", "—", "n/a", "na", 
 const TOTALS: [&str; 5] = ["total", "totals", "totais", "sum", "soma"];
 const NO_UNITS: [&str; 7] = ["text", "unitless", "yes/no", "unit", "units", "unidade", "unidades"];
 
+/// One line of a table, its cells as texts. [`Table::quantity`](crate::Table::quantity) reads
+/// numbers.
 #[derive(Debug, Clone)]
 pub struct Row {
     pub(super) line: usize,

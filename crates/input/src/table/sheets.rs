@@ -10,8 +10,8 @@ use crate::{Problem, limits};
 
 pub(super) const DELIMITERS: [u8; 4] = *b",;\t|";
 
-/// The rows that hold something, up to `most` of them.
-pub(super) fn delimited(text: &str, delimiter: u8, most: usize) -> Result<Vec<Row>, Problem> {
+/// The rows that hold something, up to `maximum` of them.
+pub(super) fn delimited(text: &str, delimiter: u8, maximum: usize) -> Result<Vec<Row>, Problem> {
     let mut builder = csv::ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(delimiter);
     let mut grid = Grid::default();
@@ -23,7 +23,7 @@ pub(super) fn delimited(text: &str, delimiter: u8, most: usize) -> Result<Vec<Ro
         for (column, text) in record.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
             grid.put(line as usize + blank, column, Cell::of_text(text))?;
         }
-        if grid.rows.len() >= most {
+        if grid.rows.len() >= maximum {
             break;
         }
     }
@@ -65,8 +65,8 @@ fn refuse_swelling(bytes: &[u8]) -> Result<(), Problem> {
         let mut part = archive.by_index(index).map_err(not_a_workbook)?.take(room + 1);
         let size = io::copy(&mut part, &mut io::sink()).map_err(not_a_workbook)?;
         room = room.checked_sub(size).ok_or_else(|| {
-            let most = limits::UNPACKED_BYTES >> 20;
-            Problem::new(format!("unpacked, the workbook is over the limit of {most} MB"))
+            let maximum = limits::UNPACKED_BYTES >> 20;
+            Problem::new(format!("unpacked, the workbook is over the limit of {maximum} MB"))
         })?;
     }
     Ok(())
@@ -83,8 +83,8 @@ impl Grid {
         if cell.text.is_empty() {
             return Ok(());
         }
-        let over = |what: &str, most: usize| {
-            let problem = Problem::new(format!("the table is over the limit of {most} {what}"));
+        let over = |what: &str, maximum: usize| {
+            let problem = Problem::new(format!("the table is over the limit of {maximum} {what}"));
             Err(Problem { line: Some(line), ..problem })
         };
         if self.rows.last().is_none_or(|row| row.line != line) {

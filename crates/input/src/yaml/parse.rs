@@ -28,7 +28,9 @@ pub(crate) fn parse(text: &str) -> Result<Node, Problem> {
 
 /// The scanner's time grows with the square of the depth, before any visitor can refuse it.
 fn refuse_deep_brackets(text: &str) -> Result<(), Problem> {
-    let (mut depth, mut closing, mut last) = (0_usize, None, b'\n');
+    let mut depth = 0_usize;
+    let mut closing = None;
+    let mut last = b'\n';
     let mut bytes = text.bytes().enumerate();
     while let Some((at, byte)) = bytes.next() {
         match (closing, byte) {

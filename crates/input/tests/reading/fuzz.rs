@@ -22,10 +22,10 @@ fn config() -> ProptestConfig {
 
 fn joined(
     parts: &'static [&str],
-    most: usize,
+    maximum: usize,
     separator: &'static str,
 ) -> impl Strategy<Value = String> {
-    prop::collection::vec(select(parts), 1..=most).prop_map(move |parts| parts.join(separator))
+    prop::collection::vec(select(parts), 1..=maximum).prop_map(move |parts| parts.join(separator))
 }
 
 proptest! {

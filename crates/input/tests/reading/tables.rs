@@ -13,7 +13,8 @@ fn forces(bytes: impl AsRef<[u8]>) -> Result<Vec<(String, f64)>, String> {
     let table = Table::parse("t", bytes.as_ref(), is_known).map_err(|error| error.to_string())?;
     let shown = |problem| InputError::new("t", [problem]).to_string();
     let [name, force] = ["pilar", "reacao"].map(|name| table.find(&[name]).map_err(shown));
-    let (name, force) = (name?.unwrap(), force?.unwrap());
+    let name = name?.unwrap();
+    let force = force?.unwrap();
     let read =
         |row| table.quantity(row, force, FORCE).map(|n| (row.text(name).to_owned(), n.unwrap()));
     table.rows.iter().map(read).collect::<Result<_, _>>().map_err(shown)

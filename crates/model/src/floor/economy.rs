@@ -1,11 +1,14 @@
 use base::Stress;
 
+/// The rates that turn quantities into cost and embodied carbon.
 #[derive(Debug, Clone, PartialEq, Default)]
 #[non_exhaustive]
 pub struct PriceList {
+    /// What costs are printed in, such as `R$`.
     pub currency: String,
     /// Where and when the figures come from.
     pub source: String,
+    /// In `currency`.
     pub cost: Option<Rates>,
     /// In kg of CO₂ equivalent.
     pub carbon: Option<Rates>,
@@ -30,7 +33,9 @@ pub struct Rates {
 #[derive(Debug, Clone, PartialEq, Default)]
 #[non_exhaustive]
 pub struct SearchBounds {
+    /// Of the slab, in m.
     pub thickness: Vec<f64>,
+    /// The concrete's characteristic strengths.
     pub fck: Vec<Stress>,
     /// Added to every column's sides or diameter.
     pub column_growth: Vec<f64>,
@@ -40,6 +45,8 @@ pub struct SearchBounds {
     pub drop_size: Option<f64>,
     /// Whether camber may be used.
     pub camber: bool,
+    /// Shares added to the designed top steel: 0.25 is a quarter more.
     pub extra_top: Vec<f64>,
+    /// Shares added to the designed bottom steel.
     pub extra_bottom: Vec<f64>,
 }

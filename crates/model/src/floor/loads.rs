@@ -3,10 +3,13 @@ use base::Point;
 /// The name of the load case that holds the floor's own weight.
 pub const SELF_WEIGHT: &str = "self-weight";
 
+/// Characteristic loads that act together, and take one factor in a combination.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct LoadCase {
+    /// Unique among the floor's cases. Combinations and results refer to it.
     pub name: String,
+    /// Sets its factors in the code's combinations.
     pub kind: LoadKind,
     /// Sets the ψ factors of a variable case.
     pub occupancy: Occupancy,
@@ -14,29 +17,38 @@ pub struct LoadCase {
     pub pattern: bool,
     /// The concrete's age when it first acts; `deflection.loaded_at` when not given.
     pub applied_at: Option<f64>,
+    /// Unfactored.
     pub loads: Vec<Load>,
 }
 
 impl LoadCase {
+    /// A case with an office's ψ factors, which is patterned if it is variable.
     pub fn new(name: impl Into<String>, kind: LoadKind, loads: Vec<Load>) -> Self {
-        let (occupancy, pattern) = (Occupancy::default(), kind == LoadKind::Variable);
+        let occupancy = Occupancy::default();
+        let pattern = kind == LoadKind::Variable;
         Self { name: name.into(), kind, occupancy, pattern, applied_at: None, loads }
     }
 }
 
+/// How a load case enters the combinations.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LoadKind {
+    /// Dead load, which is always there.
     Permanent,
+    /// Imposed load, which may be absent.
     Variable,
     /// Wind or sway. Such cases act one at a time, in either sense.
     Wind,
 }
 
+/// The use of a floor, which sets the ψ factors of its imposed load (NBR 6118, table 11.2).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
 pub enum Occupancy {
+    /// Dwellings, with no crowds or fixed equipment.
     Residential,
+    /// Commercial and public floors.
     #[default]
     Office,
     /// Garages too.
@@ -52,37 +64,73 @@ pub enum Load {
     /// A pressure on the whole slab.
     Area(f64),
     /// A pressure on the part of the slab within an outline.
-    Patch { pressure: f64, over: Vec<Point> },
+    Patch {
+        /// In kPa.
+        pressure: f64,
+        /// The outline's corners.
+        over: Vec<Point>,
+    },
     /// It lies on the slab from end to end.
-    Line { intensity: f64, from: Point, to: Point },
-    /// `size` is the loaded area, for punching.
-    Point { force: f64, at: Point, size: Option<Point> },
+    Line {
+        /// In kN/m.
+        intensity: f64,
+        /// One end.
+        from: Point,
+        /// The other end.
+        to: Point,
+    },
+    /// A concentrated load.
+    Point {
+        /// In kN.
+        force: f64,
+        /// Its centre.
+        at: Point,
+        /// The sides of the loaded area, for punching.
+        size: Option<Point>,
+    },
     /// What the slab hands to a column in a building model, signed as a column's results are.
-    /// `column` indexes the floor's columns.
-    AtColumn { column: usize, n: f64, mx: f64, my: f64 },
+    AtColumn {
+        /// An index into the floor's columns.
+        column: usize,
+        /// The axial force, in kN.
+        n: f64,
+        /// The moment about x, in kN.m.
+        mx: f64,
+        /// The moment about y, in kN.m.
+        my: f64,
+    },
 }
 
+/// A factored sum of load cases that the user gives.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Combination {
+    /// Unique among the floor's combinations.
     pub name: String,
+    /// The checks that it serves.
     pub state: LimitState,
     /// One for each of the floor's load cases, in their order.
     pub factors: Vec<f64>,
 }
 
 impl Combination {
+    /// `factors` follow the order of the floor's load cases.
     pub fn new(name: impl Into<String>, state: LimitState, factors: Vec<f64>) -> Self {
         Self { name: name.into(), state, factors }
     }
 }
 
+/// What a combination is used to check.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum LimitState {
+    /// Strength, under design loads.
     Ultimate,
+    /// Service, with the leading imposed load whole: Eurocode's characteristic combination.
     Rare,
+    /// Service, with ψ1 on the leading imposed load.
     Frequent,
+    /// Service, with ψ2 on the imposed loads: the load that creeps.
     QuasiPermanent,
 }

@@ -23,30 +23,45 @@ pub use reinforcement::*;
 pub use slab::*;
 pub use supports::*;
 
+/// One storey's slab with its supports, loads and design choices, in kN, m, kPa, radians and days.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Floor {
+    /// The title of its reports. A model that gives none takes its file's name.
     pub name: String,
     /// One for which [`Code::covers_floors`] holds.
     pub code: Code,
     /// The code for punching, where it is not the floor's.
     pub punching_code: Option<Code>,
+    /// The shear reinforcement to design, and national parameters.
     pub punching: PunchingOptions,
+    /// One mix for the whole floor.
     pub concrete: Concrete,
+    /// The grade of the reinforcement.
     pub steel: Steel,
+    /// Its outline, openings and sections.
     pub slab: Slab,
+    /// Those listed and those of a grid, each with its own name.
     pub columns: Vec<Column>,
+    /// A core is here as its straight walls.
     pub walls: Vec<Wall>,
+    /// Those cast with the slab.
     pub beams: Vec<Beam>,
     /// Holds the case named [`SELF_WEIGHT`] first, unless the model turns it off.
     pub load_cases: Vec<LoadCase>,
     /// The user's combinations. They replace the code's for each limit state that has one.
     pub combinations: Vec<Combination>,
+    /// The flexural steel to check. What is not given is designed.
     pub reinforcement: Reinforcement,
+    /// Ages, camber and limits for the serviceability checks.
     pub deflection: DeflectionOptions,
+    /// The method and its mesh.
     pub analysis: AnalysisOptions,
+    /// Points at which deflections and moments are reported.
     pub probes: Vec<Probe>,
+    /// Without them there are quantities, but no cost or carbon.
     pub prices: Option<PriceList>,
+    /// What the search for the cheapest floor may try.
     pub optimize: SearchBounds,
     /// What the file left unsaid.
     pub defaults: Vec<DefaultUsed>,
@@ -87,11 +102,14 @@ impl Floor {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Probe {
+    /// Unique among the floor's probes.
     pub name: String,
+    /// A point on the slab, in m.
     pub at: Point,
 }
 
 impl Probe {
+    /// A probe at `at`, in m.
     pub fn new(name: impl Into<String>, at: Point) -> Self {
         Self { name: name.into(), at }
     }

@@ -14,7 +14,9 @@ impl Floor {
         }
         for load in floor.load_cases.iter_mut().flat_map(|case| &mut case.loads) {
             if let Load::AtColumn { mx, my, .. } = load {
-                (*mx, *my) = turn.rotate(Point::new(*mx, *my)).into();
+                let moment = turn.rotate(Point::new(*mx, *my));
+                *mx = moment.x;
+                *my = moment.y;
             }
         }
         floor

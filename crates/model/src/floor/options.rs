@@ -1,8 +1,10 @@
 use base::Point;
 
+/// How the floor is modelled.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct AnalysisOptions {
+    /// A grillage by default.
     pub method: Method,
     /// Chosen from the spans when not given.
     pub spacing: Option<f64>,
@@ -12,6 +14,7 @@ pub struct AnalysisOptions {
     pub shear_modulus_ratio: f64,
     /// Multiplies the bending inertia of the grillage's bars.
     pub inertia_factor: f64,
+    /// Whether the plate deforms in shear.
     pub theory: PlateTheory,
 }
 
@@ -28,16 +31,21 @@ impl Default for AnalysisOptions {
     }
 }
 
+/// The structural model of the slab.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Method {
+    /// Bars along x and y that bend and twist.
     #[default]
     Grillage,
+    /// Triangular finite elements.
     Plate,
+    /// Equivalent frames along the lines of columns, for a regular grid.
     Frames,
 }
 
+/// Whether plate elements deform in shear.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
 pub enum PlateTheory {
@@ -60,6 +68,7 @@ pub struct DeflectionOptions {
     pub construction_load: Option<f64>,
     /// Ferreira's total: the rare deflection plus creep of the quasi-permanent one.
     pub rare_total: bool,
+    /// Whether the formwork's rise is counted; it is not by default.
     pub camber: Camber,
     /// Branson's exponent.
     pub exponent: f64,
@@ -90,6 +99,7 @@ impl Default for DeflectionOptions {
     }
 }
 
+/// The rise built into the formwork, to offset deflection.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 #[non_exhaustive]
 pub enum Camber {
@@ -106,35 +116,48 @@ pub enum Camber {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Fitting {
+    /// Unique among the floor's fittings.
     pub name: String,
+    /// Sets its deflection limit.
     pub kind: FittingKind,
     /// The concrete's age when it is built.
     pub built_at: f64,
+    /// Which panels it bears on.
     pub place: FittingPlace,
 }
 
 impl Fitting {
+    /// A fitting over the whole slab, built when the concrete is `built_at` days old.
     pub fn new(name: impl Into<String>, kind: FittingKind, built_at: f64) -> Self {
         Self { name: name.into(), kind, built_at, place: FittingPlace::Everywhere }
     }
 }
 
+/// What deflection can damage, as NBR 6118's table 13.3 sorts it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FittingKind {
+    /// Brick or block walls, frames and renders.
     Masonry,
+    /// Drywall and movable partitions.
     LightPartition,
+    /// A floor that must stay flat, as in a gymnasium.
     FlatFloor,
+    /// A finish bonded to the soffit.
     GluedCeiling,
+    /// A suspended ceiling, or one with joints.
     HungCeiling,
 }
 
+/// Where a fitting stands in plan.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum FittingPlace {
+    /// On every panel.
     Everywhere,
     /// A wall, from end to end.
     Along(Point, Point),
+    /// Within an outline.
     Over(Vec<Point>),
 }
 
@@ -142,11 +165,14 @@ pub enum FittingPlace {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct SpanOverride {
+    /// Any point of the panel.
     pub at: Point,
+    /// In m.
     pub span: f64,
 }
 
 impl SpanOverride {
+    /// Gives `span`, in m, to the panel that holds `at`.
     pub fn new(at: Point, span: f64) -> Self {
         Self { at, span }
     }

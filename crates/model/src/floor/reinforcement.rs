@@ -12,6 +12,7 @@ pub struct Reinforcement {
     pub zones: Vec<SteelZone>,
     /// Raises the designed top steel by this share: 0.25 is a quarter more.
     pub extra_top: f64,
+    /// The same for the bottom steel.
     pub extra_bottom: f64,
 }
 
@@ -19,7 +20,9 @@ pub struct Reinforcement {
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 #[non_exhaustive]
 pub struct Layers {
+    /// Along x, then along y. None where the model gives no bars.
     pub bottom: [Option<Bars>; 2],
+    /// Along x, then along y. None where the model gives no bars.
     pub top: [Option<Bars>; 2],
 }
 
@@ -27,11 +30,14 @@ pub struct Layers {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Bars {
+    /// In m.
     pub diameter: f64,
+    /// Between centres, in m.
     pub spacing: f64,
 }
 
 impl Bars {
+    /// Both are in m.
     pub fn new(diameter: f64, spacing: f64) -> Self {
         Self { diameter, spacing }
     }
@@ -46,12 +52,16 @@ impl Bars {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct SteelZone {
+    /// What messages call it.
     pub name: String,
+    /// Its corners in plan, in m.
     pub outline: Vec<Point>,
+    /// What it adds to the base mesh.
     pub layers: Layers,
 }
 
 impl SteelZone {
+    /// Adds `layers` within `outline`.
     pub fn new(name: impl Into<String>, outline: Vec<Point>, layers: Layers) -> Self {
         Self { name: name.into(), outline, layers }
     }

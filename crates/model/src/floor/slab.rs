@@ -1,10 +1,14 @@
 use base::{Point, plane};
 
+/// The slab in plan, and its cross-sections.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Slab {
+    /// The corners of its outer edge, anticlockwise, in m.
     pub outline: Vec<Point>,
+    /// It holds wherever no zone or head does.
     pub section: Section,
+    /// To the outer bars, in m; 25 mm by default.
     pub cover: f64,
     /// Openings may touch or overlap each other, the outline and columns.
     pub openings: Vec<Opening>,
@@ -15,9 +19,11 @@ pub struct Slab {
 }
 
 impl Slab {
+    /// A solid slab with 25 mm of cover, no openings, and its bars along x and y.
     pub fn new(outline: Vec<Point>, thickness: f64) -> Self {
         let section = Section::solid(thickness);
-        let (openings, zones) = (Vec::new(), Vec::new());
+        let openings = Vec::new();
+        let zones = Vec::new();
         Self { outline, section, cover: 0.025, openings, zones, direction: 0.0 }
     }
 
@@ -37,10 +43,12 @@ impl Slab {
 pub struct Section {
     /// Overall, ribs included.
     pub thickness: f64,
+    /// None for a solid slab.
     pub ribs: Option<Ribs>,
 }
 
 impl Section {
+    /// A section with no ribs, `thickness` m deep.
     pub fn solid(thickness: f64) -> Self {
         Self { thickness, ribs: None }
     }
@@ -62,23 +70,29 @@ pub struct Ribs {
     pub spacing: f64,
     /// The mean width of one rib.
     pub width: f64,
+    /// The thickness of the flange over the voids, in m.
     pub topping: f64,
 }
 
 impl Ribs {
+    /// All three are in m.
     pub fn new(spacing: f64, width: f64, topping: f64) -> Self {
         Self { spacing, width, topping }
     }
 }
 
+/// A hole through the slab: a shaft, a stair or a sleeve.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Opening {
+    /// Unique among the slab's openings.
     pub name: String,
+    /// Its corners, anticlockwise, in m.
     pub outline: Vec<Point>,
 }
 
 impl Opening {
+    /// A hole within `outline`, in m.
     pub fn new(name: impl Into<String>, outline: Vec<Point>) -> Self {
         Self { name: name.into(), outline }
     }
@@ -88,12 +102,16 @@ impl Opening {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Zone {
+    /// Unique among the slab's zones.
     pub name: String,
+    /// Its corners, anticlockwise, in m.
     pub outline: Vec<Point>,
+    /// It replaces the slab's own.
     pub section: Section,
 }
 
 impl Zone {
+    /// Gives `section` to the slab within `outline`.
     pub fn new(name: impl Into<String>, outline: Vec<Point>, section: Section) -> Self {
         Self { name: name.into(), outline, section }
     }

@@ -3,21 +3,30 @@ use std::f64::consts::TAU;
 use base::shear::GivenShearSteel;
 use base::{Point, plane};
 
+/// A column under the slab, and any that continues above it.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Column {
+    /// Unique among the floor's columns.
     pub name: String,
     /// The centroid of its section.
     pub at: Point,
+    /// Its cross-section, before rotation.
     pub shape: Shape,
+    /// Anticlockwise about its centroid, in radians.
     pub rotation: f64,
+    /// How it holds the slab in the analysis.
     pub connection: ColumnConnection,
+    /// Its heights, which set its rotational stiffness.
     pub storey: Storey,
+    /// Its drop panel or capital.
     pub head: Option<Head>,
+    /// A layout to check. With none, one is designed where it is needed.
     pub shear_steel: Option<GivenShearSteel>,
 }
 
 impl Column {
+    /// An unrotated, rigidly connected column, 3 m high, with no head and none above it.
     pub fn new(name: impl Into<String>, at: Point, shape: Shape) -> Self {
         Self {
             name: name.into(),
@@ -55,6 +64,7 @@ pub enum Shape {
     Rectangle(Point),
     /// Its diameter.
     Circle(f64),
+    /// Its corners, anticlockwise.
     Polygon(Vec<Point>),
 }
 
@@ -71,6 +81,7 @@ impl Shape {
     }
 }
 
+/// How a column holds the slab in the analysis.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
 pub enum ColumnConnection {
@@ -87,8 +98,11 @@ pub enum ColumnConnection {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Storey {
+    /// The height under the slab, in m; 3 by default. None gives no restraint from below.
     pub below: Option<f64>,
+    /// The height over the slab, in m. None for a roof, which is the default.
     pub above: Option<f64>,
+    /// It holds for both heights.
     pub far_end: FarEnd,
     /// Multiplies the bending stiffness, to allow for cracking.
     pub stiffness_factor: f64,
@@ -100,6 +114,7 @@ impl Default for Storey {
     }
 }
 
+/// How a column or wall is held at the next floor, which sets its stiffness.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
 pub enum FarEnd {
@@ -114,18 +129,22 @@ pub enum FarEnd {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Head {
+    /// Even or tapered.
     pub kind: HeadKind,
+    /// In plan, at its rim.
     pub shape: Shape,
     /// Overall, at the column's face. A ribbed slab's solid head has the slab's thickness.
     pub thickness: f64,
 }
 
 impl Head {
+    /// `thickness` is overall, slab included, in m.
     pub fn new(kind: HeadKind, shape: Shape, thickness: f64) -> Self {
         Self { kind, shape, thickness }
     }
 }
 
+/// The profile of a thickening around a column.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum HeadKind {
@@ -139,25 +158,35 @@ pub enum HeadKind {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Wall {
+    /// Unique among the floor's walls.
     pub name: String,
+    /// One end of its centre line, in m.
     pub from: Point,
+    /// The other end.
     pub to: Point,
+    /// In m.
     pub thickness: f64,
+    /// Whether it restrains the slab's rotation.
     pub connection: WallConnection,
+    /// Its heights, which count for a rigid connection.
     pub storey: Storey,
 }
 
 impl Wall {
+    /// A pinned wall along the centre line from `from` to `to`.
     pub fn new(name: impl Into<String>, from: Point, to: Point, thickness: f64) -> Self {
-        let (connection, storey) = Default::default();
+        let connection = WallConnection::default();
+        let storey = Storey::default();
         Self { name: name.into(), from, to, thickness, connection, storey }
     }
 
+    /// Its four corners in plan.
     pub fn outline(&self) -> Vec<Point> {
         band(self.from, self.to, self.thickness)
     }
 }
 
+/// How a wall holds the slab in the analysis.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
 pub enum WallConnection {
@@ -174,9 +203,13 @@ pub enum WallConnection {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Beam {
+    /// Unique among the floor's beams.
     pub name: String,
+    /// One end of its centre line, in m.
     pub from: Point,
+    /// The other end.
     pub to: Point,
+    /// Of its web, in m.
     pub width: f64,
     /// Overall, slab included.
     pub depth: f64,
@@ -185,10 +218,12 @@ pub struct Beam {
 }
 
 impl Beam {
+    /// A beam that keeps 15 % of its torsional stiffness.
     pub fn new(name: impl Into<String>, from: Point, to: Point, width: f64, depth: f64) -> Self {
         Self { name: name.into(), from, to, width, depth, torsion_factor: 0.15 }
     }
 
+    /// The four corners of its web in plan.
     pub fn outline(&self) -> Vec<Point> {
         band(self.from, self.to, self.width)
     }

@@ -188,8 +188,9 @@ fn grid_drafts<'a>(
         lines
     });
     if xs.len() * ys.len() > limits::ITEMS {
-        let (count, most) = (xs.len() * ys.len(), limits::ITEMS);
-        problems.push(grid.problem(format!("{count} columns are over the limit of {most}")));
+        let count = xs.len() * ys.len();
+        let maximum = limits::ITEMS;
+        problems.push(grid.problem(format!("{count} columns are over the limit of {maximum}")));
         return Vec::new();
     }
     let on_slab = |at: &Point| slab.is_none_or(|slab| slab.covers(*at));

@@ -75,11 +75,9 @@ pub(super) fn defaults(model: &Entry) -> Vec<DefaultUsed> {
         let full_key = format!("load_cases.{}.{key}", case["name"].word());
         (!case[key].is_given()).then(|| DefaultUsed::new(full_key, value))
     };
-    cases
-        .filter(|case| case["kind"].word() == "variable")
-        .flat_map(|case| [("use", "office"), ("pattern", "true")].map(|pair| unsaid(case, pair)))
-        .flatten()
-        .collect()
+    let variable = cases.filter(|case| case["kind"].word() == "variable");
+    let defaults = [("use", "office"), ("pattern", "true")];
+    variable.flat_map(|case| defaults.map(|pair| unsaid(case, pair))).flatten().collect()
 }
 
 fn case(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> LoadCase {
@@ -126,12 +124,14 @@ fn load(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> Optio
         ("area", Some(over)) => Load::Patch { pressure: entry[sort].value(), over },
         ("line", _) => {
             entry.require(&["from", "to"], "a line load", problems);
-            let (from, to) = (entry["from"].value(), entry["to"].value());
+            let from = entry["from"].value();
+            let to = entry["to"].value();
             Load::Line { intensity: entry[sort].value(), from, to }
         }
         ("point", _) => {
             entry.require(&["at"], "a point load", problems);
-            let (at, size) = (entry["at"].value(), entry["size"].optional());
+            let at = entry["at"].value();
+            let size = entry["size"].optional();
             Load::Point { force: entry[sort].value(), at, size }
         }
         _ => {

@@ -141,7 +141,9 @@ fn defaults(model: &Entry, floor: &Floor) -> Vec<DefaultUsed> {
         ("storey.above", "none", !model["storey"]["above"].is_given()),
         ("analysis.spacing", "from the spans", floor.analysis.spacing.is_none()),
     ];
-    used.extend(unsaid.iter().filter(|row| row.2).map(|row| DefaultUsed::new(row.0, row.1)));
+    for (key, value, is_used) in unsaid {
+        used.extend(is_used.then(|| DefaultUsed::new(key, value)));
+    }
     used.retain(|default| match default.key.as_str() {
         key if key.starts_with("analysis.grillage") => floor.analysis.method == Method::Grillage,
         key if key.starts_with("analysis.plate") => floor.analysis.method == Method::Plate,

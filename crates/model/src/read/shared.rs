@@ -43,8 +43,10 @@ pub fn fibres(entry: &Entry, problems: &mut Vec<Problem>) -> Option<Fibres> {
         "straight" => FibreShape::Straight,
         _ => FibreShape::Hooked,
     };
-    [fibres.dosage, fibres.aspect, fibres.length] =
-        ["dosage", "aspect", "length"].map(|key| entry[key].optional());
+    fibres.dosage = entry["dosage"].optional();
+    fibres.aspect = entry["aspect"].optional();
+    fibres.length = entry["length"].optional();
+
     fibres.residual = entry["fr1"].optional().zip(entry["fr3"].optional());
     Some(fibres)
 }
@@ -177,7 +179,8 @@ pub fn shape(entry: &Entry, problems: &mut Vec<Problem>) -> Option<(Shape, Point
 }
 
 fn l_shape(entry: &Entry, problems: &mut Vec<Problem>) -> Vec<Point> {
-    let (legs, thick): (Point, Point) = (entry["size"].value(), entry["thickness"].value());
+    let legs: Point = entry["size"].value();
+    let thick: Point = entry["thickness"].value();
     if thick.x >= legs.y || thick.y >= legs.x {
         problems.push(entry.problem("each leg must be longer than the other is thick"));
         return Vec::new();

@@ -74,7 +74,8 @@ pub(super) const BEAM: &[Key] = &[
 
 /// `outer` with what `entry` changes. A height below with none above means no storey above.
 pub(super) fn storey(entry: &Entry, outer: Storey) -> Storey {
-    let (below, above) = (&entry["below"], &entry["above"]);
+    let below = &entry["below"];
+    let above = &entry["above"];
     Storey {
         below: if below.is_given() { below.optional() } else { outer.below },
         above: if below.is_given() || above.is_given() { above.optional() } else { outer.above },

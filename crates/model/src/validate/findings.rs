@@ -4,13 +4,13 @@ use base::Point;
 use input::{Problem, short};
 
 /// Past this many, a floor is not searched for more problems.
-const MOST_FINDINGS: usize = 200;
+const MAX_FINDINGS: usize = 200;
 
 pub(super) struct Findings(pub Vec<Problem>);
 
 impl Findings {
     pub fn is_full(&self) -> bool {
-        self.0.len() >= MOST_FINDINGS
+        self.0.len() >= MAX_FINDINGS
     }
 
     pub fn add(&mut self, key: impl Into<String>, message: impl Into<String>, help: &str) {

@@ -63,8 +63,8 @@ fn counts(floor: &Floor, found: &mut Findings) {
         ("load_cases", loads, 5 * limits::ITEMS),
         ("combinations", floor.combinations.len(), limits::LOAD_CASES),
     ];
-    for (key, count, most) in lists.into_iter().filter(|&(_, count, most)| count > most) {
-        found.add(key, format!("{count} items are over the limit of {most}"), "");
+    for (key, count, maximum) in lists.into_iter().filter(|&(_, count, maximum)| count > maximum) {
+        found.add(key, format!("{count} items are over the limit of {maximum}"), "");
     }
 }
 

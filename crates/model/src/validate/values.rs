@@ -172,10 +172,11 @@ pub(super) fn proportions(floor: &Floor, found: &mut Findings) {
     for (column, head) in floor.columns.iter().filter_map(|c| Some((c, c.head.as_ref()?))) {
         let kind = if head.kind == HeadKind::Drop { "drop" } else { "capital" };
         let key = format!("columns.{}.{kind}", column.name);
-        let (rim, section) = (head.shape.ring(), column.shape.ring());
+        let rim = head.shape.ring();
+        let section = column.shape.ring();
         let solidifies = slab.section.ribs.is_some() || !slab.zones.is_empty();
-        let least = slab.section.thickness + if solidifies { -1e-9 } else { 1e-9 };
-        if head.thickness < least {
+        let minimum = slab.section.thickness + if solidifies { -1e-9 } else { 1e-9 };
+        if head.thickness < minimum {
             let help = "give `thickness` with the slab included, or `depth` below the slab";
             found.add(key, "it is no thicker than the slab", help);
         } else if section.iter().any(|&p| p.is_finite() && !plane::covers(&rim, p, 1e-6)) {

@@ -189,7 +189,8 @@ fn defaults_are_recorded_and_are_those_of_a_floor_built_in_rust() {
     let mut built = Floor::new(read.slab.outline.clone(), 0.25, Stress::from_mpa(30.0));
     built.columns =
         read.columns.iter().map(|c| Column::new(&c.name, c.at, c.shape.clone())).collect();
-    (read.name, read.defaults) = Default::default();
+    read.name.clear();
+    read.defaults.clear();
     assert_eq!(read, built);
 }
 

@@ -17,17 +17,17 @@ const WORST: usize = 5;
 
 impl ComparisonReport<'_> {
     fn page(self) -> Page {
-        let (ours, theirs) =
-            (Phrase::verbatim(&self.comparison.name), Phrase::verbatim(&self.comparison.table));
+        let ours = Phrase::verbatim(&self.comparison.name);
+        let theirs = Phrase::verbatim(&self.comparison.table);
         Page::new(("Comparison", "Comparação"), ours.join(" × ", &theirs))
     }
 
     fn verdict(self) -> Section {
         let Comparison { differences, unmatched, balance, tolerance_percent, .. } = self.comparison;
-        let (count, beyond) =
-            (differences.len(), differences.iter().filter(|each| !each.passed).count());
-        let (tolerance, rows) =
-            (crate::layout::significant(*tolerance_percent, 3), unmatched.len());
+        let count = differences.len();
+        let beyond = differences.iter().filter(|each| !each.passed).count();
+        let tolerance = crate::layout::significant(*tolerance_percent, 3);
+        let rows = unmatched.len();
         let values = match beyond {
             0 => phrase!(
                 "All {count} values agree within {tolerance} %",

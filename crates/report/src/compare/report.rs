@@ -9,6 +9,7 @@ pub struct ComparisonReport<'a> {
 }
 
 impl<'a> ComparisonReport<'a> {
+    /// `floor` must be the one that was compared.
     pub fn new(floor: &'a Floor, comparison: &'a Comparison) -> Self {
         Self { floor, comparison }
     }

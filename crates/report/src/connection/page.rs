@@ -176,7 +176,8 @@ fn layout(steel: &Reinforcement) -> Table {
 }
 
 fn collapse(steel: &CollapseSteel) -> Vec<Block> {
-    let ([x, y], added) = (steel.bars, steel.added_cm2);
+    let [x, y] = steel.bars;
+    let added = steel.added_cm2;
     let bar = significant(steel.bar_mm, 3);
     let advice = if x + y == 0 {
         ("The bottom mesh is enough.", "A malha inferior é suficiente.").phrase()

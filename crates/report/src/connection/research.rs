@@ -38,12 +38,8 @@ pub(crate) fn blocks(research: Option<&Predictions>, language: Language) -> Vec<
 
 fn load_rotation(curve: &LoadRotation, language: Language) -> Figure {
     let against_rotation = |loads: &[f64]| -> Vec<Point> {
-        curve
-            .rotation_rad
-            .iter()
-            .zip(loads)
-            .map(|(rotation, &load)| Point::new(rotation * 1e3, load))
-            .collect()
+        let points = curve.rotation_rad.iter().zip(loads);
+        points.map(|(rotation, &load)| Point::new(rotation * 1e3, load)).collect()
     };
     let failure = Point::new(curve.failure_rotation_rad * 1e3, curve.failure_load_kn);
     let rotation = Axis::new(("Rotation ψ, mrad", "Rotação ψ, mrad")).reaching(0.0);

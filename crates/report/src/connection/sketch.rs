@@ -21,11 +21,8 @@ pub(super) fn figure(punching: &Punching, language: Language) -> Figure {
     // The steel is checked on the control perimeter, which is drawn once.
     let is_own =
         |check: &&Check| !matches!(check.name, CheckName::Reinforced | CheckName::RimReinforced);
-    let perimeters = punching
-        .checks
-        .iter()
-        .filter(is_own)
-        .zip((0..).map(|n| Style::line(series_colour(n), 2.0)));
+    let styles = (0..).map(|n| Style::line(series_colour(n), 2.0));
+    let perimeters = punching.checks.iter().filter(is_own).zip(styles);
     let perimeters: Vec<(&Check, Style)> = perimeters.collect();
     let studs: Vec<Point> =
         punching.layouts().flat_map(|steel| steel.studs_m.iter().copied()).collect();

@@ -64,7 +64,8 @@ impl FloorReport<'_> {
     }
 
     fn draw_formwork(self, sheet: &mut Sheet) {
-        let (floor, slab) = (self.floor, &self.floor.slab);
+        let floor = self.floor;
+        let slab = &self.floor.slab;
         let centimetres = |length: f64| significant(length * 100.0, 4);
         sheet.polyline("SLAB-OUTLINE", &slab.outline, true);
         let under_the_plan = plane::bounds(slab.outline.iter().copied()).0 - 2.0 * Point::Y;
@@ -147,7 +148,8 @@ impl Sheet {
     fn label_within(&mut self, layer: &str, ring: &[Point], along: Point, above: bool, text: &str) {
         let (low, high) =
             plane::bounds(ring.iter().map(|&p| Point::new(along.dot(p), along.perp_dot(p))));
-        let (room, letters) = (high - low, text.chars().count() as f64);
+        let room = high - low;
+        let letters = text.chars().count() as f64;
         let height = TEXT_HEIGHT.min(room.x / letters).min(room.y / 3.0);
         let start = Point::new(-0.4 * letters, if above { 0.25 } else { -1.25 }) * height;
         self.turned_text(layer, plane::centroid(ring) + along.rotate(start), along, height, text);

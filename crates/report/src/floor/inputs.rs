@@ -60,7 +60,8 @@ fn figures(text: String) -> Phrase {
 }
 
 fn slab(floor: &Floor) -> Table {
-    let (slab, concrete) = (&floor.slab, &floor.concrete);
+    let slab = &floor.slab;
+    let concrete = &floor.concrete;
     let fibres = concrete.fibres.as_ref().map(|fibres| {
         let dosage = fibres.dosage.map(|dosage| format!("{} kg/m³", significant(dosage, 3)));
         let aspect = fibres.aspect.map(|aspect| format!("lf/df = {}", significant(aspect, 3)));
@@ -87,7 +88,8 @@ fn slab(floor: &Floor) -> Table {
 }
 
 fn options(floor: &Floor) -> Table {
-    let (deflection, steel) = (&floor.deflection, &floor.reinforcement);
+    let deflection = &floor.deflection;
+    let steel = &floor.reinforcement;
     let camber = match deflection.camber {
         Camber::Auto => ("as each panel needs", "conforme cada painel").phrase(),
         Camber::Given(rise) => figures(format!("{} mm", significant(rise * 1e3, 3))),

@@ -16,15 +16,15 @@ impl FloorReport<'_> {
             .iter()
             .flat_map(|case| case.loads.iter().map(move |load| (case, describe(load, self.floor))));
         let loads = Table::of(rows)
-            .text(("Case", "Caso"), |row| tables::case(&row.0.name))
-            .text(("Kind", "Tipo"), |row| case_kind(row.0))
-            .cells(("Load", "Carga"), "", |row| row.1.0.clone())
-            .cells(("Where", "Local"), "m", |row| row.1.1.clone())
+            .text(("Case", "Caso"), |(case, _)| tables::case(&case.name))
+            .text(("Kind", "Tipo"), |(case, _)| case_kind(case))
+            .cells(("Load", "Carga"), "", |(_, (amount, _))| amount.clone())
+            .cells(("Where", "Local"), "m", |(_, (_, place))| place.clone())
             .number(
                 ("From", "Desde"),
                 if language == Language::Portuguese { "dias" } else { "days" },
                 0,
-                |row| row.0.applied_at,
+                |(case, _)| case.applied_at,
             );
         Section::new("loads", ("Loads", "Cargas"))
             .table("", loads.build())

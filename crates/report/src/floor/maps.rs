@@ -34,24 +34,27 @@ impl FloorReport<'_> {
         let mut sorted: Vec<f64> =
             map.values.iter().copied().filter(|value| value.is_finite()).collect();
         sorted.sort_unstable_by(f64::total_cmp);
-        let (&least, &most) = sorted.first().zip(sorted.last())?;
+        let (&minimum, &maximum) = sorted.first().zip(sorted.last())?;
         let peaks = (sorted.len() as f64 * PEAK_SHARE) as usize;
-        let (low, high) = (sorted[peaks], sorted[sorted.len() - 1 - peaks]);
+        let low = sorted[peaks];
+        let high = sorted[sorted.len() - 1 - peaks];
         let bands = match map.name {
-            "stiffness" => Bands::new(least.min(0.9), 1.0, Palette::Falling),
+            "stiffness" => Bands::new(minimum.min(0.9), 1.0, Palette::Falling),
             "mxx" | "myy" => Bands::new(low, high, Palette::Signed),
             name if name.starts_with("steel") => Bands::new(0.0, high, Palette::Warm),
-            _ => Bands::new(low.min(0.0), most, Palette::Rising),
+            _ => Bands::new(low.min(0.0), maximum, Palette::Rising),
         };
         let mut plan = self.blank_plan(HALF, language);
         plan.contours(&self.floor.slab.outline, (&fields.points, triangles), &map.values, &bands);
         self.draw_structure(&mut plan);
         plan.colour_bar(&bands, map.unit);
-        let [least, most] =
-            [least, most].map(|value| significant((value * 100.0).round() / 100.0, 3));
+        let [minimum, maximum] =
+            [minimum, maximum].map(|value| significant((value * 100.0).round() / 100.0, 3));
         let unit = map.unit;
-        let range =
-            Phrase::new(format!("{least} to {most} {unit}"), format!("de {least} a {most} {unit}"));
+        let range = Phrase::new(
+            format!("{minimum} to {maximum} {unit}"),
+            format!("de {minimum} a {maximum} {unit}"),
+        );
         Some(Figure::new(plan.finish(), (&map.label).capitalised().join(": ", &range)))
     }
 }

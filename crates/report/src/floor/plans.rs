@@ -50,7 +50,8 @@ impl FloorReport<'_> {
     }
 
     pub(super) fn utilisation_plan(self, language: Language) -> Figure {
-        let (floor, results) = (self.floor, self.results);
+        let floor = self.floor;
+        let results = self.results;
         let share = |utilisation: f64| decimal(&fixed(rounded_up(utilisation), 2), language);
         // A rule of detailing can fail whatever the utilisation.
         let colour =
@@ -71,18 +72,16 @@ impl FloorReport<'_> {
         let pitch = (plane::area(&floor.slab.outline) / floor.columns.len().max(1) as f64).sqrt();
         let radius = DISC.min(0.2 * pitch * plan.scale());
         for (index, other) in results.other_punching.iter().enumerate() {
-            let (check, id) = (&other.punching, other_id(index));
+            let check = &other.punching;
+            let id = other_id(index);
             let style = Style::fill(colour(check.passed, check.utilisation)).edged(INK, 0.8);
             let tip = format!("{}: {}", other.name, share(check.utilisation));
             plan.group(Some(&id), &tip, |plan| plan.dot(other.at_m, 0.55 * radius, style));
         }
         let mut labels = Vec::new();
         for ((index, result), column) in results.columns.iter().enumerate().zip(&floor.columns) {
-            let reach = column
-                .outline()
-                .iter()
-                .map(|corner| corner.distance(column.at))
-                .fold(0.0, f64::max);
+            let radii = column.outline().into_iter().map(|corner| corner.distance(column.at));
+            let reach = radii.fold(0.0, f64::max);
             let radius = radius.max(reach.min(0.45) * plan.scale() + 0.3 * radius);
             let unchecked = (!results.linear)
                 .then(|| ("not checked", "não verificado").phrase().text(language).to_owned());
@@ -170,7 +169,8 @@ impl FloorReport<'_> {
         }
         floor.probes.iter().for_each(|probe| plan.label(&[probe.at], &[&probe.name], RED));
         let (low, high) = plane::bounds(floor.slab.outline.iter().copied());
-        let (low, high) = (tables::point(low), tables::point(high));
+        let low = tables::point(low);
+        let high = tables::point(high);
         Figure::new(
             plan.finish(),
             phrase!(

@@ -14,6 +14,7 @@ pub struct FloorReport<'a> {
 }
 
 impl<'a> FloorReport<'a> {
+    /// `results` must be those of `floor`, whose lists they index.
     pub fn new(floor: &'a Floor, results: &'a Results) -> Self {
         Self { floor, results }
     }

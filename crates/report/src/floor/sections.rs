@@ -30,7 +30,8 @@ impl FloorReport<'_> {
             .table(("Deflection", "Flechas"), tables::panels(&results.panels))
             .table(("Other checks", "Outras verificações"), tables::slab_checks(&results.checks));
         let section = section.with(self.frequency());
-        let (warnings, unchecked) = (results.warnings.len(), results.not_checked.len());
+        let warnings = results.warnings.len();
+        let unchecked = results.not_checked.len();
         section.note(phrase!(
             "The last section lists the warnings ({warnings}) and what was not checked ({unchecked}).",
             "A última seção lista os avisos ({warnings}) e o que não foi verificado ({unchecked})."
@@ -38,9 +39,10 @@ impl FloorReport<'_> {
     }
 
     pub(super) fn analysis_section(self, language: Language) -> Section {
-        let (results, mesh) = (self.results, &self.results.mesh);
+        let results = self.results;
+        let mesh = &self.results.mesh;
         let facts = Table::facts([
-            (("method", "método").phrase(), Cell::Text(super::method(results.method))),
+            (("method", "método").phrase(), Cell::Text(results.method.label())),
             (
                 ("longest step", "maior passo").phrase(),
                 Cell::Figures(format!("{:.3} m", mesh.spacing_m)),
@@ -154,7 +156,8 @@ impl FloorReport<'_> {
 
 /// How a panel's deflection builds up, in a sentence.
 fn history(panel: &PanelResult) -> Phrase {
-    let (at, [low, high]) = (tables::point(panel.at_m), panel.likely_range_mm);
+    let at = tables::point(panel.at_m);
+    let [low, high] = panel.likely_range_mm;
     let [elastic, cracked, total] =
         [panel.elastic_mm, panel.immediate_mm, panel.long_term_mm].map(|mm| fixed(mm, 1));
     let history = phrase!(

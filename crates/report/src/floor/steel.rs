@@ -25,8 +25,8 @@ impl FloorReport<'_> {
     }
 
     fn steel_plan(self, zones: &[&SteelZone], language: Language) -> Figure {
-        let most = zones.iter().map(|zone| zone.provided_cm2_per_m).fold(0.0, f64::max);
-        let bands = Bands::new(0.0, most, Palette::Rising);
+        let maximum = zones.iter().map(|zone| zone.provided_cm2_per_m).fold(0.0, f64::max);
+        let bands = Bands::new(0.0, maximum, Palette::Rising);
         // Small zones lie over large ones, and so do their labels.
         let mut zones = zones.to_vec();
         zones.sort_by(|a, b| b.area_m2.total_cmp(&a.area_m2));

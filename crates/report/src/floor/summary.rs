@@ -106,7 +106,9 @@ impl FloorReport<'_> {
 
     fn quantities_in_brief(self) -> Vec<Phrase> {
         let Some(taken) = &self.results.quantities else { return Vec::new() };
-        let (concrete, formwork, steel) = (taken.concrete_m3, taken.formwork_m2, taken.steel_kg);
+        let concrete = taken.concrete_m3;
+        let formwork = taken.formwork_m2;
+        let steel = taken.steel_kg;
         let materials = phrase!(
             "concrete {concrete:.1} m³, formwork {formwork:.1} m², steel {steel:.0} kg",
             "concreto {concrete:.1} m³; fôrmas {formwork:.1} m²; aço {steel:.0} kg"

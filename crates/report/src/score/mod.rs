@@ -128,7 +128,8 @@ fn data(scores: &Scores) -> Section {
         all.iter().map(told).collect::<Vec<_>>()
     };
     let source = |source: &scoring::Credit| {
-        let (name, rows) = (Phrase::verbatim(&source.name), source.rows);
+        let name = Phrase::verbatim(&source.name);
+        let rows = source.rows;
         let line = name.join(", ", &phrase!("{rows} rows", "{rows} linhas"));
         if source.credit.is_empty() {
             line

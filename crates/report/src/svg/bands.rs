@@ -23,10 +23,11 @@ pub(crate) struct Bands {
 impl Bands {
     pub fn new(low: f64, high: f64, palette: Palette) -> Self {
         let levels = round_levels(low, high, 11.0);
-        let (least, most) = (levels[0], levels[levels.len() - 1]);
+        let minimum = levels[0];
+        let maximum = levels[levels.len() - 1];
         let colour = |band: &[f64]| {
             let value = band[0].midpoint(band[1]);
-            let share = (value - least) / (most - least);
+            let share = (value - minimum) / (maximum - minimum);
             let colour = match palette {
                 Palette::Rising => colorous::YELLOW_GREEN_BLUE.eval_continuous(0.85 * share),
                 Palette::Warm => colorous::YELLOW_ORANGE_RED.eval_continuous(0.9 * share),
@@ -34,9 +35,9 @@ impl Bands {
                     colorous::YELLOW_ORANGE_RED.eval_continuous(0.9 * (1.0 - share))
                 }
                 Palette::Signed if value < 0.0 => {
-                    colorous::REDS.eval_continuous(0.1 + 0.8 * value / least)
+                    colorous::REDS.eval_continuous(0.1 + 0.8 * value / minimum)
                 }
-                Palette::Signed => colorous::BLUES.eval_continuous(0.1 + 0.7 * value / most),
+                Palette::Signed => colorous::BLUES.eval_continuous(0.1 + 0.7 * value / maximum),
             };
             format!("#{colour:x}")
         };

@@ -14,8 +14,8 @@ pub(super) const TYPE_SIZE: f64 = 12.0;
 /// A drawing whose y runs downward.
 #[derive(Debug, Clone)]
 pub(crate) struct Svg {
-    size: Point,
-    body: String,
+    pub(super) size: Point,
+    pub(super) body: String,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -93,7 +93,7 @@ impl Svg {
         self.path(&path_data(points, ""), style);
     }
 
-    fn path(&mut self, data: &str, style: Style<'_>) {
+    pub(super) fn path(&mut self, data: &str, style: Style<'_>) {
         if !data.is_empty() {
             self.body += &format!(r#"<path d="{data}" {}/>"#, style.attributes());
         }
@@ -114,7 +114,7 @@ impl Svg {
         self.styled_text(at, anchor, text, &format!(r#"fill="{colour}""#));
     }
 
-    fn styled_text(&mut self, at: Point, anchor: Anchor, text: &str, attributes: &str) {
+    pub(super) fn styled_text(&mut self, at: Point, anchor: Anchor, text: &str, attributes: &str) {
         if text.is_empty() {
             return;
         }
@@ -126,12 +126,14 @@ impl Svg {
                 format!(r#" text-anchor="middle" transform="rotate(-90 {:.1} {:.1})""#, at.x, at.y)
             }
         };
-        let (x, y, text) = (at.x, at.y + 0.35 * TYPE_SIZE, escaped(text));
+        let x = at.x;
+        let y = at.y + 0.35 * TYPE_SIZE;
+        let text = escaped(text);
         self.body += &format!(r#"<text x="{x:.1}" y="{y:.1}"{placing} {attributes}>{text}</text>"#);
     }
 
     /// Opens a group with a tip, which may lead to a section of the page. Gives its closing tag.
-    fn open_group(&mut self, link: Option<&str>, tip: &str) -> &'static str {
+    pub(super) fn open_group(&mut self, link: Option<&str>, tip: &str) -> &'static str {
         let opening =
             link.map_or("<g>".to_owned(), |id| format!(r##"<a href="#{}">"##, escaped(id)));
         self.body += &format!("{opening}<title>{}</title>", escaped(tip));
@@ -143,7 +145,7 @@ fn escaped(text: &str) -> String {
     HtmlEscape(&printable(text)).to_string()
 }
 
-fn path_data(points: impl IntoIterator<Item = Point>, ending: &str) -> String {
+pub(super) fn path_data(points: impl IntoIterator<Item = Point>, ending: &str) -> String {
     let mut data = String::new();
     let mut last = Point::NAN;
     for point in points.into_iter().filter(|point| point.is_finite()) {

@@ -178,7 +178,9 @@ impl Chart {
         svg.rectangle(start, end, Style::line(FAINT, 0.8));
         let title =
             |axis: usize| fitted(self.axes[axis].title.text(language), svg.size[axis] - 50.0);
-        let (x_title, y_title, middle) = (title(0), title(1), start.midpoint(end));
+        let x_title = title(0);
+        let y_title = title(1);
+        let middle = start.midpoint(end);
         svg.text(Point::new(middle.x, height - 12.0), Anchor::Middle, &x_title, INK);
         svg.text(Point::new(10.0, middle.y), Anchor::Upright, &y_title, INK);
         self.marks.iter().for_each(|mark| frame.draw(mark, &mut svg));
@@ -216,7 +218,8 @@ impl Frame {
                 }
             }
             Mark::Guide(slope, intercept) => {
-                let (a, b) = ((low.y - intercept) / slope, (high.y - intercept) / slope);
+                let a = (low.y - intercept) / slope;
+                let b = (high.y - intercept) / slope;
                 let (first, last) = if slope == 0.0 {
                     (low.x, high.x)
                 } else {
@@ -230,8 +233,8 @@ impl Frame {
                 svg.line([at(x, low.y), at(x, high.y)], dashes)
             }
             Mark::Upright(_) => {}
-            Mark::Spread(y, [least, lower, median, upper, most], colour) => {
-                svg.line([at(least, y), at(most, y)], Style::line(INK, 1.0));
+            Mark::Spread(y, [minimum, lower, median, upper, maximum], colour) => {
+                svg.line([at(minimum, y), at(maximum, y)], Style::line(INK, 1.0));
                 svg.rectangle(
                     at(lower, y - 0.3),
                     at(upper, y + 0.3),

@@ -14,7 +14,10 @@ pub(super) const UTILISATIONS: [(f64, &str); 5] = [
 ];
 
 pub(crate) fn utilisation_colour(utilisation: f64) -> &'static str {
-    UTILISATIONS.iter().find(|(most, _)| utilisation <= *most).map_or(RED, |(_, colour)| colour)
+    UTILISATIONS
+        .iter()
+        .find(|(maximum, _)| utilisation <= *maximum)
+        .map_or(RED, |(_, colour)| colour)
 }
 
 /// Okabe and Ito's colours, which readers with any colour vision tell apart.

@@ -28,7 +28,8 @@ struct Raster {
 impl Raster {
     fn paint(&mut self, corners: [Point; 3], values: [f64; 3]) {
         let [a, b, c] = corners.map(|corner| (corner - self.origin) / self.step - 0.5);
-        let (low, high) = (a.min(b).min(c).ceil(), a.max(b).max(c).floor());
+        let low = a.min(b).min(c).ceil();
+        let high = a.max(b).max(c).floor();
         let area = (b - a).perp_dot(c - a);
         for row in low.y as usize..=(high.y as usize).min(self.rows - 1) {
             for column in low.x as usize..=(high.x as usize).min(self.columns - 1) {
@@ -69,7 +70,8 @@ impl Plan {
         values: &[f64],
         bands: &Bands,
     ) {
-        let ((origin, far), step) = (self.window(), CELL / self.scale());
+        let (origin, far) = self.window();
+        let step = CELL / self.scale();
         let [columns, rows] = ((far - origin) / step).ceil().to_array().map(|count| count as usize);
         let mut raster =
             Raster { origin, step, columns, rows, values: vec![f64::NAN; columns * rows] };

@@ -28,7 +28,8 @@ impl Room {
             |gap: f64| AROUND.map(|side| at + Point::from(side) * (half + size / 2.0 + gap));
         let on_it = (half == Point::ZERO).then_some(at);
         let is_free = |centre: &Point| {
-            let (low, high) = (centre - size / 2.0, centre + size / 2.0);
+            let low = centre - size / 2.0;
+            let high = centre + size / 2.0;
             let area = AABB::from_corners(low.into(), high.into());
             low.min_element() >= 0.0
                 && high.cmple(self.size).all()

@@ -3,11 +3,8 @@
 /// The least of 1, 2 or 5 times a power of ten that is no less than `step`.
 pub(super) fn round_step(step: f64) -> f64 {
     let power = 10_f64.powf(step.log10().floor());
-    [1.0, 2.0, 5.0]
-        .into_iter()
-        .map(|m| m * power)
-        .find(|&round| round >= step * 0.999)
-        .unwrap_or(10.0 * power)
+    let candidates = [1.0, 2.0, 5.0].map(|multiple| multiple * power);
+    candidates.into_iter().find(|&round| round >= step * 0.999).unwrap_or(10.0 * power)
 }
 
 /// Multiples of a round step that span `low` to `high` in about `count` steps or fewer.

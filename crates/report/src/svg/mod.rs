@@ -10,7 +10,7 @@ mod levels;
 mod plan;
 
 pub(crate) use bands::{Bands, Palette};
-pub(crate) use canvas::{HALF, Style, WIDE};
+pub(crate) use canvas::{HALF, Style, Svg, WIDE};
 pub(crate) use chart::{Axis, Chart};
 pub(crate) use colours::{FAINT, INK, RED, series_colour, utilisation_colour};
 pub(crate) use plan::{Plan, Swatch};

@@ -3,7 +3,7 @@
 use base::{Language, Point, plane};
 
 use super::bands::Bands;
-use super::canvas::{Anchor, Style, Svg, TYPE_SIZE, fitted, text_width};
+use super::canvas::{Anchor, Style, Svg, TYPE_SIZE, fitted, path_data, text_width};
 use super::colours::{FAINT, INK, UTILISATIONS};
 use super::labels::Room;
 use super::levels::round_step;
@@ -12,7 +12,7 @@ use crate::layout::{decimal, significant};
 const MARGIN: f64 = 26.0;
 const LINE_HEIGHT: f64 = TYPE_SIZE + 3.0;
 const LEGEND_ROW: f64 = 20.0;
-const WIDEST_LABEL: f64 = 130.0;
+const MAX_LABEL_WIDTH: f64 = 130.0;
 
 /// What stands beside a text in a legend.
 #[derive(Clone, Copy)]
@@ -60,7 +60,8 @@ impl Plan {
     }
 
     fn placing(&self) -> impl Fn(&Point) -> Point + Copy + use<> {
-        let (origin, scale) = (self.origin, self.scale);
+        let origin = self.origin;
+        let scale = self.scale;
         move |p| (p - origin) * Point::new(scale, -scale)
     }
 
@@ -88,7 +89,7 @@ impl Plan {
     /// Many lines of one style, as one element.
     pub fn lines(&mut self, lines: impl IntoIterator<Item = [Point; 2]>, style: Style<'_>) {
         let place = self.placing();
-        let data = lines.into_iter().map(|ends| super::path_data(ends.iter().map(place), ""));
+        let data = lines.into_iter().map(|ends| path_data(ends.iter().map(place), ""));
         self.svg.path(&data.collect::<String>(), style);
     }
 
@@ -128,7 +129,7 @@ impl Plan {
     /// With no room for all, the first line is set alone, or nothing.
     pub fn label(&mut self, thing: &[Point], lines: &[&str], colour: &str) {
         let (low, high) = plane::bounds(thing.iter().map(self.placing()));
-        let lines: Vec<String> = lines.iter().map(|line| fitted(line, WIDEST_LABEL)).collect();
+        let lines: Vec<String> = lines.iter().map(|line| fitted(line, MAX_LABEL_WIDTH)).collect();
         for count in (1..=lines.len()).rev() {
             let width = lines[..count].iter().map(|line| text_width(line)).fold(0.0, f64::max);
             let size = Point::new(width + 2.0, count as f64 * LINE_HEIGHT);
@@ -169,13 +170,14 @@ impl Plan {
 
     /// The colours of `bands`, with their levels and `unit`.
     pub fn colour_bar(&mut self, bands: &Bands, unit: &str) {
-        let (bar, numbers) = (self.new_row(), self.new_row() - 4.0);
+        let bar = self.new_row();
+        let numbers = self.new_row() - 4.0;
         let room = self.svg.size.x - 2.0 * MARGIN - text_width(unit) - 10.0;
         let step = (room / bands.colours.len() as f64).min(52.0);
         let x = |index: usize| MARGIN + index as f64 * step;
         for (index, colour) in bands.colours.iter().enumerate() {
-            let (low, high) =
-                (Point::new(x(index), bar - 6.0), Point::new(x(index + 1), bar + 6.0));
+            let low = Point::new(x(index), bar - 6.0);
+            let high = Point::new(x(index + 1), bar + 6.0);
             self.svg.rectangle(low, high, Style::fill(colour).edged(FAINT, 0.3));
         }
         let texts: Vec<String> = bands.levels.iter().map(|&level| self.number(level)).collect();
@@ -196,7 +198,8 @@ impl Plan {
     pub fn finish(mut self) -> Svg {
         let y = self.new_row();
         let length = round_step(0.08 * self.svg.size.x / self.scale);
-        let (left, right) = (MARGIN, MARGIN + length * self.scale);
+        let left = MARGIN;
+        let right = MARGIN + length * self.scale;
         let bar = [(left, y - 4.0), (left, y + 2.0), (right, y + 2.0), (right, y - 4.0)];
         self.svg.line(bar.map(Point::from), Style::line(FAINT, 1.2));
         self.svg.text(
