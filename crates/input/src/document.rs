@@ -107,7 +107,9 @@ impl Document {
     /// The file that the text at `key` names, relative to this one.
     pub fn file_at(&self, key: &str) -> Option<PathBuf> {
         let name = self.node(key)?.text()?.replace('\\', "/");
-        Some(self.path.parent()?.join(name))
+        // A document parsed from a text may have an empty path, which has no parent.
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        Some(folder.join(name))
     }
 
     /// The document with its settings, without comments or anchors.
