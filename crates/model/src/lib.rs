@@ -2,7 +2,7 @@
 //!
 //! A [`Source`] is a parsed YAML file. It takes [`Setting`]s, as `--set` does, and gives a floor
 //! or an [`InputError`] that lists everything wrong, each with its source line. A floor built in
-//! Rust goes through the same checks with [`Floor::validate`]. [`input`](self::input) holds what the readers of
+//! Rust goes through the same checks with [`Floor::validate`]. [`input`] holds what the readers of
 //! other files share.
 //!
 //! ```
