@@ -5,13 +5,13 @@ use base::{Point, plane};
 use concrete::Profile;
 use model::{Beam, Floor};
 use nalgebra::Matrix3;
-use solver::Triple;
 
 use crate::element::{Bar, Elasticity};
+use crate::index::NONE;
 use crate::mesh::Mesh;
 use crate::supports::Supports;
 use crate::ties::rigid_arm;
-use crate::{Error, Layout, NONE, Stiffness, Structure, profile_of};
+use crate::{Error, Layout, profile_of};
 
 /// The length of a beam between two nodes.
 #[derive(Debug, Clone)]
@@ -21,20 +21,12 @@ pub struct BeamPiece {
     pub beam: usize,
     /// Counts up at each support along the beam.
     pub span: usize,
+    /// Its two nodes' positions, in the beam's own sense.
     pub ends: [Point; 2],
+    /// The T-section, with its effective flange.
     pub profile: Profile,
     /// The whole T's stiffness over the bar's.
-    with_flange: f64,
-}
-
-/// The forces in a piece of beam, its flange included.
-#[derive(Debug, Clone, Copy, Default)]
-#[non_exhaustive]
-pub struct BeamForces {
-    /// At its ends, sagging positive.
-    pub moments: [f64; 2],
-    pub shear: f64,
-    pub torque: f64,
+    pub(crate) with_flange: f64,
 }
 
 pub(crate) struct BeamBuilder<'a> {
@@ -52,11 +44,8 @@ impl BeamBuilder<'_> {
             if nodes.len() < 2 {
                 return Err(Error::OffMesh { item: format!("beam {}", beam.name) });
             }
-            let flexible: Vec<[u32; 2]> = nodes
-                .windows(2)
-                .filter(|pair| !self.supports.is_rigid(pair))
-                .map(|pair| [pair[0], pair[1]])
-                .collect();
+            let pairs = nodes.windows(2).map(|pair| [pair[0], pair[1]]);
+            let flexible: Vec<_> = pairs.filter(|pair| !self.supports.is_rigid(pair)).collect();
             let spans =
                 flexible.chunk_by(|before, _| self.supports.seat_of[before[1] as usize] == NONE);
             for (span, pairs) in spans.enumerate() {
@@ -68,10 +57,8 @@ impl BeamBuilder<'_> {
                     let added = (profile.inertia() - slab_inertia).max(1e-3 * profile.inertia());
                     let torsion =
                         beam.torsion_factor * Profile::web_torsion_constant(beam.depth, beam.width);
-                    let (bending, torsion) = (
-                        self.elasticity.modulus * added,
-                        self.elasticity.shear_modulus() * torsion,
-                    );
+                    let bending = self.elasticity.modulus * added;
+                    let torsion = self.elasticity.shear_modulus() * torsion;
                     bars.push(Bar::new(pair, ends[1] - ends[0], bending, torsion));
                     pieces.push(BeamPiece {
                         beam: index,
@@ -90,8 +77,8 @@ impl BeamBuilder<'_> {
     fn nodes_on_axis(&mut self, beam: &Beam) -> Vec<u32> {
         let mut chain: Vec<u32> = Vec::new();
         for node in self.mesh.nodes_along(self.layout, beam.from, beam.to) {
-            let (place, seat) =
-                (self.mesh.nodes[node as usize], self.supports.seat_of[node as usize]);
+            let place = self.mesh.nodes[node as usize];
+            let seat = self.supports.seat_of[node as usize];
             let foot = plane::nearest_on_segment(place, beam.from, beam.to);
             if let Some(&last) = chain.last()
                 && self.mesh.nodes[last as usize].distance(foot) < self.mesh.tolerance / 2.0
@@ -106,11 +93,9 @@ impl BeamBuilder<'_> {
                 continue;
             }
             let twin = self.mesh.nodes.len() as u32;
-            let (master, map) = self
-                .supports
-                .ties
-                .of(node)
-                .map_or((node, Matrix3::identity()), |tie| (tie.master, tie.map));
+            let tie = self.supports.ties.of(node);
+            let master = tie.map_or(node, |tie| tie.master);
+            let map = tie.map_or(Matrix3::identity(), |tie| tie.map);
             self.supports.ties.add(twin, master, rigid_arm(foot - place) * map);
             self.supports.seat_of.push(seat);
             self.mesh.nodes.push(foot);
@@ -122,8 +107,8 @@ impl BeamBuilder<'_> {
     /// The T-section, and the inertia of the slab that forms its flange. Each side with slab adds
     /// 0.1 a, with a = 0.7 of the span (NBR 6118, 14.6.2.2).
     fn profile(&self, beam: &Beam, ends: [Point; 2], span: f64) -> (Profile, f64) {
-        let (middle, normal) =
-            ((ends[0] + ends[1]) / 2.0, (beam.to - beam.from).normalize().perp());
+        let middle = (ends[0] + ends[1]) / 2.0;
+        let normal = (beam.to - beam.from).normalize().perp();
         let outstand = 0.07 * span;
         let has_slab =
             |side: &f64| self.layout.covers(middle + normal * side * (beam.width + outstand) / 2.0);
@@ -135,23 +120,5 @@ impl BeamBuilder<'_> {
             Profile { depth, web_width: beam.width, flange_width, flange_depth: slab.flange_depth },
             flange_width * slab.inertia(),
         )
-    }
-}
-
-impl Structure {
-    pub fn beam_pieces(&self) -> &[BeamPiece] {
-        &self.beam_pieces
-    }
-
-    /// One for each of [`beam_pieces`](Self::beam_pieces).
-    pub fn beam_forces(&self, displacements: &[Triple], stiffness: &Stiffness) -> Vec<BeamForces> {
-        let forces = |(piece, index): (&BeamPiece, usize)| {
-            let bar = &self.elements.bars[index];
-            let stress = bar.stress(&bar.gather(displacements), stiffness.ratio(index));
-            let moments = [-0.5, 0.5]
-                .map(|end| piece.with_flange * (stress.moment + end * stress.shear * bar.length()));
-            BeamForces { moments, shear: piece.with_flange * stress.shear, torque: stress.torque }
-        };
-        self.beam_pieces.iter().zip(self.slab_bar_count()..).map(forces).collect()
     }
 }

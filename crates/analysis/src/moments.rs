@@ -4,9 +4,10 @@
 use base::Point;
 use solver::Triple;
 
+use crate::cell_map::{Across, CellMap};
 use crate::element::{Bar, Triangle};
 use crate::mesh::Overlap;
-use crate::{NONE, Stiffness, Structure};
+use crate::{Stiffness, Structure};
 
 /// A slab's internal forces for each metre of width.
 #[derive(Debug, Clone, Copy, Default)]
@@ -14,34 +15,19 @@ use crate::{NONE, Stiffness, Structure};
 pub struct Moments {
     /// mxx and myy, sagging positive.
     pub bending: Point,
+    /// mxy, in kN.m/m.
     pub twisting: f64,
     /// qx and qy.
     pub shear: Point,
 }
 
 impl Moments {
+    /// Superposes `factor` times another's forces.
     pub fn add(&mut self, factor: f64, other: &Self) {
         self.bending += other.bending * factor;
         self.twisting += other.twisting * factor;
         self.shear += other.shear * factor;
     }
-}
-
-#[derive(Debug)]
-pub(crate) struct CellMap {
-    overlaps: Vec<Overlap>,
-    /// The area of each cell that can bend.
-    areas: Vec<f64>,
-    /// What lies across each side of each triangle.
-    across: Vec<[Across; 3]>,
-}
-
-#[derive(Debug, Clone, Copy)]
-enum Across {
-    /// A triangle, and its side.
-    Neighbour(u32, u8),
-    Nothing,
-    Support,
 }
 
 /// A slab bar runs along x or along y.
@@ -51,46 +37,8 @@ fn axis(bar: &Bar) -> usize {
 
 impl Structure {
     fn cell_map(&self) -> &CellMap {
-        self.cell_map.get_or_init(|| {
-            let overlaps = self.mesh.overlaps(&self.layout, &self.elements);
-            let mut areas = vec![0.0; self.layout.grid.cell_count()];
-            for &Overlap { cell, weight, .. } in &overlaps {
-                let cell = cell as usize;
-                areas[cell] = if self.mesh.is_plate() {
-                    areas[cell] + weight
-                } else {
-                    self.layout.area(cell)
-                };
-            }
-            CellMap { overlaps, areas, across: self.across_sides() }
-        })
-    }
-
-    fn across_sides(&self) -> Vec<[Across; 3]> {
-        let triangles = &self.elements.triangles;
-        let mut sides: Vec<([u32; 2], u32, u8)> = Vec::with_capacity(3 * triangles.len());
-        for (triangle, index) in triangles.iter().zip(0..) {
-            for side in 0..3 {
-                let [a, b] = [1, 2].map(|next| triangle.nodes[usize::from(side + next) % 3]);
-                sides.push(([a.min(b), a.max(b)], index, side));
-            }
-        }
-        sides.sort_unstable();
-        let mut across = vec![[Across::Nothing; 3]; triangles.len()];
-        for sharers in sides.chunk_by(|a, b| a.0 == b.0) {
-            let is_held =
-                sharers[0].0.iter().all(|&node| self.supports.seat_of[node as usize] != NONE);
-            for (&(_, triangle, side), &(_, other, other_side)) in
-                sharers.iter().zip(sharers.iter().rev())
-            {
-                across[triangle as usize][usize::from(side)] = match other {
-                    _ if is_held => Across::Support,
-                    _ if other == triangle => Across::Nothing,
-                    _ => Across::Neighbour(other, other_side),
-                };
-            }
-        }
-        across
+        let build = || CellMap::new(&self.layout, &self.mesh, &self.elements, &self.supports);
+        self.cell_map.get_or_init(build)
     }
 
     /// A side's force holds the twisting moment along it, which its neighbour's cancels; what is
@@ -129,8 +77,8 @@ impl Structure {
         stiffness: &Stiffness,
     ) -> Moments {
         if self.mesh.is_plate() {
-            let (triangle, ratios) =
-                (&self.elements.triangles[element], self.triangle_ratios(stiffness, element));
+            let triangle = &self.elements.triangles[element];
+            let ratios = self.triangle_ratios(stiffness, element);
             let strain = triangle.strain(&triangle.gather(displacements));
             let moments = triangle.moments(&strain, ratios);
             return Moments {
@@ -201,8 +149,8 @@ impl Structure {
         for overlap in &map.overlaps {
             for (section, axis) in self.sections_of(overlap.element as usize) {
                 let (sum, total) = &mut sums[overlap.cell as usize][axis];
-                (*sum, *total) =
-                    (*sum + overlap.weight * stiffness.ratio(section), *total + overlap.weight);
+                *sum += overlap.weight * stiffness.ratio(section);
+                *total += overlap.weight;
             }
         }
         sums.iter()
@@ -213,11 +161,8 @@ impl Structure {
     /// The mean curvature of each section, sagging positive.
     pub fn curvatures(&self, displacements: &[Triple]) -> Vec<f64> {
         let bars = self.elements.bars.iter().map(|bar| bar.curvature(&bar.gather(displacements)));
-        let strains = self
-            .elements
-            .triangles
-            .iter()
-            .map(|triangle| triangle.strain(&triangle.gather(displacements)));
+        let strain = |triangle: &Triangle| triangle.strain(&triangle.gather(displacements));
+        let strains = self.elements.triangles.iter().map(strain);
         bars.chain(strains.flat_map(|strain| [strain.curvature.x, strain.curvature.y])).collect()
     }
 }

@@ -1,10 +1,10 @@
+//! The forces on columns and walls, and their balance with the load.
+
 use base::Point;
 use solver::Triple;
 
 use crate::element::{add, referred, slope};
-use crate::mesh::Elements;
-use crate::supports::Supports;
-use crate::{Error, Loading, NONE, Stiffness, Structure, WallPoint};
+use crate::{Error, Loading, Stiffness, Structure, WallPoint};
 
 /// The share of the load by which reactions may miss it. Rounding leaves about 1e-10.
 const BALANCE_TOLERANCE: f64 = 1e-4;
@@ -24,40 +24,21 @@ struct SeatForces {
 /// What the floor applies to a column: compression, and moments by the right-hand rule.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct ColumnForces {
+    /// In kN, positive in compression.
     pub n: f64,
+    /// About the x axis, in kN.m.
     pub mx: f64,
+    /// About the y axis, in kN.m.
     pub my: f64,
 }
 
 /// The downward load, and the reactions that answer it.
 #[derive(Debug, Clone, Copy)]
 pub struct Balance {
+    /// In kN, from the loads' own geometry.
     pub applied: f64,
+    /// In kN, summed over every column and wall.
     pub reactions: f64,
-}
-
-/// The elements and nodes that touch a seat.
-#[derive(Debug)]
-pub(crate) struct Bearers {
-    bars: Vec<usize>,
-    triangles: Vec<usize>,
-    nodes: Vec<u32>,
-}
-
-impl Bearers {
-    pub fn new(elements: &Elements, supports: &Supports) -> Self {
-        let touches =
-            |nodes: &[u32]| nodes.iter().any(|&node| supports.seat_of[node as usize] != NONE);
-        Self {
-            bars: (0..elements.bars.len())
-                .filter(|&bar| touches(&elements.bars[bar].nodes))
-                .collect(),
-            triangles: (0..elements.triangles.len())
-                .filter(|&triangle| touches(&elements.triangles[triangle].nodes))
-                .collect(),
-            nodes: (0..supports.seat_of.len() as u32).filter(|&node| touches(&[node])).collect(),
-        }
-    }
 }
 
 impl From<Triple> for ColumnForces {
@@ -93,6 +74,7 @@ impl Reactions {
         Self(seats)
     }
 
+    /// All that slab and beams apply to a column, by its index in the floor.
     pub fn column(&self, column: usize) -> ColumnForces {
         self.0[column].total.into()
     }
@@ -122,15 +104,15 @@ impl Structure {
         ends.into_iter().any(|node| self.supports.seat_of[node as usize] as usize == column)
     }
 
+    /// The points at which a wall holds the slab, from its start to its end.
     pub fn wall_points(&self, wall: usize) -> &[WallPoint] {
         &self.supports.walls[wall]
     }
 
+    /// The whole downward force on a wall, from slab and beams.
     pub fn wall_force(&self, wall: usize, reactions: &Reactions) -> f64 {
-        self.wall_points(wall)
-            .iter()
-            .map(|point| point.share * reactions.0[point.seat].total[0])
-            .sum()
+        let force = |point: &WallPoint| point.share * reactions.0[point.seat].total[0];
+        self.wall_points(wall).iter().map(force).sum()
     }
 
     /// The slab's shear force at a point of a wall, from its left side and from its right.
@@ -181,13 +163,12 @@ impl Structure {
                 false,
             );
         }
-        for (loading, &node) in loading
-            .iter()
-            .flat_map(|loading| self.bearers.nodes.iter().map(move |node| (loading, node)))
-        {
-            let index = supports.seat_of[node as usize] as usize;
-            let arm = self.nodes()[node as usize] - supports.seats[index].at;
-            add(&mut seats[index].total, 1.0, referred(loading.nodal[node as usize], arm));
+        if let Some(loading) = loading {
+            for &node in &self.bearers.nodes {
+                let index = supports.seat_of[node as usize] as usize;
+                let arm = self.nodes()[node as usize] - supports.seats[index].at;
+                add(&mut seats[index].total, 1.0, referred(loading.nodal[node as usize], arm));
+            }
         }
         // A column's moments are its springs', so the balance check also tests the solve there.
         for (forces, seat) in seats.iter_mut().zip(&supports.seats[..supports.column_count]) {
@@ -213,11 +194,8 @@ impl Structure {
         }
         let (low, high) = self.layout.region.bounds();
         let arm = low.abs().max(high.abs()).length();
-        let scale: f64 = loading
-            .nodal
-            .iter()
-            .map(|load| load[0].abs() + slope(load).abs().element_sum() / arm)
-            .sum();
+        let magnitude = |load: &Triple| load[0].abs() + slope(load).abs().element_sum() / arm;
+        let scale: f64 = loading.nodal.iter().map(magnitude).sum();
         let miss = (sum[0] - loading.applied[0]).abs()
             + (slope(&sum) - slope(&loading.applied)).length() / arm;
         if miss <= BALANCE_TOLERANCE * scale + 1e-9 {

@@ -14,33 +14,39 @@ pub struct Factored<'a> {
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Solution {
+    /// Each node's deflection in m, and its slopes along x and y.
     pub displacements: Vec<Triple>,
+    /// What the floor applies to its columns and walls.
     pub reactions: Reactions,
+    /// The totals that were compared.
     pub balance: Balance,
 }
 
 impl Structure {
+    /// Assembles the stiffness matrix and factors it.
     pub fn factor(&self, stiffness: Stiffness) -> Result<Factored<'_>, Error> {
         let factor = self.pattern.factor(&|matrix| self.assemble(&stiffness, matrix));
         let factor = factor.map_err(|error| match error {
             solver::Error::NotPositive { node } => Error::Mechanism { near: self.nodes()[node] },
-            _ => Error::OutOfMemory,
+            solver::Error::TooLarge => Error::OutOfMemory,
         })?;
         Ok(Factored { structure: self, stiffness, factor })
     }
 
-    /// The time that faer alone takes on the elastic matrix, for the benchmarks.
-    #[doc(hidden)]
-    pub fn time_in_plain_faer(&self) -> Option<std::time::Duration> {
-        self.pattern.time_in_plain_faer(&|matrix| self.assemble(&Stiffness::ELASTIC, matrix)).ok()
+    /// The elastic stiffness matrix for another solver: the row, column and value of each nonzero
+    /// of its lower triangle, with three freedoms at each node.
+    pub fn stiffness_triplets(&self) -> Vec<(usize, usize, f64)> {
+        self.pattern.triplets(&|matrix| self.assemble(&Stiffness::ELASTIC, matrix))
     }
 }
 
 impl Factored<'_> {
+    /// The one that was factored.
     pub fn stiffness(&self) -> &Stiffness {
         &self.stiffness
     }
 
+    /// A linear solution for each loading, in order. They share their passes over the factor.
     pub fn solve(&self, loadings: &[&Loading]) -> Result<Vec<Solution>, Error> {
         let mut sides: Vec<Vec<Triple>> =
             loadings.iter().map(|loading| loading.nodal.clone()).collect();

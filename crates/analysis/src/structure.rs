@@ -5,16 +5,17 @@ use model::Floor;
 use solver::Pattern;
 
 use crate::beams::BeamBuilder;
+use crate::bearers::Bearers;
+use crate::cell_map::CellMap;
 use crate::element::Elasticity;
 use crate::mesh::{Elements, Mesh};
-use crate::moments::CellMap;
-use crate::reactions::Bearers;
 use crate::supports::Supports;
 use crate::{BeamPiece, Error, Layout, stability};
 
 /// A floor's mesh, supports and beams, ready to be factored.
 #[derive(Debug)]
 pub struct Structure {
+    /// The slab's shape, and the cells that results are averaged over.
     pub layout: Layout,
     pub(crate) mesh: Mesh,
     pub(crate) elements: Elements,
@@ -52,11 +53,8 @@ impl Structure {
             Pattern::new(&mesh.cutting_points(&layout), &links).map_err(|_| Error::OutOfMemory)?;
 
         let unit_weight = floor.concrete.unit_weight;
-        let webs = layout
-            .webs(floor)
-            .into_iter()
-            .map(|(area, from, to)| (area * unit_weight, from, to))
-            .collect();
+        let weighed = |(area, from, to)| (area * unit_weight, from, to);
+        let webs = layout.webs(floor).into_iter().map(weighed).collect();
         let bearers = Bearers::new(&elements, &supports);
         Ok(Self {
             layout,
@@ -72,6 +70,7 @@ impl Structure {
         })
     }
 
+    /// Their positions, in the order of every list of displacements.
     pub fn nodes(&self) -> &[Point] {
         &self.mesh.nodes
     }

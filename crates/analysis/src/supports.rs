@@ -7,9 +7,10 @@ use model::{Column, ColumnConnection, FarEnd, Floor, Shape, Storey, WallConnecti
 use nalgebra::{Matrix2, Matrix3, Vector2, Vector3};
 
 use crate::geometry::footprint;
+use crate::index::NONE;
 use crate::mesh::Mesh;
 use crate::ties::{Ties, rigid_arm};
-use crate::{Error, Layout, NONE};
+use crate::{Error, Layout};
 
 /// Walls that meet at less than this angle's sine are one line; at more, a corner.
 const CORNER: f64 = 0.35;
@@ -132,8 +133,8 @@ impl Supports {
             if nodes.is_empty() {
                 return Err(Error::OffMesh { item: format!("wall {}", wall.name) });
             }
-            let (length, normal) =
-                (wall.from.distance(wall.to), (wall.to - wall.from).normalize().perp());
+            let length = wall.from.distance(wall.to);
+            let normal = (wall.to - wall.from).normalize().perp();
             let station = |k: usize| {
                 wall.from.distance(plane::nearest_on_segment(
                     mesh.nodes[nodes[k] as usize],
@@ -158,7 +159,8 @@ impl Supports {
             let seat = self.wall_seat(floor, mesh, node, &sharers, modulus);
             for &(wall, point) in &sharers {
                 let point = &mut self.walls[wall][point];
-                (point.seat, point.share) = (self.seats.len(), 1.0 / sharers.len() as f64);
+                point.seat = self.seats.len();
+                point.share = 1.0 / sharers.len() as f64;
             }
             self.seats.push(seat);
             self.hold(mesh, node, self.seats.len() - 1);
@@ -185,8 +187,8 @@ impl Supports {
         };
         let mut is_fixed = false;
         for &(wall, point) in sharers {
-            let (WallPoint { reach, normal, .. }, wall) =
-                (self.walls[wall][point], &floor.walls[wall]);
+            let WallPoint { reach, normal, .. } = self.walls[wall][point];
+            let wall = &floor.walls[wall];
             seat.at += plane::nearest_on_segment(place, wall.from, wall.to) / sharers.len() as f64;
             seat.normal += normal * normal.dot(first).signum();
             is_fixed |= wall.connection == WallConnection::Fixed
@@ -232,12 +234,8 @@ fn outer(p: Point) -> Matrix2<f64> {
 /// Σ 4/H, or 3/H with the far end pinned.
 fn storey_stiffness(storey: &Storey) -> f64 {
     let coefficient = if storey.far_end == FarEnd::Pinned { 3.0 } else { 4.0 };
-    storey
-        .below
-        .into_iter()
-        .chain(storey.above)
-        .map(|height| storey.stiffness_factor * coefficient / height)
-        .sum()
+    let heights = storey.below.into_iter().chain(storey.above);
+    heights.map(|height| storey.stiffness_factor * coefficient / height).sum()
 }
 
 /// A column's moments for unit slopes along x and y, over the modulus.

@@ -25,16 +25,23 @@ fn remedy(advice: Phrase, result: &Punching) -> Remedy {
     }
 }
 
-/// The least step up to `most` that passes, by doubling and then halving the interval.
-fn least_step(most: u32, change: impl Fn(u32) -> Connection) -> Option<(u32, Punching)> {
-    let (mut failed, mut step) = (0, 1.min(most));
+/// The smallest step up to `maximum` that passes, by doubling and then halving the interval.
+fn smallest_passing_step(
+    maximum: u32,
+    change: impl Fn(u32) -> Connection,
+) -> Option<(u32, Punching)> {
+    let mut failed = 0;
+    let mut step = 1.min(maximum);
     let mut best = loop {
         if step == failed {
             return None;
         }
         match passing(&change(step)) {
             Some(result) => break (step, result),
-            None => (failed, step) = (step, (2 * step).min(most)),
+            None => {
+                failed = step;
+                step = (2 * step).min(maximum);
+            }
         }
     };
     while best.0 - failed > 1 {
@@ -53,7 +60,8 @@ fn steel(connection: &Connection) -> Option<Remedy> {
     let system = changed.shear_steel.take().map_or(changed.options.system, |given| given.system);
     changed.options.concrete_only = false;
     let mut radial_studs = base::shear::ShearSystem::default();
-    (radial_studs.kind, radial_studs.layout) = (ShearKind::Studs, ShearLayout::Radial);
+    radial_studs.kind = ShearKind::Studs;
+    radial_studs.layout = ShearLayout::Radial;
     let result = [system, radial_studs].into_iter().find_map(|system| {
         changed.options.system = system;
         (changed != *connection).then(|| passing(&changed)).flatten()
@@ -84,7 +92,8 @@ fn thickness(connection: &Connection) -> Option<Remedy> {
     let now = connection.section.thickness;
     let after = |step: u32| ((now * 100.0 + 1e-6).floor() + f64::from(step)) / 100.0;
     let change = |step: u32| {
-        let (mut changed, added) = (connection.clone(), after(step) - now);
+        let mut changed = connection.clone();
+        let added = after(step) - now;
         let deepen = |section: &mut Section| {
             let ratio = section.depth / (section.depth + added);
             section.rho = section.rho.map(|rho| rho * ratio);
@@ -97,7 +106,7 @@ fn thickness(connection: &Connection) -> Option<Remedy> {
         changed.strip_resistance = None;
         changed
     };
-    let (step, result) = least_step(40, change)?;
+    let (step, result) = smallest_passing_step(40, change)?;
     let thickness = after(step) * 100.0;
     let advice = phrase!(
         "a slab {thickness:.0} cm thick here, before its extra weight",
@@ -109,7 +118,8 @@ fn thickness(connection: &Connection) -> Option<Remedy> {
 /// A column larger by steps of 5 cm each way, grown inward where it meets an edge.
 fn column(connection: &Connection) -> Option<Remedy> {
     let Support::Column(footprint) = &connection.support else { return None };
-    let (centre, hull) = (footprint.centre(), Hull::of(footprint, footprint.centre()));
+    let centre = footprint.centre();
+    let hull = Hull::of(footprint, footprint.centre());
     let along = hull.frames().first().copied().unwrap_or(Point::from_angle(connection.direction));
     // The size is told in the order of the model's x and y.
     let along = if along.x.abs() + 1e-9 >= along.y.abs() { along } else { along.perp() };
@@ -136,7 +146,7 @@ fn column(connection: &Connection) -> Option<Remedy> {
         });
         Connection { support, ..connection.clone() }
     };
-    let (step, result) = least_step(12, change)?;
+    let (step, result) = smallest_passing_step(12, change)?;
     let Point { x, y } = (size + 0.05 * f64::from(step)) * 100.0;
     let advice = if hull.is_round() {
         phrase!("a column {x:.0} cm in diameter", "pilar com {x:.0} cm de diâmetro")
@@ -151,7 +161,7 @@ fn concrete(connection: &Connection) -> Option<Remedy> {
     let class = (connection.fck.mpa() / 5.0 + 1e-6).floor() * 5.0;
     let after = |step: u32| class + 5.0 * f64::from(step);
     let steps = (((class + 20.0).clamp(50.0, 90.0) - class) / 5.0).max(0.0) as u32;
-    let (step, result) = least_step(steps, |step| Connection {
+    let (step, result) = smallest_passing_step(steps, |step| Connection {
         fck: Stress::from_mpa(after(step)),
         ..connection.clone()
     })?;
@@ -167,8 +177,8 @@ fn concrete(connection: &Connection) -> Option<Remedy> {
 
 /// More tension steel, in steps of 0.1 % up to 2 %.
 fn flexural_steel(connection: &Connection) -> Option<Remedy> {
-    let least = connection.section.rho[0].min(connection.section.rho[1]);
-    let now = (least * 1000.0 + 1e-6).floor();
+    let minimum = connection.section.rho[0].min(connection.section.rho[1]);
+    let now = (minimum * 1000.0 + 1e-6).floor();
     let after = |step: u32| (now + f64::from(step)) / 1000.0;
     let change = |step: u32| {
         let mut changed = connection.clone();
@@ -179,7 +189,7 @@ fn flexural_steel(connection: &Connection) -> Option<Remedy> {
         changed.strip_resistance = None;
         changed
     };
-    let (step, result) = least_step((20.0 - now).max(0.0) as u32, change)?;
+    let (step, result) = smallest_passing_step((20.0 - now).max(0.0) as u32, change)?;
     let rho = after(step) * 100.0;
     let advice = phrase!(
         "at least {rho:.1} % of tension steel each way",

@@ -2,11 +2,13 @@
 //! before the nodes that part them. On a grillage cut along its diagonals, that takes 40 % less
 //! arithmetic than minimum degree does.
 
-use crate::Point;
 use crate::columns::Columns;
 
+/// A node's place, in axes along which the mesh is best cut.
+pub type Point = [f64; 2];
+
 /// A smaller mesh is not worth two threads.
-const LEAST_NODES_TO_HALVE: usize = 100;
+const MIN_NODES_TO_HALVE: usize = 100;
 
 #[derive(Clone, Copy)]
 struct Node {
@@ -44,7 +46,7 @@ impl Order {
             index,
         };
         let mut nodes: Vec<Node> = points.iter().zip(0..).map(node).collect();
-        if nodes.len() < LEAST_NODES_TO_HALVE {
+        if nodes.len() < MIN_NODES_TO_HALVE {
             return Self { interiors: vec![ordered(&mut nodes)], separator: Vec::new() };
         }
         let [near, far, separator] = start().cut(&mut nodes);
@@ -69,7 +71,8 @@ impl Dissection<'_> {
             let values = nodes.iter().map(|node| node.at[axis]);
             values.clone().fold(f32::MIN, f32::max) - values.fold(f32::MAX, f32::min)
         });
-        let (axis, middle) = (usize::from(extents[1] > extents[0]), nodes.len() / 2);
+        let axis = usize::from(extents[1] > extents[0]);
+        let middle = nodes.len() / 2;
         let by_place = |a: &Node, b: &Node| a.at[axis].total_cmp(&b.at[axis]);
         let median = nodes.select_nth_unstable_by(middle, by_place).1.at[axis];
         // Nodes level with the median stay together, so that the cut is straight.

@@ -11,7 +11,7 @@ use crate::supernode::{Row, Supernode};
 use crate::{Factor, Triple};
 
 /// Three vectors for each of a node's three freedoms are what the registers hold.
-const MOST_VECTORS: usize = 3;
+const MAX_VECTORS: usize = 3;
 const NODES_PER_TASK: usize = 4096;
 
 struct Substitution<'a, 'b> {
@@ -56,7 +56,9 @@ impl Factor<'_> {
         let mut tasks = Vec::new();
         tasks.resize_with(sides[0].len().div_ceil(NODES_PER_TASK), Vec::new);
         for side in sides {
-            tasks.iter_mut().zip(side.chunks_mut(NODES_PER_TASK)).for_each(|(t, c)| t.push(c));
+            for (task, chunk) in tasks.iter_mut().zip(side.chunks_mut(NODES_PER_TASK)) {
+                task.push(chunk);
+            }
         }
         tasks.into_par_iter().enumerate().for_each(|(task, mut chunks)| {
             for (half, x) in self.pattern.halves.iter().zip(xs) {
@@ -79,7 +81,8 @@ fn gather<S: Simd, const N: usize>(
     nodes: &[u32],
     sides: &[&mut [Triple]],
 ) {
-    let (zeros, lanes) = ([[simd.splat_f64s(0.0); N]; 3], N * S::F64_LANES);
+    let zeros = [[simd.splat_f64s(0.0); N]; 3];
+    let lanes = N * S::F64_LANES;
     for &node in nodes {
         let mut rows = zeros;
         let scalars: &mut [f64] = bytemuck::cast_slice_mut(rows.as_flattened_mut());
@@ -94,7 +97,8 @@ impl HalfFactor<'_> {
     /// The separator's rows end up with what the interior passes on to them.
     fn forward<S: Simd, const N: usize>(&self, simd: S, sides: &[&mut [Triple]]) -> Vec<Row<S, N>> {
         let nodes = &self.half.nodes;
-        let (mut x, mut work) = (Vec::with_capacity(3 * nodes.len()), Vec::new());
+        let mut x = Vec::with_capacity(3 * nodes.len());
+        let mut work = Vec::new();
         gather(simd, &mut x, &nodes[..self.half.interior_count], sides);
         x.resize(3 * nodes.len(), [simd.splat_f64s(0.0); N]);
         simd.vectorize(
@@ -131,11 +135,11 @@ impl WithSimd for Substitution<'_, '_> {
     type Output = ();
 
     fn with_simd<S: Simd>(self, simd: S) {
-        for batch in self.sides.chunks_mut(MOST_VECTORS * S::F64_LANES) {
+        for batch in self.sides.chunks_mut(MAX_VECTORS * S::F64_LANES) {
             match batch.len().div_ceil(S::F64_LANES) {
                 1 => self.factor.substitute::<S, 1>(simd, batch),
                 2 => self.factor.substitute::<S, 2>(simd, batch),
-                _ => self.factor.substitute::<S, MOST_VECTORS>(simd, batch),
+                _ => self.factor.substitute::<S, MAX_VECTORS>(simd, batch),
             }
         }
     }

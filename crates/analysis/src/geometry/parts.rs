@@ -11,6 +11,7 @@ use super::{Region, envelope};
 /// A part of the slab with one section.
 #[derive(Debug, Clone)]
 pub struct Part {
+    /// A capital's is that of a drop panel of the same volume.
     pub section: Section,
     /// As the model draws it; empty for the slab's own section.
     pub outline: Vec<Point>,
@@ -34,10 +35,8 @@ pub(super) fn of_floor(floor: &Floor, slab: &Region) -> (Vec<Part>, PartIndex) {
     // Where heads overlap the thickest holds, whatever the order of the columns.
     heads.sort_by(|a, b| a.0.thickness.total_cmp(&b.0.thickness));
     let drawn: Vec<_> = zones.chain(heads).collect();
-    let entries = drawn
-        .iter()
-        .zip(1..)
-        .map(|((_, outline), part)| GeomWithData::new(envelope(outline, 1e-9).into(), part));
+    let boxes = drawn.iter().map(|(_, outline)| envelope(outline, 1e-9).into());
+    let entries = boxes.zip(1..).map(|(bounds, part)| GeomWithData::new(bounds, part));
     let index = RTree::bulk_load(entries.collect());
 
     let mut parts =
@@ -57,7 +56,8 @@ pub(super) fn of_floor(floor: &Floor, slab: &Region) -> (Vec<Part>, PartIndex) {
 
 /// A capital counts as a drop panel of the same volume.
 fn head(floor: &Floor, column: &Column) -> Option<(Section, Vec<Point>)> {
-    let (head, outline) = (column.head.as_ref()?, column.head_outline()?);
+    let head = column.head.as_ref()?;
+    let outline = column.head_outline()?;
     let zone = floor.slab.zones.iter().rev().find(|zone| plane::contains(&zone.outline, column.at));
     let slab = zone.map_or(floor.slab.section, |zone| zone.section).thickness;
     let fullness = if head.kind == HeadKind::Capital {
@@ -77,24 +77,4 @@ pub fn profile_of(section: &Section) -> Profile {
         flange_depth: ribs.topping,
         ..solid
     })
-}
-
-impl super::Layout {
-    /// The concrete that beams add to the slab, in lengths of one section: its area and its ends.
-    pub fn webs(&self, floor: &Floor) -> Vec<(f64, Point, Point)> {
-        let mut webs = Vec::new();
-        for beam in &floor.beams {
-            let first = webs.len();
-            for cut in self.grid.cuts(beam.from, beam.to).windows(2) {
-                let [from, to] = [cut[0], cut[1]].map(|share| beam.from.lerp(beam.to, share));
-                let slab = self.parts[self.part_at((from + to) / 2.0)].section;
-                let area = beam.width * (beam.depth - slab.mean_thickness()).max(0.0);
-                match webs[first..].last_mut() {
-                    Some((same, _, end)) if *same == area => *end = to,
-                    _ => webs.push((area, from, to)),
-                }
-            }
-        }
-        webs
-    }
 }

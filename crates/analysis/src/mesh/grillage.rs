@@ -4,9 +4,10 @@
 use base::Point;
 use model::AnalysisOptions;
 
-use super::{Elements, Mesh, Overlap, Surface};
+use super::elements::{Elements, Overlap};
 use crate::element::{Bar, Elasticity};
-use crate::{Grid, Layout, NONE, Region, profile_of};
+use crate::index::NONE;
+use crate::{Grid, Layout, Region, profile_of};
 
 #[derive(Debug)]
 pub(super) struct Grillage {
@@ -16,7 +17,8 @@ pub(super) struct Grillage {
     grid_nodes: Vec<u32>,
 }
 
-pub(super) fn mesh(layout: &Layout) -> Mesh {
+/// A node at each corner of a cell that holds slab.
+pub(super) fn mesh(layout: &Layout) -> (Vec<Point>, Grillage) {
     let grid = &layout.grid;
     let mut node_at = vec![NONE; grid.node_count()];
     for cell in (0..grid.cell_count()).filter(|&cell| layout.area(cell) > 0.0) {
@@ -26,8 +28,7 @@ pub(super) fn mesh(layout: &Layout) -> Mesh {
         (0..node_at.len() as u32).filter(|&at| node_at[at as usize] == 0).collect();
     grid_nodes.iter().zip(0..).for_each(|(&at, node)| node_at[at as usize] = node);
     let nodes = grid_nodes.iter().map(|&at| grid.position(at as usize)).collect();
-    let surface = Surface::Grillage(Grillage { node_at, grid_nodes });
-    Mesh { nodes, tolerance: layout.spacing / 8.0, surface }
+    (nodes, Grillage { node_at, grid_nodes })
 }
 
 /// The cells on each side of the bar that runs along `axis` from a grid node, and what area
@@ -37,22 +38,26 @@ fn lenders(
     start: [usize; 2],
     axis: usize,
 ) -> impl Iterator<Item = (usize, f64)> + '_ {
-    let (grid, across) = (&layout.grid, 1 - axis);
+    let grid = &layout.grid;
+    let across = 1 - axis;
     [0, 1].into_iter().filter_map(move |far_side: usize| {
         let mut indices = start;
         indices[across] = start[across].checked_sub(far_side)?;
         if indices[0] >= grid.count(0) || indices[1] >= grid.count(1) {
             return None;
         }
-        let (cell, first) = (grid.cell(indices), far_side << across);
-        let (areas, whole) = (layout.corner_areas[cell], layout.area(cell));
+        let cell = grid.cell(indices);
+        let first = far_side << across;
+        let areas = layout.corner_areas[cell];
+        let whole = layout.area(cell);
         (whole > 0.0).then(|| (cell, (areas[first] + areas[first + (1 << axis)]).max(1e-6 * whole)))
     })
 }
 
 impl Grillage {
     fn indices(&self, grid: &Grid, node: u32) -> [usize; 2] {
-        let (at, row) = (self.grid_nodes[node as usize] as usize, grid.lines[0].len());
+        let at = self.grid_nodes[node as usize] as usize;
+        let row = grid.lines[0].len();
         [at % row, at / row]
     }
 
@@ -72,11 +77,15 @@ impl Grillage {
             (0..self.grid_nodes.len() as u32).flat_map(|node| [(node, 0), (node, 1)])
         {
             let start = self.indices(grid, node);
-            let (mut area, mut bending, mut torsion, mut sides) = (0.0, 0.0, 0.0, 0);
+            let mut area = 0.0;
+            let mut bending = 0.0;
+            let mut torsion = 0.0;
+            let mut sides = 0;
             for (cell, lent) in lenders(layout, start, axis) {
                 let [strip_bending, strip_torsion] = strips[layout.part_of(cell)];
-                (area, bending, torsion) =
-                    (area + lent, bending + lent * strip_bending, torsion + lent * strip_torsion);
+                area += lent;
+                bending += lent * strip_bending;
+                torsion += lent * strip_torsion;
                 sides += 1;
             }
             if sides == 0 {
@@ -101,7 +110,8 @@ impl Grillage {
             layout.parts.iter().map(|part| profile_of(&part.section).inertia()).collect();
         let mut overlaps = Vec::with_capacity(2 * elements.bar_widths.len());
         for (bar, element) in elements.bars[..elements.bar_widths.len()].iter().zip(0..) {
-            let (start, first) = (self.indices(&layout.grid, bar.nodes[0]), overlaps.len());
+            let start = self.indices(&layout.grid, bar.nodes[0]);
+            let first = overlaps.len();
             for (cell, lent) in lenders(layout, start, usize::from(bar.along.y > 0.5)) {
                 overlaps.push(Overlap {
                     element,
@@ -124,15 +134,15 @@ impl Grillage {
     /// The node nearest to each crossing of a grid line, with no gap for a bar to slip through.
     pub fn nodes_along(&self, grid: &Grid, from: Point, to: Point, tolerance: f64) -> Vec<u32> {
         let crossings = |axis: usize| {
-            let (across, low, high) =
-                (1 - axis, from[axis].min(to[axis]), from[axis].max(to[axis]));
-            let met = grid.lines[axis]
-                .iter()
-                .enumerate()
-                .filter(move |(_, line)| (low - tolerance..=high + tolerance).contains(line));
+            let across = 1 - axis;
+            let low = from[axis].min(to[axis]);
+            let high = from[axis].max(to[axis]);
+            let reach = low - tolerance..=high + tolerance;
+            let met =
+                grid.lines[axis].iter().enumerate().filter(move |(_, line)| reach.contains(*line));
             met.filter_map(move |(index, line)| {
-                let at = from.lerp(to, ((line - from[axis]) / (to - from)[axis]).clamp(0.0, 1.0))
-                    [across];
+                let share = ((line - from[axis]) / (to - from)[axis]).clamp(0.0, 1.0);
+                let at = from.lerp(to, share)[across];
                 let before = grid.interval(across, at);
                 let pair = [before, before + 1]
                     .map(|other| if axis == 0 { [index, other] } else { [other, index] });
@@ -173,8 +183,8 @@ impl Grillage {
         };
         let (low, high) = grid.cell_bounds(cell);
         let Point { x, y } = (at.clamp(low, high) - low) / (high - low);
-        let (corners, shares) =
-            (grid.corners(cell), [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y]);
+        let corners = grid.corners(cell);
+        let shares = [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y];
         std::array::from_fn(|k| (self.node_at[corners[k]], shares[k]))
     }
 
@@ -186,12 +196,9 @@ impl Grillage {
     ) {
         let mut share = |cell: usize, areas: [f64; 4]| {
             if layout.area(cell) > 0.0 {
-                layout
-                    .grid
-                    .corners(cell)
-                    .into_iter()
-                    .zip(areas)
-                    .for_each(|(corner, area)| visit(self.node_at[corner], area));
+                for (corner, area) in layout.grid.corners(cell).into_iter().zip(areas) {
+                    visit(self.node_at[corner], area);
+                }
             }
         };
         match region {

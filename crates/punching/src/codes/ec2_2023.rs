@@ -59,7 +59,8 @@ fn support_perimeter(case: &Case, trace: &mut Trace) -> f64 {
 
 /// kpb (formula 8.96).
 fn gradient(case: &Case, trace: &mut Trace) -> f64 {
-    let (support, length) = (support_perimeter(case, trace), case.perimeter.length);
+    let support = support_perimeter(case, trace);
+    let length = case.perimeter.length;
     let factor = (3.6 * (1.0 - support / length).max(0.0).sqrt()).clamp(1.0, 2.5);
     trace.step(
         GRADIENT,
@@ -73,10 +74,12 @@ fn gradient(case: &Case, trace: &mut Trace) -> f64 {
 /// F times the eccentricity eb from the perimeter's centroid (table 8.3).
 fn net_moment(case: &Case, trace: &mut Trace) -> f64 {
     let [a, b] = case.perimeter.axes;
-    let m1 = trace.given(MOMENT, "M1", case.lean.dot(a.direction));
-    let m2 = trace.given(MOMENT, "M2", case.lean.dot(b.direction));
-    let (e1, e2) = (trace.given(OFFSET, "e1", a.offset), trace.given(OFFSET, "e2", b.offset));
-    let (first, second) = ((m1 - case.force * e1).abs(), (m2 - case.force * e2).abs());
+    let m1 = trace.given(MOMENT, "M1", case.moment.dot(a.direction));
+    let m2 = trace.given(MOMENT, "M2", case.moment.dot(b.direction));
+    let e1 = trace.given(OFFSET, "e1", a.offset);
+    let e2 = trace.given(OFFSET, "e2", b.offset);
+    let first = (m1 - case.force * e1).abs();
+    let second = (m2 - case.force * e2).abs();
     let (equation, moment) = match case.perimeter.situation {
         Situation::Edge => {
             ("Mb = 0.5 × |{M1} − {F} × {e1}| + |{M2} − {F} × {e2}|", 0.5 * first + second)
@@ -84,7 +87,9 @@ fn net_moment(case: &Case, trace: &mut Trace) -> f64 {
         Situation::Corner => {
             ("Mb = 0.27 × (|{M1} − {F} × {e1}| + |{M2} − {F} × {e2}|)", 0.27 * (first + second))
         }
-        _ => ("Mb = √(({M1} − {F} × {e1})^2 + ({M2} − {F} × {e2})^2)", first.hypot(second)),
+        Situation::Interior | Situation::Strip | Situation::WallEnd | Situation::WallCorner => {
+            ("Mb = √(({M1} − {F} × {e1})^2 + ({M2} − {F} × {e2})^2)", first.hypot(second))
+        }
     };
     trace.step(NET_MOMENT, "table 8.3", equation, &[m1, case.force, e1, m2, e2], moment)
 }
@@ -112,7 +117,7 @@ impl Rules for Ec2 {
             clause: "12.5.1",
             first: [0.3 * depth, 0.5 * depth],
             spacings: vec![0.75 * depth, 0.5 * depth],
-            least_rings: 2,
+            minimum_rings: 2,
             inner_gap: Some((2.0 * depth, 1.5 * depth)),
             outer: 0.5 * (depth - self.cover).max(depth / 2.0),
             outer_gap: Some(3.0 * depth),
@@ -143,7 +148,8 @@ impl Rules for Ec2 {
 
     /// τRd,c (formula 8.94).
     fn concrete(&self, case: &Case, trace: &mut Trace) -> f64 {
-        let (gradient, roughness) = (gradient(case, trace), self.roughness(trace));
+        let gradient = gradient(case, trace);
+        let roughness = self.roughness(trace);
         let rho = shared::mean_rho(case, None, "eq. 8.95", trace);
         let stress = 0.6 * gradient * (0.1 * rho * self.fck * roughness / case.depth).cbrt();
         trace.step(
@@ -157,8 +163,10 @@ impl Rules for Ec2 {
 
     /// τRd,cs (formulas 8.104 to 8.107), within τRd,max (formulas 8.109 to 8.111).
     fn reinforced(&self, case: &Case, steel: &Steel, demand: f64, trace: &mut Trace) -> f64 {
-        let (concrete, depth) = (self.concrete(case, trace), case.depth);
-        let (gradient, roughness) = (gradient(case, trace), self.roughness(trace));
+        let concrete = self.concrete(case, trace);
+        let depth = case.depth;
+        let gradient = gradient(case, trace);
+        let roughness = self.roughness(trace);
         let eta_c = concrete / demand.max(concrete);
         trace.step(
             EFFICIENCY,
@@ -177,10 +185,9 @@ impl Rules for Ec2 {
         );
         let fywd = trace.given(STEEL_STRESS, "σsw", self.fyk / self.gamma_s);
         let pull = (shared::rings_crossed(case, steel, 1.0, "eq. 8.107", trace), fywd);
-        let share =
-            shared::steel_share((case, case.perimeter.length), steel, pull, "eq. 8.107", trace);
-        let (system, support) =
-            (if steel.is_studs() { 0.7 } else { 0.5 }, support_perimeter(case, trace));
+        let share = shared::steel_share(case, steel, pull, "eq. 8.107", trace);
+        let system = if steel.is_studs() { 0.7 } else { 0.5 };
+        let support = support_perimeter(case, trace);
         let ceiling = trace.step(
             CEILING,
             "eq. 8.109",
@@ -199,7 +206,8 @@ impl Rules for Ec2 {
 
     /// Formula 8.112 for b0.5,out, rearranged as a stress.
     fn outer(&self, case: &Case, control: &Control, trace: &mut Trace) -> Stresses {
-        let (clause, length) = ("eq. 8.112", case.perimeter.length);
+        let clause = "eq. 8.112";
+        let length = case.perimeter.length;
         let depth = shared::outer_depth(case, self.cover, "eq. 8.108", trace);
         let demand = shared::stress_from_control((length, depth), control, clause, trace);
         let resistance = trace.step(

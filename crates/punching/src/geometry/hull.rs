@@ -2,7 +2,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use base::{Point, plane};
 
-use super::{HAIR, Piece};
+use super::{Piece, TOLERANCE};
 use crate::Footprint;
 
 /// How a perimeter turns the support's corners.
@@ -33,8 +33,8 @@ impl Hull {
         let mut index = 0;
         while corners.len() > 2 && index < corners.len() {
             let count = corners.len();
-            let (before, after) =
-                (corners[(index + count - 1) % count], corners[(index + 1) % count]);
+            let before = corners[(index + count - 1) % count];
+            let after = corners[(index + 1) % count];
             if plane::distance_to_segment(corners[index], before, after) < 1e-9 {
                 corners.remove(index);
             } else {
@@ -91,23 +91,23 @@ impl Hull {
         (nearest - self.radius).max(0.0)
     }
 
-    /// The long direction of the least box around it; several when they tie, as on an octagon.
+    /// The long direction of the smallest box around it; several when they tie, as on an octagon.
     pub fn frames(&self) -> Vec<Point> {
         let area = |along: Point| self.width(along) * self.width(along.perp());
         let sides: Vec<Point> =
             plane::sides(&self.corners).filter_map(|(a, b)| (b - a).try_normalize()).collect();
-        let least = sides.iter().map(|&side| area(side)).fold(f64::INFINITY, f64::min);
+        let minimum = sides.iter().map(|&side| area(side)).fold(f64::INFINITY, f64::min);
         let mut frames: Vec<Point> = Vec::new();
-        for side in sides.into_iter().filter(|&side| area(side) <= least * (1.0 + 1e-6)) {
+        for side in sides.into_iter().filter(|&side| area(side) <= minimum * (1.0 + 1e-6)) {
             if frames.iter().all(|known| (known.dot(side) * known.perp_dot(side)).abs() > 1e-6) {
-                let lengthwise = self.width(side) + HAIR >= self.width(side.perp());
+                let lengthwise = self.width(side) + TOLERANCE >= self.width(side.perp());
                 frames.push(if lengthwise { side } else { side.perp() });
             }
         }
         frames
     }
 
-    /// The least rectangle around it with a side along a unit vector.
+    /// The smallest rectangle around it with a side along a unit vector.
     pub fn boxed(&self, along: Point) -> Self {
         let [right, up, left, down] =
             [along, along.perp(), -along, -along.perp()].map(|way| way * self.reach(way));
@@ -122,12 +122,13 @@ impl Hull {
     /// The part that reaches no farther than `limit` along `outward`. A circle is kept whole,
     /// since its widest part is on the slab.
     pub fn clipped(&self, outward: Point, limit: f64) -> Self {
-        if self.radius > 0.0 || self.reach(outward) <= limit + HAIR {
+        if self.radius > 0.0 || self.reach(outward) <= limit + TOLERANCE {
             return self.clone();
         }
         let mut kept = Vec::new();
         for (a, b) in plane::sides(&self.corners) {
-            let (over_a, over_b) = (a.dot(outward) - limit, b.dot(outward) - limit);
+            let over_a = a.dot(outward) - limit;
+            let over_b = b.dot(outward) - limit;
             if over_a <= 0.0 {
                 kept.push(a);
             }
@@ -148,7 +149,8 @@ impl Hull {
         let mut pieces = Vec::with_capacity(3 * count);
         for index in 0..count {
             let [a, b, c] = [0, 1, 2].map(|step| self.corners[(index + step) % count]);
-            let (normal, next) = (-(b - a).normalize().perp(), -(c - b).normalize().perp());
+            let normal = -(b - a).normalize().perp();
+            let next = -(c - b).normalize().perp();
             let sweep = normal.perp_dot(next).abs().atan2(normal.dot(next));
             pieces.push(Piece::Line { from: a + normal * radius, to: b + normal * radius });
             let arc = Piece::Arc { centre: b, radius, start: normal.to_angle(), sweep };

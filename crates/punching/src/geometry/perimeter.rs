@@ -7,7 +7,7 @@ use crate::Position;
 
 /// A perimeter shorter than this, in m, is taken as lost; its length is held here so that
 /// stresses stay finite.
-const LEAST_LENGTH: f64 = 1e-3;
+const MIN_LENGTH: f64 = 1e-3;
 
 /// What a perimeter runs to, which decides the formula that applies to it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -99,17 +99,18 @@ impl Perimeter {
             whole_offset: whole_centroid.dot(axis.direction),
             modulus: modulus(&whole, seat, axis.direction),
             central_modulus: modulus(&whole, whole_centroid, axis.direction),
-            extent: (reach(axis.direction) + reach(-axis.direction)).max(LEAST_LENGTH),
+            extent: (reach(axis.direction) + reach(-axis.direction)).max(MIN_LENGTH),
             ..axis
         });
-        let (first, second) = (axes[0].direction, axes[0].direction.perp());
+        let first = axes[0].direction;
+        let second = axes[0].direction.perp();
         let pairs = [(first, first), (second, second), (first, second)];
         Self {
             situation,
             position,
             distance,
-            length: contour::length(&counted).max(LEAST_LENGTH),
-            whole_length: contour::length(&whole).max(LEAST_LENGTH),
+            length: contour::length(&counted).max(MIN_LENGTH),
+            whole_length: contour::length(&whole).max(MIN_LENGTH),
             centroid,
             axes,
             seat,
@@ -117,7 +118,7 @@ impl Perimeter {
             inertia: pairs
                 .map(|(a, b)| counted.iter().map(|p| p.second_moment(centroid, a, b)).sum()),
             twist: pairs.map(|(a, b)| counted.iter().map(|p| p.tangent_moment(a, b)).sum()),
-            equivalent_diameter: (4.0 * enclosed_area(&visible) / PI).sqrt().max(LEAST_LENGTH),
+            equivalent_diameter: (4.0 * enclosed_area(&visible) / PI).sqrt().max(MIN_LENGTH),
             weight: 1.0,
             visible,
             whole,
@@ -127,7 +128,7 @@ impl Perimeter {
 
     /// Whether edges and openings have left nothing of it.
     pub fn is_lost(&self) -> bool {
-        self.length <= LEAST_LENGTH
+        self.length <= MIN_LENGTH
     }
 
     /// ∫ |e| dl along any direction, for a round support, which has no axes of its own.
@@ -143,14 +144,16 @@ impl Perimeter {
 
 fn modulus(pieces: &[Piece], origin: Point, axis: Point) -> f64 {
     let sum: f64 = pieces.iter().map(|piece| piece.plastic_modulus(origin, axis)).sum();
-    sum.max(LEAST_LENGTH.powi(2))
+    sum.max(MIN_LENGTH.powi(2))
 }
 
 /// The area inside a contour whose gaps are closed by the free edges that it meets squarely.
 fn enclosed_area(pieces: &[Piece]) -> f64 {
     let with_gap = |(piece, next): (&Piece, &Piece)| {
-        let (end, start) = (piece.at(1.0), next.at(0.0));
-        let (first, second) = (piece.tangent(1.0), -next.tangent(0.0));
+        let end = piece.at(1.0);
+        let start = next.at(0.0);
+        let first = piece.tangent(1.0);
+        let second = -next.tangent(0.0);
         let sine = first.perp_dot(second);
         // Two edges at an angle meet in the slab's corner; otherwise one line closes the gap.
         let corner = if sine > 0.5 {

@@ -5,7 +5,8 @@ use std::f64::consts::PI;
 use base::{Stress, phrase};
 
 use super::crack::{criterion, crossing, fibre_criterion, simplified_load};
-use super::{LoadRotation, Model, Predictions, Slab, Specimen};
+use super::slab::Slab;
+use super::{LoadRotation, Model, Predictions, Specimen};
 use crate::codes::ASSUMED_SLENDERNESS;
 use crate::fibres::FRACTILE;
 use crate::geometry::{Corners, Offset, Reduction};
@@ -19,7 +20,9 @@ pub(crate) fn predictions(zone: &Zone) -> Option<Predictions> {
     let connection = zone.connection;
     connection.support.footprint()?;
     let specimen = specimen(zone);
-    let (distance, corners, reduction) = (specimen.depth / 2.0, Corners::Rounded, Reduction::None);
+    let distance = specimen.depth / 2.0;
+    let corners = Corners::Rounded;
+    let reduction = Reduction::None;
     let perimeter = zone
         .site
         .perimeters(&Offset { distance, corners, reduction, straight_limit: None, studs: &[] })
@@ -52,16 +55,14 @@ pub(crate) fn predictions(zone: &Zone) -> Option<Predictions> {
             "bordas ou aberturas reduzem o contorno, e os modelos que só valem para pilar interno foram omitidos"
         )
     }));
-    let models = Model::ALL
-        .iter()
-        .filter(applies)
-        .filter_map(|model| model.predict_on(&slab).ok())
-        .collect();
+    let applicable = Model::ALL.iter().filter(applies);
+    let models = applicable.filter_map(|model| model.predict_on(&slab).ok()).collect();
     (!perimeter.is_lost()).then(|| Predictions { models, curve: curve(&slab), assumptions })
 }
 
 fn specimen(zone: &Zone) -> Specimen {
-    let (connection, section) = (zone.connection, zone.section);
+    let connection = zone.connection;
+    let section = zone.section;
     let column = zone.site.hull.perimeter() / 4.0;
     let radius = zero_moment_radius(connection).max(column + 2.0 * section.depth);
     let rho = (section.rho[0] * section.rho[1]).sqrt();

@@ -4,8 +4,8 @@ use base::Point;
 use base::shear::ShearLayout;
 
 use crate::codes::Steel;
-use crate::error::MOST_PER_RING;
 use crate::geometry::{Corners, Hull, Piece, Site, contour};
+use crate::validation::MAX_PER_RING;
 use crate::zone::Zone;
 
 /// From a stud's axis to an edge or an opening, beyond the cover.
@@ -41,7 +41,8 @@ impl Layout {
         };
         let counted = zone.control.iter().map(|perimeter| {
             let counts = |rail: &&Rail| {
-                let (inner, way) = (rail.studs[0], rail.heading());
+                let inner = rail.studs[0];
+                let way = rail.heading();
                 contour::hit(&perimeter.counted, inner - way * steel.first, way).is_some()
             };
             layout.rails.iter().filter(counts).count()
@@ -97,7 +98,8 @@ struct Rings<'a> {
 
 impl<'a> Rings<'a> {
     fn new(zone: &'a Zone, steel: &Steel) -> Self {
-        let (site, hull) = (&zone.site, zone.site.seated());
+        let site = &zone.site;
+        let hull = zone.site.seated();
         let curve =
             |ring: usize| hull.offset(steel.first + steel.spacing * ring as f64, Corners::Rounded);
         // Where directions tie, the choice must rest on the shape alone and not on how it is drawn.
@@ -132,10 +134,13 @@ impl<'a> Rings<'a> {
     /// The rail that ends at `end`. Rails fan out from the support's long axis, so that they stand
     /// square to its long sides; next to an opening they follow its shadow instead.
     fn rail_to(&self, end: Point, group: usize) -> Option<Rail> {
-        let (middle, along) = (self.hull.centre(), self.frame);
+        let middle = self.hull.centre();
+        let along = self.frame;
         let half = (self.hull.width(along) - self.hull.width(along.perp())).max(0.0) / 2.0;
         let root = middle + along * (end - middle).dot(along).clamp(-half, half);
-        [root, self.site.eye].into_iter().find_map(|origin| self.rail(origin, end - origin, group))
+        [root, self.site.viewpoint]
+            .into_iter()
+            .find_map(|origin| self.rail(origin, end - origin, group))
     }
 
     /// Rails evenly spaced along the last ring.
@@ -154,9 +159,11 @@ impl<'a> Rings<'a> {
                 shares[run] += 1;
             }
         }
-        let (mut rails, mut widest) = (Vec::with_capacity(count), 0.0);
+        let mut rails = Vec::with_capacity(count);
+        let mut widest = 0.0;
         for (group, run) in runs.iter().enumerate() {
-            let (step, before) = (pitch(lengths[group], shares[group]), rails.len());
+            let step = pitch(lengths[group], shares[group]);
+            let before = rails.len();
             let start = if is_closed { 0.0 } else { step / 2.0 };
             let ends =
                 (0..shares[group]).map(|index| contour::point_at(run, start + step * index as f64));
@@ -169,7 +176,8 @@ impl<'a> Rings<'a> {
 
     /// A closed ring as one run that starts on the support's long axis.
     fn opened(&self, ring: &[Piece]) -> Vec<Piece> {
-        let (middle, along) = (self.hull.centre(), self.frame);
+        let middle = self.hull.centre();
+        let along = self.frame;
         let half = |side: f64| {
             contour::runs(&contour::keep(ring, &[(middle, along)], |p| {
                 along.perp_dot(p - middle) * side > 0.0
@@ -200,7 +208,7 @@ impl<'a> Rings<'a> {
             let rails: Vec<Rail> = (0..4).flat_map(arm).collect();
             if rails.len() >= count
                 || rails.is_empty()
-                || shares.iter().sum::<usize>() > 2 * MOST_PER_RING
+                || shares.iter().sum::<usize>() > 2 * MAX_PER_RING
             {
                 return Layout { rails, counted: 0.0, pitch: f64::INFINITY, is_closed: false };
             }

@@ -5,9 +5,10 @@ use spade::{
 
 use super::noding::Drawing;
 use super::sizing::Sizing;
-use crate::{Error, Layout, NONE};
+use crate::index::NONE;
+use crate::{Error, Layout};
 
-const LEAST_ANGLE_DEGREES: f64 = 25.0;
+const MIN_ANGLE_DEGREES: f64 = 25.0;
 /// Lattice points keep this share of the local size clear of the drawing.
 const CLEARANCE: f64 = 0.55;
 
@@ -17,9 +18,11 @@ pub(super) fn triangulate(
     sizing: &Sizing,
     layout: &Layout,
 ) -> Result<(Vec<Point>, Vec<[u32; 3]>), Error> {
-    let (mut points, mut edges) = (drawing.points.clone(), Vec::new());
+    let mut points = drawing.points.clone();
+    let mut edges = Vec::new();
     for segment in &drawing.segments {
-        let ([from, to], first) = (segment.data, points.len());
+        let [from, to] = segment.data;
+        let first = points.len();
         points.extend(sizing.divide(points[from], points[to]));
         let chain: Vec<usize> = [from].into_iter().chain(first..points.len()).chain([to]).collect();
         edges.extend(chain.windows(2).map(|pair| [pair[0], pair[1]]));
@@ -44,7 +47,7 @@ pub(super) fn triangulate(
             .map_err(|error| Error::Meshing(error.to_string()))?;
     mesh.refine(
         RefinementParameters::new()
-            .with_angle_limit(AngleLimit::from_deg(LEAST_ANGLE_DEGREES))
+            .with_angle_limit(AngleLimit::from_deg(MIN_ANGLE_DEGREES))
             .with_min_required_area((sizing.finest() / 16.0).powi(2))
             .with_max_additional_vertices(count + 5000),
     );
@@ -56,7 +59,8 @@ pub(super) fn triangulate(
             faces.push(face.vertices().map(|vertex| vertex.index() as u32));
         }
     }
-    let (mut renumbered, mut nodes) = (vec![NONE; mesh.num_vertices()], Vec::new());
+    let mut renumbered = vec![NONE; mesh.num_vertices()];
+    let mut nodes = Vec::new();
     faces.iter().flatten().for_each(|&vertex| renumbered[vertex as usize] = 0);
     for vertex in mesh.vertices() {
         if renumbered[vertex.index()] == 0 {
