@@ -1,62 +1,9 @@
-//! Which column of a table holds what, by the headings that the usual programs print.
+//! Which column of a table holds what.
 
-use model::input::{Dimension, Heading, Table, suggestion};
-use model::{InputError, Problem};
+use input::{Dimension, Heading, InputError, Problem, Table, suggestion};
 
+use crate::fields::FIELDS;
 use crate::mapping::Mapping;
-
-/// Each field's own name, then those of SAFE, ETABS, SAP2000 and Robot, then those of Eberick,
-/// TQS and CYPECAD. The first that a table has is taken.
-pub(crate) const FIELDS: &[&[&str]] = &[
-    &[
-        "name",
-        "column",
-        "probe",
-        "support",
-        "label",
-        "joint_label",
-        "point",
-        "joint",
-        "node",
-        "node_case",
-        "panel_node_case",
-        "unique_name",
-        "pilar",
-        "soporte",
-        "elem",
-        "elemento",
-        "fundacao",
-        "apoio",
-        "nome",
-        "ponto",
-        "no",
-        "referencia",
-    ],
-    &[
-        "case",
-        "case_name",
-        "combination",
-        "load_case",
-        "output_case",
-        "load_case_combo",
-        "combo",
-        "combinacao",
-        "caso",
-        "hipotese",
-        "hipotesis",
-        "combinacion",
-        "carregamento",
-    ],
-    &["step", "step_type"],
-    &["x", "global_x", "coord_x"],
-    &["y", "global_y", "coord_y"],
-    &["n", "fz", "f3", "rz", "reaction", "reacao", "carga"],
-    &["mx", "m1"],
-    &["my", "m2"],
-    &["w", "uz", "u3", "wnorm", "deflection", "dz", "flecha", "deslocamento", "desp_z"],
-    &["mxx", "m11"],
-    &["myy", "m22"],
-];
 
 pub(crate) fn is_known(heading: &Heading, mapping: &Mapping) -> bool {
     let mapped = mapping.section("columns").map(|(_, heading)| heading);
@@ -73,7 +20,8 @@ impl Columns {
 
     /// Also gives the table's headings the mapping's units.
     pub fn find(table: &mut Table, mapping: &Mapping) -> Result<Self, InputError> {
-        let (mut found, mut problems) = (Vec::new(), Vec::new());
+        let mut found = Vec::new();
+        let mut problems = Vec::new();
         for names in FIELDS {
             let field = names[0];
             let column = match mapping.get("columns", field) {
@@ -86,9 +34,11 @@ impl Columns {
                     ))
                 }),
             };
-            let Ok(Some(column)) = column.map_err(|problem| problems.push(problem)) else {
-                continue;
-            };
+            let column = column.unwrap_or_else(|problem| {
+                problems.push(problem);
+                None
+            });
+            let Some(column) = column else { continue };
             let heading = &mut table.headings[column];
             heading.unit = mapping.get("units", field).map(str::to_owned).or(heading.unit.take());
             found.extend(by_unit(field, heading).map(|field| (field, column)));
@@ -124,10 +74,10 @@ pub(crate) fn column_named(table: &Table, heading: &str) -> Result<usize, Proble
     let numbered =
         heading.parse::<usize>().ok().filter(|number| (1..=table.headings.len()).contains(number));
     let exact = || table.headings.iter().position(|own| own.text == heading);
-    let found = numbered
-        .map(|number| number - 1)
-        .or_else(exact)
-        .map_or_else(|| table.find(&[heading]), |column| Ok(Some(column)))?;
+    let found = match numbered.map(|number| number - 1).or_else(exact) {
+        Some(column) => Some(column),
+        None => table.find(&[heading])?,
+    };
     found.ok_or_else(|| {
         let help = suggestion(heading, table.headings.iter().map(|heading| heading.text.as_str()));
         Problem::new(format!("no column is headed `{heading}`")).help(help)

@@ -4,14 +4,13 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use base::{Phrase, Point, phrase};
-use model::input::measures::{COORDINATE, FORCE, MOMENT};
-use model::input::{self, Measure, Table, plain_name};
-use model::{InputError, Problem};
+use input::measures::{COORDINATE, FORCE, MOMENT};
+use input::{InputError, Measure, Problem, Table, plain_name};
 
-use crate::Quantity;
 use crate::convention::Values;
-use crate::headings::{self, Columns};
+use crate::headings::Columns;
 use crate::mapping::{Mapping, SLAB_MOMENT, same};
+use crate::{Quantity, headings};
 
 /// A wrong unit is for the diagnosis to find, so the ranges are wide.
 const MEASURES: [Measure; 6] = [
@@ -44,7 +43,8 @@ pub(crate) fn read(path: &Path, mapping: &Mapping) -> Result<(Vec<Row>, Vec<Phra
     let conditions =
         conditions.map_err(|problem| InputError::new(&table.file, [problem.at_key("where")]))?;
 
-    let (mut rows, mut problems) = (Vec::new(), Vec::new());
+    let mut rows = Vec::new();
+    let mut problems = Vec::new();
     let mut current =
         table.titles.last().and_then(|title| block_name(&table, title)).unwrap_or_default();
     let mut spellings = HashMap::new();

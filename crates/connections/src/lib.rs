@@ -35,13 +35,15 @@ mod yaml;
 use std::path::Path;
 
 use base::{Code, Phrase};
-use model::input::Table;
-use model::{DefaultUsed, InputError, Problem, Setting, Source};
+use input::{DefaultUsed, InputError, Problem, Setting, Table};
+use model::Source;
 use punching::Punching;
 use rayon::prelude::*;
-use reading::{Item, Origin};
 use serde::Serialize;
 
+use reading::{Item, Origin};
+
+/// How to check a file. The default takes each connection's own code, with all the working.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -51,24 +53,31 @@ pub struct Options {
     pub verdicts_only: bool,
 }
 
+/// The punching checks of one file.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Results {
+    /// The version of the JSON's layout.
     pub format: u32,
     /// The file's title, or else its name.
     pub name: String,
+    /// Whether every connection passes, under every code asked for.
     pub passed: bool,
     /// About the file. Each connection has its own too.
     pub warnings: Vec<Phrase>,
+    /// What any connection left unsaid, and the value taken.
     pub defaults: Vec<DefaultUsed>,
     /// In the file's order. Under several codes, a connection comes once for each, in a row.
     pub connections: Vec<Checked>,
 }
 
+/// One connection under one code.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Checked {
+    /// As the file has it, or `COLUMN @ STOREY` from a table with storeys.
     pub name: String,
+    /// Its checks and any shear reinforcement.
     #[serde(flatten)]
     pub punching: Punching,
 }
@@ -99,7 +108,7 @@ pub fn holds_connections(source: &Source) -> bool {
 
 /// The JSON Schema of a connection file.
 pub fn schema() -> String {
-    model::input::json_schema("flatslab connections", keys::FILE)
+    input::json_schema("flatslab connections", keys::FILE)
 }
 
 fn is_table(path: &Path) -> bool {
@@ -118,11 +127,18 @@ fn check(source: &Source, table: Option<Table>, options: &Options) -> Result<Res
     };
     let outcomes: Vec<_> = reading.items.par_iter().map(under_each_code).collect();
 
-    let (mut connections, mut in_file, mut in_table) = (Vec::new(), Vec::new(), Vec::new());
+    let mut connections = Vec::new();
+    let mut in_file = Vec::new();
+    let mut in_table = Vec::new();
     for (item, outcome) in reading.items.iter().zip(outcomes) {
-        for problem in
-            outcome.map(|checked| connections.extend(checked)).err().into_iter().flatten()
-        {
+        let problems = match outcome {
+            Ok(checked) => {
+                connections.extend(checked);
+                continue;
+            }
+            Err(problems) => problems,
+        };
+        for problem in problems {
             match &item.origin {
                 Origin::Entry(entry) => in_file.push(placed_at_entry(entry, problem)),
                 Origin::Row(row) => in_table.push(placed_at_row(row, &item.name, problem)),
@@ -156,7 +172,7 @@ fn with_help_of(placed: Problem, original: Problem) -> Problem {
     original.help.into_iter().fold(placed, Problem::help)
 }
 
-fn placed_at_entry(entry: &model::input::Entry, problem: Problem) -> Problem {
+fn placed_at_entry(entry: &input::Entry, problem: Problem) -> Problem {
     let placed = match &entry[problem.key.as_str()] {
         own if own.is_given() => own.problem(&problem.message),
         _ if problem.key.is_empty() => entry.problem(&problem.message),
@@ -165,7 +181,7 @@ fn placed_at_entry(entry: &model::input::Entry, problem: Problem) -> Problem {
     with_help_of(placed, problem)
 }
 
-fn placed_at_row(row: &model::input::Row, name: &str, problem: Problem) -> Problem {
+fn placed_at_row(row: &input::Row, name: &str, problem: Problem) -> Problem {
     let placed = row.problem(format!("{name}: {}", problem.message)).at_key(&problem.key);
     if problem.key.is_empty() {
         return placed.help("add it to the table (a column's size is `cx` and `cy`), or give it for all, as in --set thickness=22cm");

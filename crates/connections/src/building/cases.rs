@@ -1,10 +1,8 @@
 //! What kind of action each load case of a table is.
 
 use base::{Phrase, phrase};
-use model::Problem;
-use model::input::{Entry, plain_name};
+use input::{Entry, Problem, plain_name};
 
-use super::folded;
 use crate::headings::Sheet;
 use crate::keys::KINDS;
 
@@ -26,6 +24,17 @@ pub(crate) enum Action {
 pub(crate) struct LoadCase {
     pub name: String,
     pub action: Action,
+}
+
+/// n, mx and my.
+pub(crate) type Forces = [f64; 3];
+
+/// The unfactored forces between one slab and one column, for each load case.
+pub(crate) type ByCase = Vec<(LoadCase, Forces)>;
+
+/// A name in lower case. `wind +x` and `wind -x` must stay apart, so its punctuation is kept.
+pub(super) fn folded(name: &str) -> String {
+    name.trim().to_lowercase()
 }
 
 /// The kind that a word names, in English or Portuguese or as programs shorten it.
@@ -73,7 +82,8 @@ pub(super) fn read(
     options: &Entry,
     warnings: &mut Vec<Phrase>,
 ) -> Vec<LoadCase> {
-    let (mut cases, mut seen) = (Vec::new(), Vec::new());
+    let mut cases = Vec::new();
+    let mut seen = Vec::new();
     for row in sheet.rows.clone() {
         let name = sheet.text(row, "case");
         if seen.contains(&folded(name)) {
@@ -122,12 +132,8 @@ pub(super) fn read(
         }
         cases.push(LoadCase { name: name.to_owned(), action });
     }
-    for missing in options["cases"]
-        .items()
-        .iter()
-        .map(|case| case["name"].word())
-        .filter(|name| !seen.contains(&folded(name)))
-    {
+    let declared = options["cases"].items().iter().map(|case| case["name"].word());
+    for missing in declared.filter(|name| !seen.contains(&folded(name))) {
         sheet.problems.push(Problem::new(format!(
             "no row is of the case `{missing}`, which `building.cases` lists"
         )));

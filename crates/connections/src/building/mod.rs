@@ -10,20 +10,15 @@ mod combinations;
 use std::collections::BTreeMap;
 
 use base::{Phrase, phrase};
-use model::input::measures::{FORCE, MOMENT};
-use model::input::{Entry, Row, plain_name};
-use model::{InputError, Problem};
+use input::measures::{FORCE, MOMENT};
+use input::{Entry, InputError, Problem, Row, plain_name};
 
 use crate::headings::Sheet;
 use crate::table::{Listed, group, warn_of_missing_moments};
-pub(crate) use cases::{Action, LoadCase};
+
+use cases::folded;
+pub(crate) use cases::{Action, ByCase, Forces, LoadCase};
 pub(crate) use combinations::{collapse_force, combinations};
-
-/// n, mx and my.
-pub(crate) type Forces = [f64; 3];
-
-/// The unfactored forces between one slab and one column, for each load case.
-pub(crate) type ByCase = Vec<(LoadCase, Forces)>;
 
 /// One storey of one column: its forces at the top and at the foot, by the case's place.
 struct Lift {
@@ -34,7 +29,7 @@ struct Lift {
 const TOP: usize = 0;
 const FOOT: usize = 1;
 /// A tall building's columns carry far more than any slab gives them.
-const AXIAL: model::input::Measure = FORCE.within(-1e6, 1e6);
+const AXIAL: input::Measure = FORCE.within(-1e6, 1e6);
 
 pub(crate) fn has_end_forces(sheet: &Sheet) -> bool {
     sheet.has("n_top") || sheet.has("end")
@@ -65,10 +60,10 @@ pub(crate) fn slab_forces(
     for (listed, rows) in group(sheet) {
         let mut lift = Lift { listed, ends: Default::default() };
         rows.into_iter().for_each(|row| read_row(sheet, row, &cases, axial, &mut lift));
-        match stacks
-            .iter_mut()
-            .find(|stack| stack[0].listed.column.eq_ignore_ascii_case(&lift.listed.column))
-        {
+        let column = &lift.listed.column;
+        let own_stack =
+            stacks.iter_mut().find(|stack| stack[0].listed.column.eq_ignore_ascii_case(column));
+        match own_stack {
             Some(stack) => stack.push(lift),
             None => stacks.push(vec![lift]),
         }
@@ -94,6 +89,7 @@ pub(crate) fn slab_forces(
 
 fn read_row(sheet: &mut Sheet, row: &Row, cases: &[LoadCase], axial: f64, lift: &mut Lift) {
     let name = folded(sheet.text(row, "case"));
+    // Only an ignored case is not among `cases`: one of unknown kind was refused.
     let Some(case) = cases.iter().position(|case| folded(&case.name) == name) else { return };
     let ends: &[(usize, [&str; 3])] = match plain_name(sheet.text(row, "end")).as_str() {
         _ if sheet.has("n_top") => {
@@ -121,17 +117,9 @@ fn read_row(sheet: &mut Sheet, row: &Row, cases: &[LoadCase], axial: f64, lift: 
     }
 }
 
-/// A name in lower case. `wind +x` and `wind -x` must stay apart, so its punctuation is kept.
-fn folded(name: &str) -> String {
-    name.trim().to_lowercase()
-}
-
 fn permanent_axial(forces: &BTreeMap<usize, Forces>, cases: &[LoadCase]) -> f64 {
-    forces
-        .iter()
-        .filter(|(case, _)| cases[**case].action == Action::Permanent)
-        .map(|(_, [n, ..])| n)
-        .sum()
+    let permanent = forces.iter().filter(|(case, _)| cases[**case].action == Action::Permanent);
+    permanent.map(|(_, [n, ..])| n).sum()
 }
 
 /// From the lowest storey up.
@@ -161,7 +149,9 @@ fn across_slab(
 ) -> Result<ByCase, Problem> {
     let end = |lift: &Lift, end: usize, case: usize| {
         lift.ends[end].get(&case).copied().ok_or_else(|| {
-            let (name, end, case) = (lift.listed.name(), ["top", "bottom"][end], &cases[case].name);
+            let name = lift.listed.name();
+            let end = ["top", "bottom"][end];
+            let case = &cases[case].name;
             lift.listed.row.problem(format!("{name} has no row for its {end} in the case `{case}`"))
         })
     };

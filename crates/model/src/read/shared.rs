@@ -1,16 +1,13 @@
 //! The records that floors and connection files share.
 
 use base::shear::{GivenShearSteel, PunchingOptions, ShearKind, ShearLayout, ShearSystem};
-use base::{Point, plane};
-
-use crate::input::measures::{
+use base::{FibreShape, Fibres, Point, plane};
+use input::measures::{
     ANGLE, BAR, BAR_SPACING, CONCRETE_STRENGTH, COORDINATE, NUMBER, SECTION, STEEL_AREA,
 };
-use crate::input::{Dimension, Entry, Key, Kind, Measure};
-use crate::{FibreShape, Fibres, Problem, Shape};
+use input::{Dimension, Entry, Key, Kind, Measure, Problem};
 
-/// The `format` key that opens a file.
-pub const FORMAT: Key = Key::optional("format", Kind::Count(1, 1), "The file format's version.");
+use crate::Shape;
 
 const DOSAGE: Measure = Measure::new(Dimension::Density, "kg/m3", 5.0, 250.0);
 const RESIDUAL: Kind = Kind::Quantity(CONCRETE_STRENGTH.within(0.1, 30.0));
@@ -46,8 +43,10 @@ pub fn fibres(entry: &Entry, problems: &mut Vec<Problem>) -> Option<Fibres> {
         "straight" => FibreShape::Straight,
         _ => FibreShape::Hooked,
     };
-    [fibres.dosage, fibres.aspect, fibres.length] =
-        ["dosage", "aspect", "length"].map(|key| entry[key].optional());
+    fibres.dosage = entry["dosage"].optional();
+    fibres.aspect = entry["aspect"].optional();
+    fibres.length = entry["length"].optional();
+
     fibres.residual = entry["fr1"].optional().zip(entry["fr3"].optional());
     Some(fibres)
 }
@@ -180,7 +179,8 @@ pub fn shape(entry: &Entry, problems: &mut Vec<Problem>) -> Option<(Shape, Point
 }
 
 fn l_shape(entry: &Entry, problems: &mut Vec<Problem>) -> Vec<Point> {
-    let (legs, thick): (Point, Point) = (entry["size"].value(), entry["thickness"].value());
+    let legs: Point = entry["size"].value();
+    let thick: Point = entry["thickness"].value();
     if thick.x >= legs.y || thick.y >= legs.x {
         problems.push(entry.problem("each leg must be longer than the other is thick"));
         return Vec::new();
