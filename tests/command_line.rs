@@ -46,11 +46,11 @@ fn listing(folder: &str) -> Vec<String> {
 fn the_status_follows_the_verdict_and_results_are_written_either_way() {
     let (folder, model) = bay();
     let passing = flatslab(["analyze", &model]);
-    assert!(passing.status == 0 && passing.stdout.contains("Every check passes"), "{passing:?}");
+    assert!(passing.status == 0 && passing.stdout.contains("The checks made pass"), "{passing:?}");
 
     let failing = flatslab(["analyze", &model, OVERLOAD, "--out", &folder.path("out")]);
     assert!(failing.status == 1 && failing.stdout.contains("What fails"), "{failing:?}");
-    assert!(!failing.stdout.contains("Every check passes"));
+    assert!(!failing.stdout.contains("The checks made pass"));
     assert_eq!(listing(&folder.path("out")), FILES);
     assert!(folder.read("out/report.html").contains(r#"class="verdict fail">FAILS"#));
 }
@@ -199,7 +199,7 @@ fn tables_follow_the_language() {
             "\r\nP1;self-weight;20,00;"
         };
         assert!(table.starts_with(start) && table.contains(row), "{table}");
-        assert_eq!(run.stdout.contains("Todas as verificações são atendidas"), language == "pt");
+        assert_eq!(run.stdout.contains("As verificações feitas são atendidas"), language == "pt");
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use model::input::printable;
 
-use crate::failure::Failure;
+use crate::failure::{Failure, Outcome, Status};
 
 static READER_HAS_GONE: AtomicBool = AtomicBool::new(false);
 
@@ -33,6 +33,10 @@ pub fn say(text: &str) {
     let _ = io::stderr().write_all(lines.as_bytes());
 }
 
-pub fn error(message: &str) {
-    say(&format!("error: {message}"));
+/// A command's status, with its failure printed if there is one.
+pub fn conclude(outcome: Outcome) -> Status {
+    outcome.unwrap_or_else(|failure| {
+        say(&format!("error: {}", failure.message));
+        failure.status
+    })
 }

@@ -1,6 +1,6 @@
-use model::{InputError, Source};
+//! How a command ends.
 
-use crate::console;
+use flatslab::{Error, InputError, SaveError};
 
 /// The exit statuses.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,8 +15,8 @@ pub enum Status {
 /// Why a command gave no verdict.
 #[derive(Debug)]
 pub struct Failure {
-    status: Status,
-    message: String,
+    pub status: Status,
+    pub message: String,
 }
 
 pub type Outcome = Result<Status, Failure>;
@@ -25,32 +25,30 @@ impl Status {
     pub fn of_verdict(passed: bool) -> Self {
         if passed { Self::Passed } else { Self::Failed }
     }
-
-    /// Prints the failure, if there is one.
-    pub fn of(outcome: Outcome) -> Self {
-        outcome.unwrap_or_else(|failure| {
-            console::error(&failure.message);
-            failure.status
-        })
-    }
 }
 
 impl Failure {
     pub fn bad_input(message: impl ToString) -> Self {
         Self { status: Status::BadInput, message: message.to_string() }
     }
+}
 
-    /// Shows the source lines of an input that the design refused.
-    pub fn of_design(error: design::Error, source: &Source) -> Self {
-        match error {
-            design::Error::Input(input) => source.error(input.problems).into(),
-            other => Self { status: Status::AnalysisFailed, message: other.to_string() },
-        }
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let is_input = matches!(error, Error::Input(_));
+        let status = if is_input { Status::BadInput } else { Status::AnalysisFailed };
+        Self { status, message: error.to_string() }
     }
 }
 
 impl From<InputError> for Failure {
     fn from(error: InputError) -> Self {
+        Self::bad_input(error)
+    }
+}
+
+impl From<SaveError> for Failure {
+    fn from(error: SaveError) -> Self {
         Self::bad_input(error)
     }
 }

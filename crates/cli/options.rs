@@ -8,8 +8,9 @@ use clap::{Args, ValueEnum};
 use model::input::{Measure, printable};
 use model::{Problem, Setting, Source};
 
+use crate::console;
 use crate::failure::Failure;
-use crate::{console, saving};
+use crate::signals::uninterrupted;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Format {
@@ -53,7 +54,7 @@ impl Output {
     }
 
     /// Prints the warnings and the results, and writes the files if they are wanted.
-    pub fn deliver(&self, results: &impl report::Report) -> Result<(), Failure> {
+    pub fn deliver(&self, results: &impl flatslab::Report) -> Result<(), Failure> {
         let language = self.language();
         let lead = Phrase::new("warning", "aviso");
         for warning in results.warnings() {
@@ -64,9 +65,7 @@ impl Output {
             Format::Json => results.json(),
         })?;
         let Some(folder) = &self.out else { return Ok(()) };
-        let files = results.files(language);
-        saving::into_folder(folder, &files)?;
-        let names: Vec<&str> = files.iter().map(|file| file.name).collect();
+        let names = uninterrupted(|| flatslab::save(results, language, folder))?;
         let wrote = Phrase::new("wrote in", "gravado em");
         console::say(&format!(
             "{} {}: {}",

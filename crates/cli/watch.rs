@@ -10,7 +10,7 @@ use model::input::read_bytes;
 use model::limits;
 
 use crate::console;
-use crate::failure::{Outcome, Status};
+use crate::failure::Outcome;
 
 const POLL: Duration = Duration::from_millis(200);
 
@@ -22,7 +22,7 @@ pub fn repeat(files: impl Fn() -> Vec<PathBuf>, run: impl Fn() -> Outcome) -> Ou
             watched.iter().map(|path| read_bytes(path, limits::YAML_BYTES).ok()).collect()
         };
         let before = contents();
-        let status = Status::of(run());
+        let status = console::conclude(run());
         if console::reader_has_gone() {
             return Ok(status);
         }

@@ -3,7 +3,7 @@
 //! and a state that is slow to converge gets a factor of its own secant stiffness, and cracks that
 //! no longer close.
 
-use concrete::{Cracking, Softening};
+use concrete::{ByFace, Cracking, EffectiveInertia, Face};
 use rayon::prelude::*;
 use solver::{Anderson, Triple};
 
@@ -21,9 +21,9 @@ pub struct ServiceState<'a> {
     /// The whole service load, not an increment.
     pub loading: &'a Loading,
     /// The law of tension stiffening between the uncracked and the cracked section.
-    pub softening: Softening,
+    pub effective_inertia: EffectiveInertia,
     /// For each section, in sagging and in hogging.
-    pub sections: &'a [[Cracking; 2]],
+    pub sections: &'a [ByFace<Cracking>],
     /// Multiplies the curvature at which cracking starts.
     pub strength_factor: f64,
     /// What earlier loads left: no section is stiffer than this.
@@ -59,12 +59,12 @@ impl ServiceState<'_> {
     /// With nothing cracked before.
     #[inline]
     fn fresh_ratio(&self, section: usize, curvature: f64) -> f64 {
-        let law = &self.sections[section][usize::from(curvature < 0.0)];
+        let law = &self.sections[section][Face::stretched_by(curvature)];
         let onset = self.strength_factor * law.curvature;
         if curvature.abs() <= onset {
             1.0
         } else {
-            self.softening.ratio_at_curvature(curvature.abs() / onset, law.cracked_ratio)
+            self.effective_inertia.ratio_at_curvature(curvature.abs() / onset, law.cracked_ratio)
         }
     }
 

@@ -5,22 +5,35 @@ use std::str::FromStr;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Default)]
 #[non_exhaustive]
 pub enum Code {
+    /// ABNT NBR 6118:2003.
     Nbr2003,
+    /// ABNT NBR 6118:2014.
     Nbr2014,
+    /// ABNT NBR 6118:2023.
     #[default]
     Nbr2023,
+    /// ENV 1992-1-1:1992, for punching only.
     Ec2_1992,
+    /// EN 1992-1-1:2004.
     Ec2_2004,
+    /// EN 1992-1-1:2023, for punching only.
     Ec2_2023,
+    /// ACI 318-95, for punching only.
     Aci1995,
+    /// ACI 318-08, for punching only.
     Aci2008,
+    /// ACI 318-19.
     Aci2019,
+    /// CEB-FIP Model Code 1990, for punching only.
     Mc90,
+    /// fib Model Code 2010, for punching only.
     Mc2010,
+    /// BS 8110, for punching only.
     Bs8110,
 }
 
 impl Code {
+    /// Every edition, in the order of reports.
     pub const ALL: &[Code] = &[
         Self::Nbr2003,
         Self::Nbr2014,
@@ -51,6 +64,7 @@ impl Code {
         self.is_nbr() || matches!(self, Self::Ec2_2004 | Self::Aci2019)
     }
 
+    /// Whether it is an edition of NBR 6118.
     pub fn is_nbr(self) -> bool {
         matches!(self, Self::Nbr2003 | Self::Nbr2014 | Self::Nbr2023)
     }

@@ -6,20 +6,26 @@ use crate::{STEEL_DENSITY, Stress};
 pub struct Fibres {
     /// In kg/m³.
     pub dosage: Option<f64>,
+    /// Sets their bond.
     pub shape: FibreShape,
     /// Length over diameter.
     pub aspect: Option<f64>,
+    /// Of one fibre, in m.
     pub length: Option<f64>,
     /// Characteristic residual flexural strengths, fR1k and fR3k.
     pub residual: Option<(Stress, Stress)>,
 }
 
+/// How a fibre is anchored in the concrete.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
 pub enum FibreShape {
+    /// With bent ends.
     #[default]
     Hooked,
+    /// Wavy along its length.
     Crimped,
+    /// Held by friction alone.
     Straight,
 }
 

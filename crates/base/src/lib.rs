@@ -9,6 +9,7 @@
 //! ```
 
 mod code;
+mod direction;
 mod fibres;
 mod phrase;
 pub mod plane;
@@ -16,6 +17,7 @@ pub mod shear;
 mod stress;
 
 pub use code::Code;
+pub use direction::{ByDirection, Direction};
 pub use fibres::{FibreShape, Fibres};
 pub use phrase::{Language, Phrase};
 pub use plane::Point;

@@ -4,6 +4,7 @@ use std::fmt;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
 pub enum Language {
+    /// The language of the JSON too.
     #[default]
     English,
     /// Brazilian Portuguese.
@@ -31,6 +32,7 @@ macro_rules! phrase {
 }
 
 impl Phrase {
+    /// Decimal numbers in the Portuguese get a comma.
     pub fn new(english: impl Into<String>, portuguese: impl AsRef<str>) -> Self {
         Self { english: english.into(), portuguese: with_decimal_commas(portuguese.as_ref()) }
     }
@@ -41,6 +43,7 @@ impl Phrase {
         Self { portuguese: english.clone(), english }
     }
 
+    /// Its wording in one language.
     pub fn text(&self, language: Language) -> &str {
         match language {
             Language::English => &self.english,

@@ -13,7 +13,8 @@ pub fn sides(ring: &[Point]) -> impl Iterator<Item = (Point, Point)> + '_ {
 /// Signed area, positive when anticlockwise, and its first moment about `origin`.
 pub fn area_and_moment(ring: &[Point], origin: Point) -> (f64, Point) {
     sides(ring).fold((0.0, Point::ZERO), |(area, moment), (a, b)| {
-        let (a, b) = (a - origin, b - origin);
+        let a = a - origin;
+        let b = b - origin;
         let part = a.perp_dot(b) / 2.0;
         (area + part, moment + (a + b) * (part / 3.0))
     })
@@ -24,12 +25,14 @@ pub fn area(ring: &[Point]) -> f64 {
     ring.first().map_or(0.0, |&origin| area_and_moment(ring, origin).0)
 }
 
+/// The centre of the area; the first corner if there is no area.
 pub fn centroid(ring: &[Point]) -> Point {
     let origin = ring.first().copied().unwrap_or_default();
     let (area, moment) = area_and_moment(ring, origin);
     if area == 0.0 { origin } else { origin + moment / area }
 }
 
+/// The length of all the sides.
 pub fn perimeter(ring: &[Point]) -> f64 {
     sides(ring).map(|(a, b)| a.distance(b)).sum()
 }
@@ -56,10 +59,12 @@ pub fn nearest_on_segment(p: Point, a: Point, b: Point) -> Point {
     a + along * ((p - a).dot(along) / along.length_squared()).clamp(0.0, 1.0)
 }
 
+/// The distance from `p` to the nearest point between `a` and `b`.
 pub fn distance_to_segment(p: Point, a: Point, b: Point) -> f64 {
     p.distance(nearest_on_segment(p, a, b))
 }
 
+/// The distance from `p` to the nearest side, from inside too.
 pub fn distance_to_ring(p: Point, ring: &[Point]) -> f64 {
     sides(ring).map(|(a, b)| distance_to_segment(p, a, b)).fold(f64::INFINITY, f64::min)
 }

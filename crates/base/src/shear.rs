@@ -2,21 +2,27 @@
 
 use std::collections::BTreeMap;
 
+/// What punching reinforcement is made of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum ShearKind {
+    /// Double-headed, on rails.
     #[default]
     Studs,
+    /// Closed links; each leg counts.
     Stirrups,
 }
 
+/// How it is laid out in plan.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum ShearLayout {
+    /// On lines that fan out all round the support.
     #[default]
     Radial,
+    /// In arms square to the support's faces.
     Cross,
 }
 
@@ -24,7 +30,9 @@ pub enum ShearLayout {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct ShearSystem {
+    /// Studs or stirrups.
     pub kind: ShearKind,
+    /// Radial or in a cross.
     pub layout: ShearLayout,
     /// To the slab's plane.
     pub angle: f64,
@@ -41,17 +49,23 @@ impl Default for ShearSystem {
 #[derive(Debug, Clone, PartialEq, Default)]
 #[non_exhaustive]
 pub struct GivenShearSteel {
+    /// What sort it is.
     pub system: ShearSystem,
     /// The area that counts in each ring. Either this is given, or `bar` and `per_ring` are.
     pub area_per_ring: Option<f64>,
+    /// The diameter of one stud or leg.
     pub bar: Option<f64>,
+    /// How many are placed in each ring.
     pub per_ring: Option<usize>,
     /// From the support's face to the first ring.
     pub first: f64,
+    /// From one ring to the next.
     pub spacing: f64,
+    /// How many rings there are.
     pub rings: usize,
 }
 
+/// The choices that the codes leave to the engineer.
 #[derive(Debug, Clone, PartialEq, Default)]
 #[non_exhaustive]
 pub struct PunchingOptions {

@@ -6,28 +6,35 @@ use std::ops::{Add, Div, Mul, Sub};
 pub struct Stress(f64);
 
 impl Stress {
+    /// No stress.
     pub const ZERO: Self = Self(0.0);
 
+    /// From kN/m².
     pub const fn from_kpa(kpa: f64) -> Self {
         Self(kpa)
     }
 
+    /// From N/mm².
     pub const fn from_mpa(mpa: f64) -> Self {
         Self(mpa * 1e3)
     }
 
+    /// In kN/m².
     pub const fn kpa(self) -> f64 {
         self.0
     }
 
+    /// In N/mm².
     pub const fn mpa(self) -> f64 {
         self.0 / 1e3
     }
 
+    /// The lower of the two.
     pub fn min(self, other: Self) -> Self {
         Self(self.0.min(other.0))
     }
 
+    /// The higher of the two.
     pub fn max(self, other: Self) -> Self {
         Self(self.0.max(other.0))
     }

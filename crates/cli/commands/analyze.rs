@@ -1,11 +1,9 @@
 use std::path::PathBuf;
 use std::time::Instant;
 
-use base::Code;
 use clap::Args;
-use design::Phase;
-use model::{Setting, Source};
-use report::FloorReport;
+use flatslab::design::Phase;
+use flatslab::{Code, Setting, Source};
 
 use crate::failure::{Failure, Outcome, Status};
 use crate::options::{CodeName, Output, Settings};
@@ -63,9 +61,7 @@ impl Analyze {
     fn source(&self) -> Result<Source, Failure> {
         let method = self.method.iter().map(|method| Setting::new("analysis.method", method));
         let spacing = self.spacing.iter().map(|spacing| Setting::new("analysis.spacing", spacing));
-        let code = self.code.map(|code| {
-            Setting::new(if code.covers_floors() { "code" } else { "punching.code" }, code)
-        });
+        let code = self.code.map(flatslab::code_setting);
         let flags: Vec<Setting> = method.chain(spacing).chain(code).collect();
         Ok(self.settings.open(&self.model)?.with(&flags)?)
     }
@@ -73,38 +69,39 @@ impl Analyze {
     fn run_once(&self) -> Outcome {
         let started = Instant::now();
         let source = self.source()?;
-        let floor = source.floor()?;
-        let reading = started.elapsed().as_secs_f64();
 
         let bar = progress::bar(Phase::ALL.len());
         let show = |phase: Phase| {
             bar.set_message(phase.label().text(self.output.language()).to_owned());
-            bar.set_position(
-                Phase::ALL.iter().take_while(|&&earlier| earlier != phase).count() as u64
-            );
+            let done = Phase::ALL.iter().take_while(|&&earlier| earlier != phase).count();
+            bar.set_position(done as u64);
         };
-        let mut options = design::Options::default();
-        (options.linear, options.fields) = (self.linear, self.output.wants_files());
+        let mut options = flatslab::Options::default();
+        options.linear = self.linear;
+        options.fields = self.output.wants_files();
         options.progress = Some(&show);
-        let results = design::analyze(&floor, &options);
+        let analysis = flatslab::analyze(&source, &options);
         bar.finish_and_clear();
-        let results = results.map_err(|error| Failure::of_design(error, &source))?;
+        let analysis = analysis?;
 
-        let writing = Instant::now();
-        self.output.deliver(&FloorReport::new(&floor, &results))?;
+        let analysed = started.elapsed().as_secs_f64();
+        self.output.deliver(&analysis)?;
         if self.timings {
-            let phases = results
-                .timings
-                .iter()
-                .map(|(phase, seconds)| (phase.label().to_string(), *seconds));
-            let ends = [("writing", writing), ("total", started)]
-                .map(|(name, since)| (name.to_owned(), since.elapsed().as_secs_f64()));
-            for (name, seconds) in
-                [("reading".to_owned(), reading)].into_iter().chain(phases).chain(ends)
-            {
-                console::say(&format!("{:>9.1} ms  {name}", seconds * 1e3));
-            }
+            show_timings(&analysis.results.timings, analysed, started.elapsed().as_secs_f64());
         }
-        Ok(Status::of_verdict(results.passed))
+        Ok(Status::of_verdict(analysis.results.passed))
     }
+}
+
+/// `analysed` and `total` are the seconds from the start to the results, and to the end.
+fn show_timings(phases: &[(Phase, f64)], analysed: f64, total: f64) {
+    let show =
+        |name: &str, seconds: f64| console::say(&format!("{:>9.1} ms  {name}", seconds * 1e3));
+    let in_phases: f64 = phases.iter().map(|(_, seconds)| seconds).sum();
+    show("reading", analysed - in_phases);
+    for (phase, seconds) in phases {
+        show(&phase.label().to_string(), *seconds);
+    }
+    show("writing", total - analysed);
+    show("total", total);
 }

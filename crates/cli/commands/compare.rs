@@ -1,10 +1,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use model::Setting;
-use report::ComparisonReport;
+use flatslab::{CompareOptions, Setting};
 
-use crate::failure::{Failure, Outcome, Status};
+use crate::failure::{Outcome, Status};
 use crate::options::{Output, Settings};
 
 /// Set another program's reactions, deflections or slab moments beside ours
@@ -69,10 +68,9 @@ impl Compare {
             ("analysis.spacing", self.spacing.clone()),
         ]);
         let source = self.settings.open(&self.model)?.with(&analysis)?;
-        let floor = source.floor()?;
 
         let flag = |is_on: bool| is_on.then(|| "true".to_owned());
-        let mut options = comparison::Options::default();
+        let mut options = CompareOptions::default();
         options.mapping.clone_from(&self.map);
         options.cases =
             self.case.iter().map(|case| (case.key.clone(), case.value.clone())).collect();
@@ -84,12 +82,8 @@ impl Compare {
             ("negate", (!self.negate.is_empty()).then(|| format!("[{}]", self.negate.join(", ")))),
             ("allow_unmatched", flag(self.allow_unmatched)),
         ]);
-        let comparison =
-            comparison::compare(&floor, &self.table, &options).map_err(|error| match error {
-                design::Error::Input(error) => Failure::from(error),
-                error => Failure::of_design(error, &source),
-            })?;
-        self.output.deliver(&ComparisonReport::new(&floor, &comparison))?;
-        Ok(Status::of_verdict(comparison.passed))
+        let comparison = flatslab::compare(&source, &self.table, &options)?;
+        self.output.deliver(&comparison)?;
+        Ok(Status::of_verdict(comparison.passed()))
     }
 }

@@ -40,7 +40,9 @@ impl Import {
     pub fn run(&self) -> Outcome {
         let mut options = Options::default();
         options.layers.clone_from(&self.layer);
-        (options.unit, options.gap, options.thickness) = (self.units, self.gap, self.thickness);
+        options.unit = self.units;
+        options.gap = self.gap;
+        options.thickness = self.thickness;
         let imported = import::open(&self.plan, &options)?;
         console::say(&format!("found: {}", imported.summary));
         imported.notes.iter().for_each(|note| console::say(&format!("note: {note}")));

@@ -8,11 +8,31 @@ mod schema;
 mod score;
 mod study;
 
-use clap::{CommandFactory, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 use crate::console;
 use crate::failure::{Outcome, Status};
+
+/// Analyses reinforced-concrete flat slabs, and checks their punching and long-term deflection.
+#[derive(Parser)]
+#[command(name = "flatslab", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  flatslab new floor.yaml --spans 3x7.5,2x6 --thickness 22cm
+  flatslab analyze floor.yaml --out report
+  flatslab punch connections.yaml --code all
+
+Exit status:
+  0  the checks made pass
+  1  a check fails or could not be made
+  2  bad input
+  3  the analysis failed";
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -52,6 +72,6 @@ impl Command {
 
 fn completions(shell: Shell) -> Outcome {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut crate::Arguments::command(), "flatslab", &mut script);
+    clap_complete::generate(shell, &mut Arguments::command(), "flatslab", &mut script);
     console::print(&String::from_utf8_lossy(&script)).map(|()| Status::Passed)
 }

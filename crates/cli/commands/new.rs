@@ -5,9 +5,10 @@ use clap::Args;
 use model::input::measures::{SECTION, THICKNESS};
 use model::{Source, Starter};
 
+use crate::console;
 use crate::failure::{Failure, Outcome, Status};
 use crate::options::{CodeName, quantity};
-use crate::{console, saving};
+use crate::signals::uninterrupted;
 
 /// Write a commented model of a floor on a regular grid
 #[derive(Args)]
@@ -35,8 +36,9 @@ pub struct New {
 impl New {
     pub fn run(&self) -> Outcome {
         let mut starter = self.spans.clone();
-        (starter.thickness, starter.column, starter.code) =
-            (self.thickness, self.column, self.code);
+        starter.thickness = self.thickness;
+        starter.column = self.column;
+        starter.code = self.code;
         let yaml = starter.to_yaml();
         Source::parse("the new model", &yaml)?.floor()?;
         self.destination.write(&yaml).map(|()| Status::Passed)
@@ -60,7 +62,7 @@ impl Destination {
 
     pub fn write(&self, yaml: &str) -> Result<(), Failure> {
         let Some(path) = self.path() else { return console::print(yaml) };
-        saving::new_file(path, yaml)?;
+        uninterrupted(|| flatslab::save_new(path, yaml))?;
         console::say(&format!("wrote {}", path.display()));
         Ok(())
     }

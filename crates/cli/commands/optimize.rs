@@ -1,10 +1,12 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use flatslab::SaveError;
 
-use crate::failure::{Failure, Outcome, Status};
+use crate::failure::{Outcome, Status};
 use crate::options::{Output, Settings};
-use crate::{progress, saving};
+use crate::progress;
+use crate::signals::uninterrupted;
 
 /// Find the cheapest variant of a floor that passes every check
 #[derive(Args)]
@@ -33,13 +35,12 @@ impl Optimize {
     pub fn run(&self) -> Outcome {
         let source = self.settings.open(&self.model)?;
         if let Some(taken) = self.write.as_ref().filter(|path| path.exists()) {
-            return Err(saving::already_exists(taken));
+            return Err(SaveError::Exists(taken.clone()).into());
         }
-        let optimum = progress::counting(|show| design::optimize(&source, show));
-        let optimum = optimum.map_err(|error| Failure::of_design(error, &source))?;
+        let optimum = progress::counting(|show| flatslab::optimize(&source, show))?;
         self.output.deliver(&optimum)?;
         if let Some((path, model)) = self.write.as_ref().zip(optimum.model.as_ref()) {
-            saving::new_file(path, model)?;
+            uninterrupted(|| flatslab::save_new(path, model))?;
         }
         Ok(Status::of_verdict(optimum.passed))
     }

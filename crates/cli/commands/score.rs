@@ -42,10 +42,12 @@ pub struct Score {
 impl Score {
     pub fn run(&self) -> Outcome {
         let mut options = scoring::Options::default();
-        (options.mapping, options.settings) = (self.map.clone(), self.set.clone());
-        (options.filters, options.group) = (self.filter.clone(), self.group.clone());
-        (options.models, options.printed_coefficients) =
-            (self.model.clone(), self.printed_coefficients);
+        options.mapping.clone_from(&self.map);
+        options.settings.clone_from(&self.set);
+        options.filters.clone_from(&self.filter);
+        options.group.clone_from(&self.group);
+        options.models.clone_from(&self.model);
+        options.printed_coefficients = self.printed_coefficients;
         self.output.deliver(&scoring::score(self.table.as_deref(), &options)?)?;
         Ok(Status::Passed)
     }

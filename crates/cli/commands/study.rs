@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use clap::Args;
 use design::Variation;
 
-use crate::failure::{Failure, Outcome, Status};
+use crate::failure::{Outcome, Status};
 use crate::options::{Output, Settings};
 use crate::progress;
 
@@ -32,8 +32,8 @@ pub struct Study {
 impl Study {
     pub fn run(&self) -> Outcome {
         let source = self.settings.open(&self.model)?;
-        let study = progress::counting(|show| design::study(&source, &self.vary, self.grid, show));
-        let study = study.map_err(|error| Failure::of_design(error, &source))?;
+        let study =
+            progress::counting(|show| flatslab::study(&source, &self.vary, self.grid, show))?;
         self.output.deliver(&study)?;
         Ok(Status::of_verdict(study.passed))
     }

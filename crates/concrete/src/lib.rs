@@ -1,27 +1,28 @@
-//! Reinforced-concrete materials and sections as pure functions: strengths, cracking, Branson's
-//! stiffness, creep, flexural steel, crack width and one-way shear. Everything is in kN and m.
+//! The mechanics of a reinforced-concrete section, as pure functions: gross and cracked
+//! properties, effective inertia, bending resistance and shrinkage curvature. It knows no design
+//! code; `codes` supplies the strengths and factors. Everything is in kN and m.
 //!
 //! ```
-//! use base::{Code, Stress};
-//! use flatslab_concrete::{Face, Materials, Profile};
+//! use flatslab_concrete::{ByFace, Face, Layer, Profile};
 //!
-//! let c30 = Materials::new(Code::Nbr2003, Stress::from_mpa(30.0), Stress::from_mpa(500.0), 1.0);
-//! let moment = c30.cracking_moment(&Profile::solid(0.16), Face::Bottom);
-//! assert!((moment - 18.53).abs() < 0.01); // Ferreira (2005)
+//! let slab = Profile::solid(0.2);
+//! let bars = Layer { area: 7.54e-4, depth: 0.169, diameter: 0.012 };
+//! let steel = ByFace { bottom: bars, top: Layer::default() };
+//! let cracked = slab.cracked(Face::Bottom, steel, 8.0);
+//! assert!(cracked.inertia < slab.inertia() / 5.0);
 //! ```
 
-mod crack_width;
-pub mod creep;
-mod detailing;
+mod effective_inertia;
+mod face;
 mod flexure;
 mod materials;
 mod profile;
-mod shear;
-mod softening;
 
-pub use materials::{Family, Materials};
-pub use profile::{CrackedSection, Face, Layer, Profile};
-pub use softening::{Cracking, Softening};
+pub use effective_inertia::{Cracking, EffectiveInertia};
+pub use face::{ByFace, Face};
+pub use flexure::StressBlock;
+pub use materials::Materials;
+pub use profile::{CrackedSection, Layer, Profile};
 
 #[cfg(test)]
 mod tests;

@@ -1,33 +1,26 @@
-/// A face of the slab.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Face {
-    Bottom,
-    Top,
-}
-
-impl Face {
-    pub const BOTH: [Self; 2] = [Self::Bottom, Self::Top];
-
-    pub fn opposite(self) -> Self {
-        if self == Self::Top { Self::Bottom } else { Self::Top }
-    }
-}
+use crate::{ByFace, Face};
 
 /// A T with its flange on top: a beam, or a metre's width of a solid or ribbed slab.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Profile {
+    /// Overall, h.
     pub depth: f64,
+    /// bw; for ribs, their share of the width.
     pub web_width: f64,
+    /// bf, the web included.
     pub flange_width: f64,
+    /// hf.
     pub flange_depth: f64,
 }
 
 /// The bars near one face.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Layer {
+    /// In m² for the profile's width.
     pub area: f64,
     /// From the opposite face to their centre: the effective depth.
     pub depth: f64,
+    /// Of one bar; the mean by area where sizes are mixed.
     pub diameter: f64,
 }
 
@@ -36,6 +29,7 @@ pub struct Layer {
 pub struct CrackedSection {
     /// From the compressed face.
     pub neutral_axis: f64,
+    /// III, in terms of concrete.
     pub inertia: f64,
 }
 
@@ -45,6 +39,7 @@ impl Profile {
         Self { depth: thickness, web_width: 1.0, flange_width: 1.0, flange_depth: thickness }
     }
 
+    /// Whether it has no outstands.
     pub fn is_rectangle(&self) -> bool {
         self.flange_width <= self.web_width || self.flange_depth >= self.depth
     }
@@ -53,10 +48,12 @@ impl Profile {
         self.flange_width - self.web_width
     }
 
+    /// Of the gross concrete section.
     pub fn area(&self) -> f64 {
         self.web_width * self.depth + self.outstand() * self.flange_depth
     }
 
+    /// The distance from a face to the gross section's centroid.
     pub fn centroid_from(&self, face: Face) -> f64 {
         let moment =
             self.web_width * self.depth.powi(2) + self.outstand() * self.flange_depth.powi(2);
@@ -71,13 +68,15 @@ impl Profile {
         about_top / 3.0 - self.area() * self.centroid_from(Face::Top).powi(2)
     }
 
+    /// W = Ic/y at a face.
     pub fn section_modulus(&self, face: Face) -> f64 {
         self.inertia() / self.centroid_from(face)
     }
 
     /// Saint-Venant's constant of the web as a solid rectangle (Roark).
     pub fn web_torsion_constant(depth: f64, width: f64) -> f64 {
-        let (long, short) = (depth.max(width), depth.min(width));
+        let long = depth.max(width);
+        let short = depth.min(width);
         let aspect = short / long;
         long * short.powi(3) * (1.0 / 3.0 - 0.21 * aspect * (1.0 - aspect.powi(4) / 12.0))
     }
@@ -87,9 +86,15 @@ impl Profile {
         if tension == Face::Bottom { self.outstand() } else { 0.0 }
     }
 
-    /// The cracked section, with `layers` given as bottom and top.
-    pub fn cracked(&self, tension: Face, layers: [Layer; 2], modular_ratio: f64) -> CrackedSection {
-        let (pulled, pushed) = (layers[tension as usize], layers[tension.opposite() as usize]);
+    /// The section with no concrete in tension.
+    pub fn cracked(
+        &self,
+        tension: Face,
+        layers: ByFace<Layer>,
+        modular_ratio: f64,
+    ) -> CrackedSection {
+        let pulled = layers[tension];
+        let pushed = layers[tension.opposite()];
         let steel = [
             (modular_ratio * pulled.area, pulled.depth),
             ((modular_ratio - 1.0) * pushed.area, self.depth - pushed.depth),

@@ -45,7 +45,8 @@ impl Item {
         let combinations = match &self.loads {
             Loads::Design(combinations) => combinations.clone(),
             Loads::Cases(cases) => {
-                draft.collapse_force.get_or_insert(building::collapse_force(code, cases));
+                draft.collapse_force =
+                    draft.collapse_force.or(building::collapse_force(code, cases));
                 draft.global_stability.get_or_insert(code.is_nbr() && has_wind(cases));
                 building::combinations(code, cases)
             }

@@ -15,13 +15,15 @@
 
 mod bays;
 mod checks;
-mod limits;
+
 mod overhangs;
 mod panel;
 mod supports;
+mod values;
 
-pub use checks::{Deflections, PanelCheck, PanelResult, check_panel};
+pub use checks::{PanelCheck, PanelResult, check_panel};
 pub use panel::{Panel, PanelKind, find_panels};
+pub use values::{Deflections, PointDeflection};
 
 #[cfg(test)]
 mod tests;

@@ -10,24 +10,30 @@ use crate::supports::{SupportPoint, support_points};
 /// An overhang with no bay to join is left out below this length: it lies over its support.
 const LEAST_CANTILEVER: f64 = 0.25;
 
+/// How a panel is carried.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum PanelKind {
     /// Between supports.
     Bay,
+    /// Beyond the last supports.
     Cantilever,
 }
 
+/// A part of the slab with one span for its limits.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Panel {
+    /// Such as `L3` or `C1`.
     pub name: String,
+    /// Bay or cantilever.
     pub kind: PanelKind,
     /// ℓ: the shorter span, or twice a cantilever's length.
     pub span: f64,
     /// Convex, so it may reach over an opening or a notch.
     pub outline: Vec<Point>,
+    /// The names of its columns and walls.
     pub supports: Vec<String>,
     /// Indices of the sample points in it. One on a border belongs to both sides.
     pub samples: Vec<usize>,

@@ -114,11 +114,13 @@ fn checked(floor: &Floor) -> PanelResult {
         elastic: sag(8.0),
         immediate: sag(12.0),
         long_term: sag(30.0),
-        range: [sag(25.0), sag(40.0)],
+        if_strong: sag(25.0),
+        if_weak: sag(40.0),
         variable: sag(5.0),
         after_fittings: vec![sag(12.0); floor.deflection.fittings.len()],
     };
-    check_panel(floor, &find_panels(floor, &points, 6.0)[0], &points, &deflections)
+    let code = codes::floor_code(floor.code, &floor.concrete, &floor.steel).unwrap();
+    check_panel(floor, code.as_ref(), &find_panels(floor, &points, 6.0)[0], &points, &deflections)
 }
 
 #[test]

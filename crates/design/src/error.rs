@@ -1,5 +1,6 @@
 use model::{InputError, Problem};
 
+/// Why a floor has no verdict.
 #[derive(Debug, Clone, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {

@@ -1,4 +1,4 @@
-//! Analyses and designs a reinforced-concrete flat-slab floor: the flatslab library.
+//! Analyses and designs a reinforced-concrete flat-slab floor: the engine of flatslab.
 //!
 //! Build a [`model::Floor`], or read one with [`model::Source`], and hand it to [`analyze`].
 //! Inputs are in kN and m; each result's name ends in its unit.
@@ -28,34 +28,19 @@
 //! # Ok::<(), flatslab_design::Error>(())
 //! ```
 
-mod actions;
-mod axes;
-mod checks;
-mod elastic;
 mod error;
-mod fields;
-mod frames;
-mod optimize;
 mod options;
 mod pipeline;
-mod quantities;
-mod remarks;
 mod results;
-mod service;
-mod steel;
-mod study;
-mod subject;
-mod variant;
+mod studies;
 
 pub use base::{Code, Language, Phrase, Point, Stress};
 pub use error::Error;
-pub use optimize::{Bound, Optimum, optimize};
 pub use options::{Options, Phase};
 pub use pipeline::analyze;
 pub use punching;
 pub use results::*;
-pub use study::{Study, Variation, study};
-pub use variant::{Change, Progress, Variant};
+pub use studies::{Bound, Change, Optimum, Progress, Study, Variant, Variation, optimize, study};
 
 /// The floor, and its reading from model files and drawings.
 pub mod model {

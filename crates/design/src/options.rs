@@ -19,15 +19,23 @@ pub struct Options<'a> {
     pub(crate) cost_ceiling: Option<f64>,
 }
 
+/// A stage of the main job, for progress and timings.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Phase {
+    /// Meshing, and ordering the unknowns.
     Mesh,
+    /// Assembling and factoring the elastic stiffness.
     Factor,
+    /// The elastic load cases.
     Solve,
+    /// Choosing the flexural bars.
     Steel,
+    /// The cracked service states.
     Cracking,
+    /// The checks of strength.
     Punching,
+    /// The checks of panels, and the quantities.
     Deflection,
 }
 
@@ -43,6 +51,7 @@ impl Phase {
         Self::Deflection,
     ];
 
+    /// Its name for a progress bar.
     pub fn label(self) -> Phrase {
         match self {
             Self::Mesh => phrase!("mesh and ordering", "malha e ordenação"),

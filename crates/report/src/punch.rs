@@ -103,7 +103,9 @@ fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
     let unchecked: BTreeSet<&Phrase> =
         checks.iter().flat_map(|c| &c.punching.not_checked).collect();
     let verdict = match (failing.len(), checks.len()) {
-        (0, _) => connection::all_pass(checks.iter().map(|check| check.punching)),
+        (0, _) => {
+            connection::checks_made_pass(checks.iter().map(|check| check.punching), unchecked.len())
+        }
         (n, all) => phrase!("FAILS: {n} of {all}.", "NÃO ATENDE: {n} de {all}."),
     };
     let mut page = Page::new(&results.name, subtitle);

@@ -2,21 +2,15 @@
 
 use base::{Phrase, phrase};
 use input::{Entry, Problem, plain_name};
+use model::Occupancy;
 
 use crate::headings::Sheet;
 use crate::keys::KINDS;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Use {
-    Residential,
-    Office,
-    Storage,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Action {
     Permanent,
-    Variable(Use),
+    Variable(Occupancy),
     Wind { reversible: bool },
 }
 
@@ -114,10 +108,10 @@ pub(super) fn read(
                     phrase!("wind, acting either way", "vento, nos dois sentidos"),
                 )
             }
-            (_, "residential") => (Action::Variable(Use::Residential), Phrase::default()),
-            (_, "storage") => (Action::Variable(Use::Storage), Phrase::default()),
+            (_, "residential") => (Action::Variable(Occupancy::Residential), Phrase::default()),
+            (_, "storage") => (Action::Variable(Occupancy::Storage), Phrase::default()),
             _ => (
-                Action::Variable(Use::Office),
+                Action::Variable(Occupancy::Office),
                 phrase!("variable, as in offices", "variável, como em escritórios"),
             ),
         };

@@ -6,23 +6,29 @@ use serde::Serialize;
 pub struct Frame {
     /// `X1`, `X2`… run along x, and `Y1`, `Y2`… along y.
     pub name: String,
+    /// From half-way to one neighbour, or the slab's edge, to the other.
     pub width_m: f64,
     /// The width of its column strip; the rest is middle strip.
     pub column_strip_m: f64,
     /// The share of hogging and of sagging moment that the column strip takes.
     pub column_strip_shares: [f64; 2],
+    /// From column to column.
     pub spans: Vec<FrameSpan>,
 }
 
+/// One span of a frame, with the terms of its hand calculation.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct FrameSpan {
     /// The columns at its ends, as `P1-P2`.
     pub name: String,
+    /// Between the columns' centres.
     pub length_m: f64,
     /// The ultimate envelope over the frame's whole width, sagging positive.
     pub start_knm: f64,
+    /// The largest within the span.
     pub sagging_knm: f64,
+    /// At its far column.
     pub end_knm: f64,
     /// The quasi-permanent load on the frame, for the rest.
     pub load_kn_per_m: f64,

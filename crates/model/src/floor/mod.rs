@@ -1,6 +1,7 @@
 //! A floor as the rest of flatslab sees it: every default filled in, everything in kN, m, kPa,
 //! radians and days, and every ring anticlockwise with no repeated corner.
 
+mod by_kind;
 mod economy;
 mod labels;
 mod loads;
@@ -15,6 +16,7 @@ use base::shear::PunchingOptions;
 use base::{Code, Point, Stress};
 use input::DefaultUsed;
 
+pub use by_kind::*;
 pub use economy::*;
 pub use loads::*;
 pub use materials::*;

@@ -6,7 +6,7 @@ pub(crate) mod research;
 mod sketch;
 mod wording;
 
-use base::Phrase;
+use base::{Phrase, phrase};
 use punching::Punching;
 
 use crate::layout::{Cell, Table, Words, significant};
@@ -65,15 +65,25 @@ pub(crate) fn details(checks: &[Named<'_>]) -> Table {
 }
 
 /// The verdict when nothing fails, which may rest on steel that has yet to be detailed.
-pub(crate) fn all_pass<'a>(mut checks: impl Iterator<Item = &'a Punching>) -> Phrase {
-    if checks.any(|check| check.layouts().next().is_some()) {
-        Phrase::new(
-            "Every check passes, with the shear reinforcement listed.",
-            "Todas as verificações são atendidas, com a armadura de punção indicada.",
+/// It claims only the checks that were made, and counts the items that are `not_checked`.
+pub(crate) fn checks_made_pass<'a>(
+    mut checks: impl Iterator<Item = &'a Punching>,
+    not_checked: usize,
+) -> Phrase {
+    let passes = if checks.any(|check| check.layouts().next().is_some()) {
+        phrase!(
+            "The checks made pass, with the shear reinforcement listed",
+            "As verificações feitas são atendidas, com a armadura de punção indicada"
         )
     } else {
-        Phrase::new("Every check passes.", "Todas as verificações são atendidas.")
-    }
+        phrase!("The checks made pass", "As verificações feitas são atendidas")
+    };
+    let left = match not_checked {
+        0 => Phrase::verbatim("."),
+        1 => phrase!("; 1 item is not checked.", "; 1 item não foi verificado."),
+        n => phrase!("; {n} items are not checked.", "; {n} itens não foram verificados."),
+    };
+    passes.join("", &left)
 }
 
 /// The bottom bars to add through the column, if the mesh is not enough.

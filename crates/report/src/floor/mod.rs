@@ -2,6 +2,7 @@
 
 mod anchors;
 mod cad;
+mod coverage;
 mod inputs;
 mod loads;
 mod maps;
@@ -25,6 +26,7 @@ impl FloorReport<'_> {
     fn html(self, language: Language) -> Vec<u8> {
         let mut page = Page { signed: true, ..self.blank_page() };
         page.add(self.verdict_section(language));
+        page.add(self.coverage_section());
         page.add(self.inputs_section(language));
         page.add(self.loads_section(language));
         page.add(self.analysis_section(language));

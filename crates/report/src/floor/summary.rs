@@ -65,7 +65,10 @@ impl FloorReport<'_> {
                 )
                     .phrase();
             }
-            (Some(true), _) => connection::all_pass(results.punching().map(|(_, check)| check)),
+            (Some(true), _) => {
+                let punching = results.punching().map(|(_, check)| check);
+                connection::checks_made_pass(punching, results.not_checked.len())
+            }
             (_, 1) => ("FAILS: 1 finding.", "NÃO ATENDE: 1 pendência.").phrase(),
             (_, n) => phrase!("FAILS: {n} findings.", "NÃO ATENDE: {n} pendências."),
         };

@@ -1,0 +1,14 @@
+//! ACI 318-19, in SI units.
+
+mod combinations;
+mod cracking;
+mod deflection;
+mod detailing;
+mod flexure;
+mod materials;
+mod shear;
+
+pub(crate) use combinations::table_factors;
+pub(crate) use materials::Aci318;
+
+impl crate::rules::FloorCode for Aci318 {}

@@ -1,0 +1,14 @@
+//! EN 1992-1-1:2004 with its recommended values, and the combinations of EN 1990.
+
+mod combinations;
+mod cracking;
+mod deflection;
+mod detailing;
+mod flexure;
+mod materials;
+mod shear;
+
+pub(crate) use combinations::table_factors;
+pub(crate) use materials::En1992;
+
+impl crate::rules::FloorCode for En1992 {}

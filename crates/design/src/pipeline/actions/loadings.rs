@@ -1,0 +1,191 @@
+//! Every combination as a sum of a few loadings, which are solved once for each stiffness.
+
+use std::collections::BTreeMap;
+
+use analysis::{
+    Balance, ColumnForces, Error, Factored, Loading, Reactions, Solution, Stiffness, Structure,
+    Triple, combine,
+};
+use model::{LimitState, Load, LoadCase, LoadKind};
+use rayon::prelude::*;
+
+use super::combinations::{Combination, combinations};
+use super::patterns::{Mask, Patterns, Reach, is_patterned};
+use crate::pipeline::basis::DesignBasis;
+use crate::results::CombinationResult;
+
+/// The combinations, and the loadings that each of them is a sum of.
+pub(crate) struct Actions<'a> {
+    cases: &'a [LoadCase],
+    pub patterns: Patterns,
+    combinations: Vec<Combination>,
+    /// Each case in full, then the masks of the patterned ones.
+    loadings: Vec<Loading>,
+    /// For each case, where its masks start among the loadings.
+    first_masks: Vec<Option<usize>>,
+    sways: Vec<Sway>,
+}
+
+/// The moments that a case's forces from a building model put on the slab.
+struct Sway {
+    case: usize,
+    loading: Loading,
+}
+
+/// The linear answers to those loadings on one stiffness; those to the sways come last.
+pub(crate) struct Response<'a> {
+    pub actions: &'a Actions<'a>,
+    pub stiffness: Stiffness,
+    solutions: Vec<Solution>,
+}
+
+impl<'a> Actions<'a> {
+    /// A linear run needs no patterns.
+    pub fn new(basis: &'a DesignBasis, structure: &Structure, linear: bool) -> Self {
+        let cases = basis.floor.load_cases.as_slice();
+        let layout = &structure.layout;
+        let patterns =
+            if linear { Patterns::default() } else { Patterns::new(&layout.bays.dividers) };
+        let mut loadings: Vec<Loading> =
+            cases.iter().map(|case| structure.loading(&case.loads)).collect();
+        let mut first_masks = Vec::new();
+        let mut sways = Vec::new();
+        for (index, case) in cases.iter().enumerate() {
+            let has_masks = is_patterned(case) && !patterns.masks.is_empty();
+            first_masks.push(has_masks.then_some(loadings.len()));
+            if has_masks {
+                let masked = |&mask: &Mask| {
+                    let share = |point| patterns.share(mask, point, layout.spacing / 2.0);
+                    structure.masked(&loadings[index], share)
+                };
+                let masked: Vec<Loading> = patterns.masks.par_iter().map(masked).collect();
+                loadings.extend(masked);
+            }
+            if case.loads.iter().any(|load| matches!(load, Load::AtColumn { .. })) {
+                sways.push(Sway { case: index, loading: structure.sway(&case.loads) });
+            }
+        }
+        let combinations = combinations(basis, &patterns);
+        Self { cases, combinations, patterns, loadings, first_masks, sways }
+    }
+
+    /// There is always an ultimate, a rare and a quasi-permanent one.
+    pub fn of_state(&self, state: LimitState) -> Vec<&Combination> {
+        self.combinations.iter().filter(|combination| combination.state == state).collect()
+    }
+
+    /// The first quasi-permanent combination, which has no pattern.
+    pub fn sustained(&self) -> &Combination {
+        self.of_state(LimitState::QuasiPermanent)[0]
+    }
+
+    pub fn described(&self) -> Vec<CombinationResult> {
+        self.combinations.iter().map(|each| each.describe(self.cases, &self.patterns)).collect()
+    }
+
+    /// One load case, unfactored.
+    pub fn case(&self, case: usize) -> Combination {
+        let mut factors = vec![0.0; self.cases.len()];
+        factors[case] = 1.0;
+        Combination::unnamed(factors, None)
+    }
+
+    /// All the variable cases together, unfactored, in each pattern that can govern a span.
+    pub fn variable_loads(&self) -> Vec<Combination> {
+        let factor = |case: &LoadCase| f64::from(case.kind == LoadKind::Variable);
+        let factors: Vec<f64> = self.cases.iter().map(factor).collect();
+        let patterns = self.patterns.up_to(Reach::Spans).into_iter();
+        patterns.map(|pattern| Combination::unnamed(factors.clone(), pattern)).collect()
+    }
+
+    /// The downward force of each load case in a combination, as if it were not patterned.
+    pub fn forces(&self, combination: &Combination) -> Vec<f64> {
+        let cases = combination.factors.iter().zip(&self.loadings);
+        cases.map(|(factor, loading)| factor * loading.total()).collect()
+    }
+
+    /// A combination as multiples of the loadings.
+    fn terms(&self, combination: &Combination) -> Vec<(f64, usize)> {
+        let mut terms = Vec::new();
+        for (case, &factor) in combination.factors.iter().enumerate() {
+            match self.first_masks[case].zip(combination.pattern) {
+                Some((first, pattern)) => {
+                    let pattern = &self.patterns.list[pattern];
+                    terms.push((factor * pattern.full, case));
+                    for (multiple, mask) in &pattern.masks {
+                        terms.push((factor * multiple, first + mask));
+                    }
+                }
+                None => terms.push((factor, case)),
+            }
+        }
+        terms
+    }
+
+    /// A combination's load on the slab, without forces from a building model.
+    pub fn loading(&self, combination: &Combination) -> Loading {
+        let terms = self.terms(combination).into_iter();
+        let terms: Vec<_> = terms.map(|(factor, index)| (factor, &self.loadings[index])).collect();
+        Loading::sum(&terms)
+    }
+
+    pub fn respond(
+        &self,
+        structure: &Structure,
+        factored: &Factored,
+    ) -> Result<Response<'_>, Error> {
+        let loadings: Vec<&Loading> = self.loadings.iter().collect();
+        let mut solutions = factored.solve(&loadings)?;
+        if !self.sways.is_empty() {
+            let released = structure.factor(factored.stiffness().with_columns_released())?;
+            let sways: Vec<&Loading> = self.sways.iter().map(|sway| &sway.loading).collect();
+            for (mut solution, sway) in released.solve(&sways)?.into_iter().zip(&self.sways) {
+                impose_given_forces(&mut solution.reactions, &self.cases[sway.case].loads);
+                solutions.push(solution);
+            }
+        }
+        Ok(Response { actions: self, stiffness: factored.stiffness().clone(), solutions })
+    }
+}
+
+/// A column takes the given moments, and the given `n` too where there is one.
+fn impose_given_forces(reactions: &mut Reactions, loads: &[Load]) {
+    let mut given = BTreeMap::<usize, ColumnForces>::new();
+    for load in loads {
+        if let Load::AtColumn { column, n, mx, my } = *load {
+            let sum = given.entry(column).or_default();
+            *sum = ColumnForces { n: sum.n + n, mx: sum.mx + mx, my: sum.my + my };
+        }
+    }
+    for (column, forces) in given {
+        let n = if forces.n == 0.0 { reactions.column(column).n } else { forces.n };
+        reactions.set_column(column, ColumnForces { n, ..forces });
+    }
+}
+
+impl Response<'_> {
+    /// A combination as multiples of one part of each solution.
+    fn terms<'b, T>(
+        &'b self,
+        combination: &Combination,
+        part: impl Fn(&'b Solution) -> T,
+    ) -> Vec<(f64, T)> {
+        let mut terms = self.actions.terms(combination);
+        for (sway, index) in self.actions.sways.iter().zip(self.actions.loadings.len()..) {
+            terms.push((combination.factors[sway.case], index));
+        }
+        terms.into_iter().map(|(factor, index)| (factor, part(&self.solutions[index]))).collect()
+    }
+
+    pub fn displacements(&self, combination: &Combination) -> Vec<Triple> {
+        combine(&self.terms(combination, |solution| solution.displacements.as_slice()))
+    }
+
+    pub fn reactions(&self, combination: &Combination) -> Reactions {
+        Reactions::sum(&self.terms(combination, |solution| &solution.reactions))
+    }
+
+    pub fn balance(&self, case: usize) -> Balance {
+        self.solutions[case].balance
+    }
+}

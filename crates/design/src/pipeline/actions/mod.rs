@@ -1,0 +1,9 @@
+//! The loads: their patterns and combinations, and the few loadings that all of those are sums of.
+
+mod combinations;
+mod loadings;
+mod patterns;
+
+pub(crate) use combinations::Combination;
+pub(crate) use loadings::{Actions, Response};
+pub(crate) use patterns::{Patterns, is_patterned};

@@ -1,0 +1,134 @@
+//! Puts what the stages found into the shape of [`Results`]. It decides nothing.
+
+use base::Phrase;
+use punching::Punching;
+
+use super::basis::DesignBasis;
+use super::checks::{Findings, MemberForces};
+use super::coverage::{Check, Verdict};
+use super::elastic::ElasticResults;
+use super::service::ServiceSummary;
+use super::{quantities, remarks};
+use crate::results::{ColumnResult, DesignForces, Fields, Frame, Quantities, Results, SteelZone};
+
+/// The version of the results' JSON.
+const FORMAT: u32 = 1;
+
+/// What a method gives.
+#[derive(Clone)]
+pub(crate) struct Outcome {
+    pub elastic: ElasticResults,
+    /// None if the run stopped after the elastic solve, or at a ceiling on cost.
+    pub design: Option<Design>,
+    pub fields: Option<Fields>,
+}
+
+/// What the stages after the elastic solve give.
+#[derive(Clone)]
+pub(crate) struct Design {
+    pub required: Vec<Check>,
+    pub findings: Findings,
+    pub forces: MemberForces,
+    pub service: ServiceSummary,
+    /// With no steel or prices yet.
+    pub concrete: Quantities,
+    pub steel: Vec<SteelZone>,
+    pub frames: Vec<Frame>,
+}
+
+pub(crate) fn into_results(basis: &DesignBasis, outcome: Outcome, linear: bool) -> Results {
+    let Outcome { elastic, design, fields } = outcome;
+    let results = Results {
+        format: FORMAT,
+        name: basis.drawn.name.clone(),
+        code: basis.drawn.code,
+        punching_code: basis.punching_code(),
+        method: basis.drawn.analysis.method,
+        linear,
+        // A linear run is asked for no check. Any other passes only by its verdict.
+        passed: linear,
+        defaults: basis.drawn.defaults.clone(),
+        values: remarks::material_values(basis),
+        warnings: elastic.warnings,
+        mesh: elastic.mesh,
+        equilibrium: elastic.equilibrium,
+        combinations: elastic.combinations,
+        columns: elastic.columns,
+        walls: elastic.walls,
+        beams: elastic.beams,
+        probes: elastic.probes,
+        fields,
+        ..Results::default()
+    };
+    match design {
+        Some(design) => with_design(results, basis, design),
+        None => results,
+    }
+}
+
+fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Results {
+    let Design { required, mut findings, forces, service, concrete, steel, frames } = design;
+    let verdict = Verdict::of(required, findings.answers);
+    results.passed = verdict.passed();
+    results.coverage = verdict.coverage;
+    results.failures = verdict.failures;
+
+    let columns = results.columns.into_iter().zip(forces.columns).enumerate();
+    results.columns = columns
+        .map(|(index, (column, greatest))| {
+            designed_column(column, greatest, findings.column_punching.remove(&index))
+        })
+        .collect();
+    for (wall, force) in results.walls.iter_mut().zip(forces.walls) {
+        wall.design_n_kn = force;
+    }
+    for (beam, extremes) in results.beams.iter_mut().zip(forces.beams) {
+        beam.design = extremes;
+    }
+    for (probe, found) in results.probes.iter_mut().zip(service.probes) {
+        probe.elastic_mm = Some(found.elastic * 1e3);
+        probe.immediate_mm = Some(found.immediate * 1e3);
+        probe.long_term_mm = Some(found.long_term * 1e3);
+        probe.likely_range_mm = Some(found.likely_range.map(|metres| metres * 1e3));
+    }
+    results.other_punching = findings.other_punching;
+    results.panels = findings.panels;
+    results.checks = findings.slab_checks;
+    results.steel = steel;
+    results.frames = frames;
+    results.equilibrium.extend(service.equilibrium);
+    results.cracking = service.cracking;
+    results.first_frequency_hz = service.first_frequency;
+    results.values.extend(remarks::creep_values(basis, service.loading_age, service.creep));
+
+    let punching: Vec<(&str, &Punching)> = results.punching().collect();
+    let steel = quantities::steel_masses(&results.steel, &punching);
+    let warnings: Vec<Phrase> =
+        [findings.warnings, remarks::punching_warnings(&punching), remarks::design_warnings(basis)]
+            .concat();
+    let not_checked = remarks::not_checked(basis, &punching);
+    results.quantities = Some(quantities::priced(&basis.floor, concrete, steel));
+    results.warnings.extend(warnings);
+    results.not_checked = not_checked;
+    results
+}
+
+fn designed_column(
+    column: ColumnResult,
+    greatest: Option<DesignForces>,
+    punching: Option<Punching>,
+) -> ColumnResult {
+    let governing = punching.as_ref().map(|found| DesignForces {
+        combination: found.governing.combination.clone(),
+        n_kn: found.governing.n_kn,
+        mx_knm: found.governing.mx_knm,
+        my_knm: found.governing.my_knm,
+    });
+    ColumnResult {
+        position: punching.as_ref().map_or(column.position, |found| found.position),
+        design: governing.or_else(|| greatest.clone()),
+        greatest,
+        punching,
+        ..column
+    }
+}

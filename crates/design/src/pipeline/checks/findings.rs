@@ -1,0 +1,46 @@
+//! What a check returns.
+
+use std::collections::BTreeMap;
+
+use base::Phrase;
+use deflection::PanelResult;
+use punching::Punching;
+
+use crate::pipeline::coverage::{Answer, Check, Reply};
+use crate::results::{OtherPunching, SlabCheck};
+
+/// Answers, and the calculations behind them.
+#[derive(Debug, Clone, Default)]
+#[must_use]
+pub(crate) struct Findings {
+    pub answers: Vec<Answer>,
+    pub slab_checks: Vec<SlabCheck>,
+    /// By the column's index.
+    pub column_punching: BTreeMap<usize, Punching>,
+    pub other_punching: Vec<OtherPunching>,
+    pub panels: Vec<PanelResult>,
+    pub warnings: Vec<Phrase>,
+}
+
+impl Findings {
+    /// An answer with no calculation.
+    pub fn of(check: Check, reply: Reply) -> Self {
+        Self { answers: vec![check.answered(reply)], ..Self::default() }
+    }
+
+    pub fn and(mut self, more: Self) -> Self {
+        self.answers.extend(more.answers);
+        self.slab_checks.extend(more.slab_checks);
+        self.column_punching.extend(more.column_punching);
+        self.other_punching.extend(more.other_punching);
+        self.panels.extend(more.panels);
+        self.warnings.extend(more.warnings);
+        self
+    }
+}
+
+impl FromIterator<Findings> for Findings {
+    fn from_iter<I: IntoIterator<Item = Self>>(all: I) -> Self {
+        all.into_iter().fold(Self::default(), Self::and)
+    }
+}

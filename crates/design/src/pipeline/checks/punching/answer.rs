@@ -1,0 +1,47 @@
+//! From the punching engine's result to a check's answer.
+
+use base::{Phrase, Point, phrase};
+use punching::Punching;
+
+use crate::pipeline::checks::findings::Findings;
+use crate::pipeline::coverage::{Check, Finding, Reply};
+use crate::results::OtherPunching;
+
+/// A calculation, or why there is none.
+pub(super) type Attempt = Result<Punching, Phrase>;
+
+fn reply(attempt: &Attempt) -> Reply {
+    match attempt {
+        Err(reason) => Reply::not_made(
+            phrase!("punching not checked", "punção não verificada").join(": ", reason),
+        ),
+        Ok(found) if found.passed => Reply::Passed,
+        Ok(found) => {
+            let reasons = found.failures.iter().cloned();
+            Reply::Failed(Finding {
+                reason: reasons.reduce(|all, next| all.join("; ", &next)).unwrap_or_default(),
+                remedies: found.remedies.iter().map(|remedy| remedy.advice.clone()).collect(),
+            })
+        }
+    }
+}
+
+pub(super) fn at_column(check: Check, column: usize, attempt: Attempt) -> Findings {
+    let mut findings = Findings::of(check, reply(&attempt));
+    findings.column_punching.extend(attempt.ok().map(|punching| (column, punching)));
+    findings
+}
+
+/// `kind` is as in [`OtherPunching`], and `at_m` is in the floor's axes.
+pub(super) fn elsewhere(
+    check: Check,
+    kind: &'static str,
+    at_m: Point,
+    attempt: Attempt,
+) -> Findings {
+    let name = check.item.clone();
+    let mut findings = Findings::of(check, reply(&attempt));
+    let calculation = attempt.ok().map(|punching| OtherPunching { name, kind, at_m, punching });
+    findings.other_punching.extend(calculation);
+    findings
+}

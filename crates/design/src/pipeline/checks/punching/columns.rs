@@ -1,0 +1,79 @@
+//! Punching at each column alone.
+
+use analysis::Layout;
+use base::{ByDirection, Point, plane};
+use concrete::Face;
+use punching::{Head, Section};
+use rayon::prelude::*;
+
+use super::answer::{Attempt, at_column};
+use super::connection::{collapse_force, column_support, combination, connection};
+use super::heads::{Thickening, thickening};
+use super::sections::punch_in;
+use super::support_strips::{SupportStrips, support_strips};
+use crate::pipeline::basis::DesignBasis;
+use crate::pipeline::checks::findings::Findings;
+use crate::pipeline::checks::forces::UltimateForces;
+use crate::pipeline::coverage::{Check, CheckKind};
+use crate::pipeline::steel::Steel;
+
+pub(super) fn check(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces) -> Findings {
+    let strips = support_strips(basis, steel, forces);
+    let of_column = |(index, column): (usize, &model::Column)| {
+        let strips = strips.as_ref().map(|strips| &strips[index]);
+        let check = Check::new(&column.name, CheckKind::ColumnPunching);
+        at_column(check, index, punch_column(basis, steel, forces, index, strips))
+    };
+    let all: Vec<Findings> = basis.floor.columns.par_iter().enumerate().map(of_column).collect();
+    all.into_iter().collect()
+}
+
+fn punch_column(
+    basis: &DesignBasis,
+    steel: &Steel,
+    forces: &UltimateForces,
+    index: usize,
+    strips: Option<&SupportStrips>,
+) -> Attempt {
+    let layout = steel.layout();
+    let column = &basis.floor.columns[index];
+    let outline = column.outline();
+    let through_column =
+        steel.cells.within(layout, plane::bounds(outline.iter().copied()), |_| true);
+    let build = |section: Section, head: Option<Head>| {
+        let mut connection = connection(basis, column_support(basis, index), section);
+        for each in forces.iter() {
+            let from_slab = each.reactions.column_from_slab(index);
+            connection.combinations.push(combination(basis, &each.name, from_slab));
+        }
+        connection.collapse_force = collapse_force(basis, &connection.combinations);
+        connection.shear_steel = column.shear_steel.clone();
+        connection.head = head;
+        connection.spans = Some(longer_spans(layout, column.at).into_array());
+        connection.bottom_steel = Some(through_column.map(|faces| faces.bottom.area).into_array());
+        if let Some(strips) = strips {
+            strips.apply(&mut connection);
+        }
+        connection
+    };
+    match thickening(basis, steel, index) {
+        Some(Thickening { rim, beyond, head }) => {
+            let head = head?;
+            punch_in(basis, steel, &rim, beyond, Face::Top, |slab| build(slab, Some(head.clone())))
+        }
+        None => {
+            let part = layout.part_at(column.at);
+            punch_in(basis, steel, &outline, part, Face::Top, |slab| build(slab, None))
+        }
+    }
+}
+
+/// The longer of the two spans that adjoin a support, each way.
+fn longer_spans(layout: &Layout, at: Point) -> ByDirection<f64> {
+    let bays = &layout.bays;
+    ByDirection::from_fn(|direction| {
+        let axis = direction.axis();
+        let span = |side: f64| bays.span(axis, bays.bay(axis, at[axis] + side * bays.typical_span));
+        span(-0.25).max(span(0.25))
+    })
+}

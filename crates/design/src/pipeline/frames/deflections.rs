@@ -1,0 +1,91 @@
+//! Long-term deflections by the frames, at probes and all over the panels.
+
+use base::Point;
+use deflection::{Deflections, find_panels};
+use model::LimitState;
+
+use super::cracking::StripCracking;
+use super::surface::{BySpan, Surface};
+use crate::pipeline::actions::{Actions, Combination};
+use crate::pipeline::basis::{LOWER_TENSILE_STRENGTH, UPPER_TENSILE_STRENGTH};
+use crate::pipeline::service::{
+    PanelDeflections, ServiceSummary, acting_before, along_lines, pointwise,
+};
+
+pub(super) fn of_panels(cracking: &StripCracking, actions: &Actions) -> PanelDeflections {
+    let floor = &cracking.basis.floor;
+    let layout = cracking.steel.layout();
+    let in_eighths = |lines: &Vec<f64>| -> Vec<f64> {
+        let of_bay = |ends: &[f64]| {
+            let start = ends[0];
+            let length = ends[1] - start;
+            (0..=8).map(move |step| start + length * f64::from(step) / 8.0)
+        };
+        lines.windows(2).flat_map(of_bay).collect()
+    };
+    let [xs, ys] = layout.bays.lines.each_ref().map(in_eighths);
+    let mut points = Vec::new();
+    for x in xs {
+        points.extend(ys.iter().map(|&y| Point::new(x, y)));
+    }
+    points.extend(along_lines(floor, layout));
+    PanelDeflections {
+        panels: find_panels(floor, &points, layout.bays.typical_span),
+        deflections: deflections_at(cracking, actions, &points),
+        points,
+    }
+}
+
+pub(super) fn summary(cracking: &StripCracking, actions: &Actions) -> ServiceSummary {
+    let basis = cracking.basis;
+    let sustained = actions.forces(actions.sustained());
+    let probes: Vec<Point> = basis.floor.probes.iter().map(|probe| probe.at).collect();
+    ServiceSummary {
+        probes: deflections_at(cracking, actions, &probes).each_point(),
+        loading_age: basis.loading_age(&sustained),
+        creep: basis.creep_until(&sustained, f64::INFINITY),
+        ..ServiceSummary::default()
+    }
+}
+
+fn deflections_at(cracking: &StripCracking, actions: &Actions, points: &[Point]) -> Deflections {
+    let StripCracking { basis, grid, .. } = cracking;
+    let options = &basis.floor.deflection;
+    let largest = |combinations: &[&Combination], ratios: &dyn Fn(&Combination) -> BySpan| {
+        let surface = |each: &&Combination| grid.under(each).surface(&ratios(each));
+        let surfaces: Vec<Surface> = combinations.iter().map(surface).collect();
+        let at =
+            |&point: &Point| surfaces.iter().map(|each| each.at(point)).fold(f64::MIN, f64::max);
+        points.iter().map(at).collect::<Vec<f64>>()
+    };
+    let cracked = |each: &Combination| cracking.ratios(each, 1.0);
+    let sustained = actions.of_state(LimitState::QuasiPermanent);
+    let rare = actions.of_state(LimitState::Rare);
+    let creep = basis.creep_until(&actions.forces(actions.sustained()), f64::INFINITY);
+
+    let immediate = largest(&sustained, &cracked);
+    let first = if options.rare_total { largest(&rare, &cracked) } else { immediate.clone() };
+    let long_term = pointwise(&first, &immediate, |first, immediate| first + creep * immediate);
+    let varied = |ratios: &dyn Fn(&Combination) -> BySpan| {
+        let varied = largest(&sustained, ratios);
+        let change = pointwise(&varied, &immediate, |varied, mean| (1.0 + creep) * (varied - mean));
+        pointwise(&long_term, &change, |total, change| total + change)
+    };
+    let after_fitting = |fitting: usize| {
+        let earlier = acting_before(&basis.floor, fitting);
+        let built_at = options.fittings[fitting].built_at;
+        let grown = 1.0 + basis.creep_until(&actions.forces(&earlier), built_at);
+        let before = largest(&[&earlier], &cracked);
+        pointwise(&long_term, &before, |total, before| total - grown * before)
+    };
+    let variable = actions.variable_loads();
+    Deflections {
+        elastic: largest(&sustained, &|_| grid.uncracked()),
+        if_strong: varied(&|each| cracking.fresh_ratios(each, UPPER_TENSILE_STRENGTH)),
+        if_weak: varied(&|_| cracking.ratios(rare[0], LOWER_TENSILE_STRENGTH)),
+        variable: largest(&Vec::from_iter(&variable), &|_| cracked(rare[0])),
+        after_fittings: (0..options.fittings.len()).map(after_fitting).collect(),
+        immediate,
+        long_term,
+    }
+}

@@ -1,0 +1,120 @@
+//! The main job, by equivalent frames.
+
+use analysis::Structure;
+use model::LimitState;
+
+use super::cracking::StripCracking;
+use super::grid::FrameGrid;
+use super::{deflections, scope, tables};
+use crate::error::Error;
+use crate::pipeline::actions::{Actions, Combination};
+use crate::pipeline::assembly::{Design, Outcome};
+use crate::pipeline::basis::DesignBasis;
+use crate::pipeline::checks::{self, UltimateForces};
+use crate::pipeline::coverage::required_checks;
+use crate::pipeline::elastic::{CaseResults, ElasticResults};
+use crate::pipeline::quantities;
+use crate::pipeline::steel::{Steel, StripDemand, Strips, envelope_of};
+use crate::results::{Equilibrium, MeshSummary, ProbeCase};
+
+pub(crate) fn by_frames(basis: &DesignBasis, linear: bool) -> Result<Outcome, Error> {
+    let refuse = |need: String| {
+        Error::at_key(
+            "analysis.method",
+            format!("`frames` needs {need}; use `grillage` or `plate`"),
+        )
+    };
+    scope::check(basis).map_err(refuse)?;
+    // The grid of cells carries the steel; it is never solved.
+    let structure = Structure::new(&basis.floor, basis.materials().modulus)?;
+    let actions = Actions::new(basis, &structure, linear);
+    let grid = FrameGrid::new(basis, &structure.layout, &actions.patterns).map_err(refuse)?;
+    let elastic = elastic(basis, &structure, &grid, &actions)?;
+    let design = (!linear).then(|| design(basis, &structure, &grid, &actions));
+    Ok(Outcome { elastic, design, fields: None })
+}
+
+fn elastic(
+    basis: &DesignBasis,
+    structure: &Structure,
+    grid: &FrameGrid,
+    actions: &Actions,
+) -> Result<ElasticResults, Error> {
+    let nodes = basis.floor.columns.len();
+    let mesh = MeshSummary {
+        nodes,
+        dof: 2 * nodes,
+        spacing_m: structure.layout.spacing,
+        slab_area_m2: structure.layout.region.area(),
+    };
+    let cases = (0..basis.floor.load_cases.len()).map(|case| one_case(basis, grid, actions, case));
+    let cases: Vec<CaseResults> = cases.collect::<Result<_, _>>()?;
+    Ok(ElasticResults::new(basis, structure, actions, mesh, &cases))
+}
+
+/// A case's `n` is the mean of the two directions', so that the columns balance the load.
+fn one_case(
+    basis: &DesignBasis,
+    grid: &FrameGrid,
+    actions: &Actions,
+    case: usize,
+) -> Result<CaseResults, analysis::Error> {
+    let loaded = grid.under(&actions.case(case));
+    let columns = loaded.column_forces(f64::midpoint);
+    let applied_kn = grid.area() * grid.pressures[case];
+    let reactions_kn: f64 = columns.iter().map(|forces| forces.n).sum();
+    let miss = (reactions_kn / applied_kn - 1.0).abs();
+    if miss > 1e-6 {
+        return Err(analysis::Error::OutOfBalance { miss });
+    }
+    let surface = loaded.surface(&grid.uncracked());
+    let probe = |probe: &model::Probe| ProbeCase {
+        w_mm: surface.at(probe.at) * 1e3,
+        mxx_knm_per_m: loaded.moment_at(base::Direction::X, probe.at),
+        myy_knm_per_m: loaded.moment_at(base::Direction::Y, probe.at),
+        mxy_knm_per_m: 0.0,
+    };
+    let name = basis.floor.load_cases[case].name.clone();
+    Ok(CaseResults {
+        equilibrium: Equilibrium { name, applied_kn, reactions_kn },
+        columns,
+        walls: Vec::new(),
+        beams: Vec::new(),
+        probes: basis.floor.probes.iter().map(probe).collect(),
+    })
+}
+
+fn design(
+    basis: &DesignBasis,
+    structure: &Structure,
+    grid: &FrameGrid,
+    actions: &Actions,
+) -> Design {
+    let strips = Strips::new(structure);
+    let moments = |combination: &Combination| grid.under(combination).strip_moments(&strips);
+    let ultimate = actions.of_state(LimitState::Ultimate);
+    let states = basis.crack_width_states().iter();
+    let service: Vec<_> = states.flat_map(|&state| actions.of_state(state)).map(moments).collect();
+    let demand = StripDemand {
+        ultimate: envelope_of(&strips, ultimate.iter().copied().map(moments)),
+        service: envelope_of(&strips, service.iter()),
+    };
+    let steel = Steel::new(basis, &strips, demand);
+
+    // Each direction carries the whole load, so a column is checked for the larger reaction.
+    let forces =
+        UltimateForces::on_columns(ultimate, |each| grid.under(each).column_forces(f64::max));
+    let strength = checks::strength(basis, &steel, &service, &forces);
+
+    let cracking = StripCracking { basis, grid, steel: &steel };
+    let deflections = deflections::of_panels(&cracking, actions);
+    Design {
+        required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
+        findings: strength.and(checks::serviceability(basis, &deflections, None)),
+        forces: forces.on_members(basis, structure),
+        service: deflections::summary(&cracking, actions),
+        concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
+        frames: tables::frames(&cracking, actions),
+        steel: steel.zones.clone(),
+    }
+}

@@ -1,0 +1,113 @@
+//! The main job, stage by stage. Each stage needs only its arguments.
+
+use analysis::{Stiffness, Structure};
+use model::{Floor, Method};
+
+use super::actions::Actions;
+use super::assembly::{Design, Outcome, into_results};
+use super::basis::DesignBasis;
+use super::checks::{self, UltimateForces};
+use super::coverage::required_checks;
+use super::fields::ContourFields;
+use super::service::{self, ServiceSummary, panel_deflections};
+use super::steel::{Steel, Strips, beam_envelope, strip_envelope};
+use super::{elastic, frames, quantities};
+use crate::error::Error;
+use crate::options::{Clock, Options, Phase};
+use crate::results::Results;
+
+/// Analyses a floor, designs its steel, cracks it, and checks it. A floor that fails a check is
+/// still `Ok`: see [`Results::passed`].
+pub fn analyze(floor: &Floor, options: &Options) -> Result<Results, Error> {
+    let basis = DesignBasis::new(floor, options.verdicts_only)?;
+    let mut clock = Clock::new(options);
+    clock.start(Phase::Mesh);
+    let outcome = if floor.analysis.method == Method::Frames {
+        frames::by_frames(&basis, options.linear)?
+    } else {
+        on_mesh(&basis, options, &mut clock)
+            .map_err(|error| error.placed(|point| basis.axes.global(point)))?
+    };
+    Ok(Results { timings: clock.stop(), ..into_results(&basis, outcome, options.linear) })
+}
+
+/// By the grillage or the plate.
+fn on_mesh(
+    basis: &DesignBasis,
+    options: &Options,
+    clock: &mut Clock,
+) -> Result<Outcome, analysis::Error> {
+    let structure = Structure::new(&basis.floor, basis.materials().modulus)?;
+
+    clock.start(Phase::Factor);
+    let (factored, actions) = rayon::join(
+        || structure.factor(Stiffness::ELASTIC),
+        || Actions::new(basis, &structure, options.linear),
+    );
+    let factored = factored?;
+
+    clock.start(Phase::Solve);
+    let uncracked = actions.respond(&structure, &factored)?;
+    let elastic = elastic::on_mesh(basis, &structure, &uncracked);
+    let contours = options.fields.then(|| ContourFields::elastic(basis, &structure, &uncracked));
+    if options.linear {
+        return Ok(Outcome { elastic, design: None, fields: contours.map(ContourFields::finish) });
+    }
+
+    clock.start(Phase::Steel);
+    let strips = Strips::new(&structure);
+    let steel = Steel::new(basis, &strips, strip_envelope(basis, &strips, &uncracked));
+    if options.cost_ceiling.is_some_and(|ceiling| quantities::costs_over(basis, &steel, ceiling)) {
+        return Ok(Outcome { elastic, design: None, fields: None });
+    }
+
+    clock.start(Phase::Cracking);
+    let beam_demand = beam_envelope(&structure, &uncracked);
+    let (steel, cracked) = service::crack(basis, steel, &beam_demand, factored, &actions)?;
+
+    clock.start(Phase::Punching);
+    let forces = UltimateForces::on_mesh(&uncracked, &cracked.secant);
+    let strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
+
+    clock.start(Phase::Deflection);
+    let deflections = panel_deflections(basis, &structure, &uncracked, &cracked);
+    let serviceability = checks::serviceability(basis, &deflections, cracked.first_frequency);
+    let design = Design {
+        required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
+        findings: strength.and(serviceability),
+        forces: forces.on_members(basis, &structure),
+        service: ServiceSummary::of(basis, &structure, &uncracked, &cracked),
+        concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
+        steel: steel.zones.clone(),
+        frames: Vec::new(),
+    };
+    let contours = contours.map(|fields| fields.with_design(basis, &uncracked, &steel, &cracked));
+    Ok(Outcome { elastic, design: Some(design), fields: contours.map(ContourFields::finish) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pipeline::fixtures;
+    use crate::results::Status;
+
+    #[test]
+    fn withholding_any_one_answer_fails_a_floor_that_passes() {
+        let floor = fixtures::floor_with_a_wall();
+        let basis = DesignBasis::new(&floor, true).unwrap();
+        let options = Options::default();
+        let outcome = on_mesh(&basis, &options, &mut Clock::new(&options)).unwrap();
+        let whole = into_results(&basis, outcome.clone(), false);
+        assert!(whole.passed, "{:?}", whole.failures);
+
+        for withheld in 0..whole.coverage.len() {
+            let mut outcome = outcome.clone();
+            let answer = outcome.design.as_mut().unwrap().findings.answers.remove(withheld);
+            let results = into_results(&basis, outcome, false);
+            assert!(!results.passed, "{answer:?}");
+            assert_eq!(results.failures.len(), 1);
+            let missed = results.coverage.iter().find(|entry| entry.status == Status::NotMade);
+            assert_eq!(missed.unwrap().item, answer.check.item);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! The main job, from a floor to its results. Start at `main_job`.
+
+mod actions;
+mod assembly;
+mod axes;
+mod basis;
+mod checks;
+mod coverage;
+mod elastic;
+mod fields;
+mod frames;
+mod main_job;
+mod quantities;
+mod remarks;
+mod service;
+mod steel;
+mod subjects;
+
+pub use main_job::analyze;
+
+#[cfg(test)]
+mod fixtures;

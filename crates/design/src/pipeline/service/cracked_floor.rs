@@ -1,0 +1,142 @@
+//! The stage that cracks a reinforced floor.
+
+use analysis::{CrackedState, Error, Factored, Stiffness, Triple};
+use codes::LongTermMethod;
+use concrete::Face;
+use model::LimitState;
+
+use super::cracks::widest_crack;
+use super::laws::SectionLaws;
+use super::states::{Role, State, StateSolver, softest};
+use crate::pipeline::actions::{Actions, Response};
+use crate::pipeline::basis::DesignBasis;
+use crate::pipeline::steel::{Steel, StripMoments, bending_alone};
+use crate::results::BeamExtremes;
+
+/// How often bars are chosen again, where cracking has moved moments to where they are light.
+const MAX_REDESIGNS: usize = 2;
+
+pub(crate) struct CrackedFloor<'a> {
+    pub(super) states: Vec<State>,
+    /// The answers to all loads on the stiffness that the rare combinations leave.
+    pub secant: Response<'a>,
+    /// In each state that limits crack width.
+    pub strip_moments: Vec<StripMoments>,
+    /// αf, λΔ or φ, at the end of the structure's life.
+    pub creep: f64,
+    pub loading_age: f64,
+    /// The displacements that shrinkage causes, under a code that counts them apart.
+    pub shrinkage: Option<Vec<Triple>>,
+    pub first_frequency: Option<f64>,
+}
+
+/// Cracks the floor, and chooses its bars again while a crack is too wide.
+pub(crate) fn crack<'s, 'a>(
+    basis: &DesignBasis,
+    mut steel: Steel<'s>,
+    beam_demand: &[BeamExtremes],
+    elastic: Factored,
+    actions: &'a Actions,
+) -> Result<(Steel<'s>, CrackedFloor<'a>), Error> {
+    let mut cracked = CrackedFloor::new(basis, &steel, beam_demand, elastic, actions)?;
+    for _ in 0..MAX_REDESIGNS {
+        let is_too_wide = |face| {
+            let widest = widest_crack(basis, &steel, &cracked.strip_moments, face);
+            widest.zip(basis.crack_width_limit()).is_some_and(|(crack, limit)| crack.width > limit)
+        };
+        if !Face::BOTH.into_iter().any(is_too_wide) {
+            break;
+        }
+        let Some(redesigned) = steel.redesigned(basis, &cracked.strip_moments) else { break };
+        drop(cracked);
+        steel = redesigned;
+        let elastic = steel.structure().factor(Stiffness::ELASTIC)?;
+        cracked = CrackedFloor::new(basis, &steel, beam_demand, elastic, actions)?;
+    }
+    Ok((steel, cracked))
+}
+
+fn of_role(states: &[State], role: Role) -> impl Iterator<Item = &State> {
+    states.iter().filter(move |state| state.role == role)
+}
+
+impl<'a> CrackedFloor<'a> {
+    fn new(
+        basis: &DesignBasis,
+        steel: &Steel,
+        beam_demand: &[BeamExtremes],
+        elastic: Factored,
+        actions: &'a Actions,
+    ) -> Result<Self, Error> {
+        let structure = steel.structure();
+        let laws = SectionLaws::new(basis, steel, beam_demand);
+        let sustained_forces = actions.forces(actions.sustained());
+        let creep = basis.creep_until(&sustained_forces, f64::INFINITY);
+        let shrinkage_strain = match basis.code.long_term_method(&basis.exposure()) {
+            LongTermMethod::Multiplier => None,
+            LongTermMethod::EffectiveModulus { shrinkage, .. } => Some(shrinkage),
+        };
+        let crept = shrinkage_strain.map(|_| laws.cracking(creep));
+        let states = StateSolver {
+            basis,
+            structure,
+            actions,
+            elastic: &elastic,
+            fresh: &laws.cracking(0.0),
+            crept: crept.as_deref(),
+        }
+        .solve_all()?;
+        // One factor at a time bounds the memory.
+        drop(elastic);
+
+        let mut shrinkage = None;
+        if let Some((strain, cracking)) = shrinkage_strain.zip(crept) {
+            let state = &of_role(&states, Role::Crept).next().expect("it was solved above").cracked;
+            let curvatures = laws.shrinkage_curvatures(strain, creep, &cracking, state);
+            let loading = structure.imposed(&curvatures, &state.stiffness);
+            let mut solved = structure.factor(state.stiffness.clone())?.solve(&[&loading])?;
+            shrinkage = Some(solved.remove(0).displacements);
+        }
+
+        let factored = structure.factor(softest(of_role(&states, Role::Rare)))?;
+        let wants_frequency =
+            !basis.verdicts_only || basis.floor.deflection.least_frequency.is_some();
+        let frequency = || factored.first_frequency(&actions.loading(actions.sustained()));
+        let (secant, first_frequency) = rayon::join(
+            || actions.respond(structure, &factored),
+            || if wants_frequency { frequency() } else { None },
+        );
+        Ok(Self {
+            strip_moments: crack_width_moments(basis, steel, &states),
+            states,
+            secant: secant?,
+            creep,
+            loading_age: basis.loading_age(&sustained_forces),
+            shrinkage,
+            first_frequency,
+        })
+    }
+
+    pub(super) fn of_role(&self, role: Role) -> impl Iterator<Item = &CrackedState> {
+        of_role(&self.states, role).map(|state| &state.cracked)
+    }
+
+    /// The quasi-permanent state with no pattern.
+    pub fn sustained(&self) -> &CrackedState {
+        self.of_role(Role::Immediate).next().expect("there is always a quasi-permanent state")
+    }
+}
+
+fn crack_width_moments(basis: &DesignBasis, steel: &Steel, states: &[State]) -> Vec<StripMoments> {
+    let mut moments = Vec::new();
+    for &limit_state in basis.crack_width_states() {
+        let role =
+            if limit_state == LimitState::Frequent { Role::Frequent } else { Role::Immediate };
+        for State { cracked, .. } in of_role(states, role) {
+            let displacements = &cracked.solution.displacements;
+            let cells = steel.structure().cell_moments(displacements, &cracked.stiffness);
+            moments.push(steel.strips.means(&cells, bending_alone));
+        }
+    }
+    moments
+}

@@ -1,0 +1,172 @@
+//! Which cracked states a floor needs, and their solution.
+
+use analysis::{CrackedState, Error, Factored, Loading, ServiceState, Stiffness, Structure};
+use concrete::{ByFace, Cracking};
+use model::{LimitState, Load};
+
+use super::fittings::{acting_before, first_alike};
+use crate::pipeline::actions::{Actions, Combination};
+use crate::pipeline::basis::{DesignBasis, LOWER_TENSILE_STRENGTH, UPPER_TENSILE_STRENGTH};
+
+/// The nodes of all the states that are iterated together, which bounds their memory.
+const NODES_AT_ONCE: usize = 1_500_000;
+
+/// What a state is for.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Construction,
+    Rare,
+    Frequent,
+    /// Quasi-permanent, when the load is new.
+    Immediate,
+    /// The same with the effective modulus, less the factor 1 + φ.
+    Crept,
+    /// The first quasi-permanent state again, for the low end of the likely range.
+    Strong,
+    /// The same for its high end.
+    Weak,
+    /// What acts before a fitting is built.
+    Before(usize),
+}
+
+pub(super) struct State {
+    pub role: Role,
+    pub name: String,
+    pub cracked: CrackedState,
+}
+
+/// A state that is still to be solved.
+struct Pending {
+    role: Role,
+    name: String,
+    loading: Loading,
+}
+
+pub(super) struct StateSolver<'a> {
+    pub basis: &'a DesignBasis<'a>,
+    pub structure: &'a Structure,
+    pub actions: &'a Actions<'a>,
+    pub elastic: &'a Factored<'a>,
+    /// How each section cracks under a new load.
+    pub fresh: &'a [ByFace<Cracking>],
+    /// The same with the effective modulus, under a code that uses one.
+    pub crept: Option<&'a [ByFace<Cracking>]>,
+}
+
+/// Each section as cracked as it is in any of these states.
+pub(super) fn softest<'a>(states: impl IntoIterator<Item = &'a State>) -> Stiffness {
+    let stiffnesses = states.into_iter().map(|state| &state.cracked.stiffness);
+    stiffnesses.fold(Stiffness::ELASTIC, |softest, next| softest.softest(next))
+}
+
+impl StateSolver<'_> {
+    /// In the order in which they can crack the slab.
+    pub fn solve_all(&self) -> Result<Vec<State>, Error> {
+        let mut states = self.solve(self.construction(), &Stiffness::ELASTIC)?;
+        let mut pending = self.of_state(LimitState::Rare, Role::Rare);
+        pending.extend(self.before_fittings());
+        if self.basis.tension_stiffening().at_largest_service_load {
+            let solved = self.solve(std::mem::take(&mut pending), &softest(&states))?;
+            states.extend(solved);
+        }
+        pending.extend(self.of_state(LimitState::QuasiPermanent, Role::Immediate));
+        pending.extend(self.of_state(LimitState::Frequent, Role::Frequent));
+        if self.crept.is_some() {
+            let crept = self.of_state(LimitState::QuasiPermanent, Role::Crept).into_iter();
+            pending.extend(crept.map(|each| Pending { name: each.name + " crept", ..each }));
+        }
+        if !self.basis.verdicts_only {
+            let sustained = self.actions.sustained();
+            for (role, label) in [(Role::Strong, "strong"), (Role::Weak, "weak")] {
+                pending.push(self.pending(role, format!("{} {label}", sustained.name), sustained));
+            }
+        }
+        let solved = self.solve(pending, &softest(&states))?;
+        states.extend(solved);
+        Ok(states)
+    }
+
+    fn pending(&self, role: Role, name: String, combination: &Combination) -> Pending {
+        Pending { role, name, loading: self.actions.loading(combination) }
+    }
+
+    fn of_state(&self, state: LimitState, role: Role) -> Vec<Pending> {
+        let combinations = self.actions.of_state(state).into_iter();
+        combinations.map(|each| self.pending(role, each.name.clone(), each)).collect()
+    }
+
+    fn construction(&self) -> Vec<Pending> {
+        let while_propping = |multiple: f64| Pending {
+            role: Role::Construction,
+            name: "construction".into(),
+            loading: Loading::sum(&[(multiple, &self.structure.loading(&[Load::SelfWeight]))]),
+        };
+        self.basis.floor.deflection.construction_load.map(while_propping).into_iter().collect()
+    }
+
+    fn before_fittings(&self) -> Vec<Pending> {
+        let floor = &self.basis.floor;
+        let before = |fitting: usize| {
+            let name = format!("before {}", floor.deflection.fittings[fitting].name);
+            self.pending(Role::Before(fitting), name, &acting_before(floor, fitting))
+        };
+        let fittings = 0..floor.deflection.fittings.len();
+        fittings.filter(|&fitting| first_alike(floor, fitting) == fitting).map(before).collect()
+    }
+
+    /// A slab that once carried the rare load cracks as if it were that much weaker.
+    fn weak_strength(&self) -> f64 {
+        if self.basis.tension_stiffening().at_largest_service_load {
+            return LOWER_TENSILE_STRENGTH;
+        }
+        let weight = |combination: &Combination| -> f64 {
+            self.actions.forces(combination).into_iter().map(f64::abs).sum()
+        };
+        let rare = self.actions.of_state(LimitState::Rare).into_iter().map(weight);
+        let sustained_share = weight(self.actions.sustained()) / rare.fold(1e-9, f64::max);
+        LOWER_TENSILE_STRENGTH * sustained_share.clamp(0.1, 1.0)
+    }
+
+    /// No section ends stiffer than `history` left it.
+    fn solve(&self, pending: Vec<Pending>, history: &Stiffness) -> Result<Vec<State>, Error> {
+        let uncracked = Stiffness::ELASTIC;
+        let lasting = self.crept.unwrap_or(self.fresh);
+        let mut states = Vec::new();
+        for each in &pending {
+            let ordinary = ServiceState {
+                loading: &each.loading,
+                effective_inertia: self.basis.tension_stiffening().law,
+                sections: self.fresh,
+                strength_factor: 1.0,
+                history,
+            };
+            states.push(match each.role {
+                Role::Crept => ServiceState { sections: lasting, ..ordinary },
+                Role::Strong => ServiceState {
+                    sections: lasting,
+                    strength_factor: UPPER_TENSILE_STRENGTH,
+                    history: &uncracked,
+                    ..ordinary
+                },
+                Role::Weak => ServiceState {
+                    sections: lasting,
+                    strength_factor: self.weak_strength(),
+                    ..ordinary
+                },
+                Role::Construction
+                | Role::Rare
+                | Role::Frequent
+                | Role::Immediate
+                | Role::Before(_) => ordinary,
+            });
+        }
+        let mut cracked = Vec::new();
+        for batch in states.chunks((NODES_AT_ONCE / self.structure.nodes().len()).max(2)) {
+            cracked.extend(self.elastic.crack(batch)?);
+        }
+        let solved = pending.into_iter().zip(cracked);
+        Ok(solved
+            .map(|(each, cracked)| State { role: each.role, name: each.name, cracked })
+            .collect())
+    }
+}
