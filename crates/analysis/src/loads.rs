@@ -55,7 +55,12 @@ impl Structure {
                 Load::Line { intensity, from, to } => {
                     self.add_line(&mut loading, *intensity, *from, *to)
                 }
-                Load::Point { force, at, .. } => self.add_force(&mut loading, *force, *at),
+                Load::Point { force, at, size } => {
+                    self.add_concentrated(&mut loading, [*force, 0.0, 0.0], *at, *size)
+                }
+                Load::Moment { mx, my, at, size } => {
+                    self.add_concentrated(&mut loading, [0.0, *my, -mx], *at, *size)
+                }
                 _ => {}
             }
         }
@@ -141,24 +146,51 @@ impl Structure {
                 let share = cut[0] + step * (f64::from(piece) + 0.5 + side / 12.0_f64.sqrt());
                 self.add_force(
                     loading,
-                    intensity * from.distance(to) * step / 2.0,
+                    [intensity * from.distance(to) * step / 2.0, 0.0, 0.0],
                     from.lerp(to, share),
                 );
             }
         }
     }
 
-    fn add_force(&self, loading: &mut Loading, force: f64, at: Point) {
+    /// Shares a load evenly among points of its area. Where an edge cuts the area, the rest takes
+    /// it all, with the moment that keeps its line of action.
+    fn add_concentrated(
+        &self,
+        loading: &mut Loading,
+        load: Triple,
+        at: Point,
+        size: Option<Point>,
+    ) {
+        let mut points = size.map(|size| self.bearing_points(at, size)).unwrap_or_default();
+        if points.is_empty() {
+            points.push(at);
+        }
+        let count = points.len() as f64;
+        let centre = points.iter().sum::<Point>() / count;
+        let share = referred(load, at - centre).map(|part| part / count);
+        points.into_iter().for_each(|point| self.add_force(loading, share, point));
+    }
+
+    /// A lattice on the slab under a load, finer than the mesh.
+    fn bearing_points(&self, at: Point, size: Point) -> Vec<Point> {
+        let counts =
+            (4.0 * size / self.layout.spacing).ceil().clamp(Point::splat(4.0), Point::splat(32.0));
+        let rows = 0..counts.y as u32;
+        let places =
+            rows.flat_map(|j| (0..counts.x as u32).map(move |i| Point::new(i.into(), j.into())));
+        let turn = Point::from_angle(self.load_rotation);
+        let points = places.map(|place| at + turn.rotate(((place + 0.5) / counts - 0.5) * size));
+        points.filter(|&point| self.layout.covers(point)).collect()
+    }
+
+    fn add_force(&self, loading: &mut Loading, force: Triple, at: Point) {
         let weights = self.mesh.locate(&self.layout, at).weights;
         let carried: Point =
             weights.iter().map(|&(node, weight)| self.nodes()[node as usize] * weight).sum();
         for (node, weight) in weights {
-            add(
-                &mut loading.nodal[node as usize],
-                weight,
-                referred([force, 0.0, 0.0], at - carried),
-            );
+            add(&mut loading.nodal[node as usize], weight, referred(force, at - carried));
         }
-        add(&mut loading.applied, 1.0, referred([force, 0.0, 0.0], at));
+        add(&mut loading.applied, 1.0, referred(force, at));
     }
 }

@@ -26,6 +26,7 @@ pub struct Structure {
     /// Beams' webs below the slab: their weight for each metre, and their ends.
     pub(crate) webs: Vec<(f64, Point, Point)>,
     pub(crate) unit_weight: f64,
+    pub(crate) load_rotation: f64,
     pub(crate) cell_map: OnceLock<CellMap>,
 }
 
@@ -66,6 +67,7 @@ impl Structure {
             bearers,
             webs,
             unit_weight,
+            load_rotation: floor.load_rotation,
             cell_map: OnceLock::new(),
         })
     }

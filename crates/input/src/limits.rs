@@ -28,3 +28,5 @@ pub const TABLE_COLUMNS: usize = 500;
 pub const TABLE_CELLS: usize = 4_000_000;
 /// The slab's extent along x or y, in m.
 pub const EXTENT: f64 = 2_000.0;
+/// How far the chords that stand for an arc may lie from it, in m.
+pub const CHORD_SAG: f64 = 0.01;

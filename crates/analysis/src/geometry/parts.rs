@@ -13,6 +13,8 @@ use super::{Region, envelope};
 pub struct Part {
     /// A capital's is that of a drop panel of the same volume.
     pub section: Section,
+    /// How far its top lies above the slab's, in m. The analysis takes all parts as in one plane.
+    pub level: f64,
     /// As the model draws it; empty for the slab's own section.
     pub outline: Vec<Point>,
     /// What is on the slab and under no later part; the whole slab for its own section.
@@ -30,23 +32,29 @@ impl PartIndex {
 }
 
 pub(super) fn of_floor(floor: &Floor, slab: &Region) -> (Vec<Part>, PartIndex) {
-    let zones = floor.slab.zones.iter().map(|zone| (zone.section, zone.outline.clone()));
+    let zones =
+        floor.slab.zones.iter().map(|zone| (zone.section, zone.outline.clone(), zone.level));
     let mut heads: Vec<_> = floor.columns.iter().filter_map(|column| head(floor, column)).collect();
     // Where heads overlap the thickest holds, whatever the order of the columns.
     heads.sort_by(|a, b| a.0.thickness.total_cmp(&b.0.thickness));
     let drawn: Vec<_> = zones.chain(heads).collect();
-    let boxes = drawn.iter().map(|(_, outline)| envelope(outline, 1e-9).into());
+    let boxes = drawn.iter().map(|(_, outline, _)| envelope(outline, 1e-9).into());
     let entries = boxes.zip(1..).map(|(bounds, part)| GeomWithData::new(bounds, part));
     let index = RTree::bulk_load(entries.collect());
 
-    let mut parts =
-        vec![Part { section: floor.slab.section, outline: Vec::new(), region: slab.clone() }];
-    for ((section, outline), part) in drawn.iter().zip(1..) {
+    let mut parts = vec![Part {
+        section: floor.slab.section,
+        level: 0.0,
+        outline: Vec::new(),
+        region: slab.clone(),
+    }];
+    for ((section, outline, level), part) in drawn.iter().zip(1..) {
         let near = index.locate_in_envelope_intersecting(&envelope(outline, 0.0));
         let later =
             near.filter(|entry| entry.data > part).map(|entry| drawn[entry.data - 1].1.as_slice());
         parts.push(Part {
             section: *section,
+            level: *level,
             outline: outline.clone(),
             region: slab.within(outline).without(later),
         });
@@ -55,7 +63,7 @@ pub(super) fn of_floor(floor: &Floor, slab: &Region) -> (Vec<Part>, PartIndex) {
 }
 
 /// A capital counts as a drop panel of the same volume.
-fn head(floor: &Floor, column: &Column) -> Option<(Section, Vec<Point>)> {
+fn head(floor: &Floor, column: &Column) -> Option<(Section, Vec<Point>, f64)> {
     let head = column.head.as_ref()?;
     let outline = column.head_outline()?;
     let zone = floor.slab.zones.iter().rev().find(|zone| plane::contains(&zone.outline, column.at));
@@ -66,7 +74,8 @@ fn head(floor: &Floor, column: &Column) -> Option<(Section, Vec<Point>)> {
     } else {
         1.0
     };
-    Some((Section::solid(slab + fullness * (head.thickness - slab).max(0.0)), outline))
+    let section = Section::solid(slab + fullness * (head.thickness - slab).max(0.0));
+    Some((section, outline, zone.map_or(0.0, |zone| zone.level)))
 }
 
 /// A metre's width of a section.

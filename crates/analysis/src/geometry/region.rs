@@ -17,7 +17,8 @@ pub struct Region {
 }
 
 impl Region {
-    pub(crate) fn of_slab(slab: &Slab) -> Self {
+    /// The outline less the openings.
+    pub fn of_slab(slab: &Slab) -> Self {
         let whole = Self::of_ring(&slab.outline);
         whole.without(slab.openings.iter().map(|opening| opening.outline.as_slice()))
     }
@@ -53,6 +54,34 @@ impl Region {
             }
             _ => self,
         }
+    }
+
+    /// Its separate pieces, such as the slabs on each side of a joint. A piece's first ring is its
+    /// outline, and the others are its holes.
+    pub fn pieces(&self) -> Vec<Self> {
+        let polygons = self.shape.iter().flatten();
+        let pieces = polygons.map(|polygon| Self::of_shape(polygon.clone().into()));
+        pieces.filter(|piece| !piece.is_sliver()).collect()
+    }
+
+    /// The piece that holds a point, or else the nearest one.
+    pub fn piece_at(&self, p: Point) -> Option<Self> {
+        let miss = |piece: &Self| piece.nearest(p).distance(p);
+        self.pieces().into_iter().min_by(|a, b| miss(a).total_cmp(&miss(b)))
+    }
+
+    /// Whether it is no more than the noise of a Boolean operation.
+    fn is_sliver(&self) -> bool {
+        self.area() <= RESOLUTION * self.sides().map(|(a, b)| a.distance(b)).sum::<f64>()
+    }
+
+    /// Its nearest point to `p`, which is `p` itself inside it.
+    pub fn nearest(&self, p: Point) -> Point {
+        if self.contains(p) {
+            return p;
+        }
+        let feet = self.sides().map(|(a, b)| plane::nearest_on_segment(p, a, b));
+        feet.min_by(|a, b| a.distance_squared(p).total_cmp(&b.distance_squared(p))).unwrap_or(p)
     }
 
     /// Every edge, with the region on its left.

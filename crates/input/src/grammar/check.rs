@@ -173,7 +173,9 @@ fn list(
 fn either(node: &Node, kinds: &[Kind], place: Place, problems: &mut Vec<Problem>) -> Entry {
     let has_form = |kind: &&Kind| match kind {
         Kind::Record(_) | Kind::Map(_) => matches!(*node.value, Value::Map(_)),
-        Kind::List(_) | Kind::Point | Kind::Outline => matches!(*node.value, Value::List(_)),
+        Kind::List(_) | Kind::Point | Kind::Outline | Kind::Path => {
+            matches!(*node.value, Value::List(_))
+        }
         Kind::Size(_) | Kind::Series(_) | Kind::Either(_) | Kind::Anything => true,
         Kind::Text
         | Kind::Flag

@@ -22,7 +22,8 @@ pub enum Kind {
     Point,
     /// `[along x, along y]`, `40x60 cm`, or one value for both.
     Size(Measure),
-    /// The corners of a polygon, in either sense. They are read as a ring.
+    /// The corners of a polygon, in either sense. They are read as a ring. `{through: [x, y]}`
+    /// between two corners makes that side an arc, and `{centre, diameter}` is a whole circle.
     Outline,
     /// A list of values, one value, or `{from, to, step}`.
     Series(Measure),
@@ -36,6 +37,8 @@ pub enum Kind {
     Either(&'static [Kind]),
     /// Not read.
     Anything,
+    /// The corners of a line, in order, with arcs and circles as in an outline.
+    Path,
 }
 
 /// One key of a record.

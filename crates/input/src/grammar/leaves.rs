@@ -2,6 +2,7 @@
 
 use base::{Point, plane};
 
+use super::arcs;
 use super::entry::Content;
 use super::keys::{Kind, flattened};
 use crate::measures::COORDINATE;
@@ -11,6 +12,7 @@ use crate::yaml::{Node, Value, same_word};
 use crate::{Measure, Problem, limits};
 
 const MAX_TEXT_LENGTH: usize = 500;
+pub(super) const DIAMETER: Measure = COORDINATE.within(0.01, limits::EXTENT);
 
 pub(super) fn read(node: &Node, kind: Kind) -> Result<Content, Problem> {
     let text = || node.text().map(str::trim).ok_or_else(|| expected(kind));
@@ -34,6 +36,7 @@ pub(super) fn read(node: &Node, kind: Kind) -> Result<Content, Problem> {
         Kind::Point => Content::Point(pair(node, COORDINATE)?),
         Kind::Size(measure) => Content::Point(size(node, measure)?),
         Kind::Outline => Content::Ring(ring(node)?),
+        Kind::Path => Content::Ring(corners(node)?),
         Kind::Series(measure) => Content::Series(series(node, measure)?),
         Kind::Anything => Content::Absent,
         Kind::List(_) | Kind::Record(_) | Kind::Map(_) | Kind::Either(_) => {
@@ -56,7 +59,9 @@ pub(super) fn form(kind: Kind) -> String {
         Kind::Choice(words) => words.join(", "),
         Kind::Point => "two numbers, [x, y]".into(),
         Kind::Size(_) => "a size, [along x, along y]".into(),
-        Kind::Outline => "a list of corners, such as [[0, 0], [8, 0], [8, 6], [0, 6]]".into(),
+        Kind::Outline | Kind::Path => {
+            "a list of corners, such as [[0, 0], [8, 0], [8, 6], [0, 6]]".into()
+        }
         Kind::Series(_) => "a list of values, or {from, to, step}".into(),
         Kind::List(_) => "a list, with each item after a `-` or all within [ ]".into(),
         Kind::Record(keys) => {
@@ -111,17 +116,46 @@ fn size(node: &Node, measure: Measure) -> Result<Point, Problem> {
     Ok(Point::new(measure.parse(&format!("{} {shared}", first.trim()))?, measure.parse(second)?))
 }
 
-fn ring(node: &Node) -> Result<Vec<Point>, Problem> {
-    if node.items().len() > limits::VERTICES {
-        let count = node.items().len();
-        let maximum = limits::VERTICES;
-        return Err(Problem::new(format!("{count} corners are over the limit of {maximum}")));
+/// Arcs become chords. A circle, or a list that ends with an arc, returns to its first corner.
+fn corners(node: &Node) -> Result<Vec<Point>, Problem> {
+    let has_keys =
+        |node: &Node, count| matches!(&*node.value, Value::Map(pairs) if pairs.len() == count);
+    if let Some((centre, diameter)) = node.get("centre").zip(node.get("diameter"))
+        && has_keys(node, 2)
+    {
+        let mut corners = arcs::circle(pair(centre, COORDINATE)?, quantity(diameter, DIAMETER)?)?;
+        corners.push(corners[0]);
+        return Ok(corners);
     }
-    if node.items().first().is_none_or(|corner| corner.text().is_some()) {
+    let items = node.items();
+    if items.first().is_none_or(|corner| corner.text().is_some()) {
         return Err(expected(Kind::Outline));
     }
-    let corners = node.items().iter().map(|corner| pair(corner, COORDINATE));
-    let mut ring = corners.collect::<Result<Vec<_>, _>>()?;
+    let mut corners = Vec::new();
+    for (place, item) in items.iter().enumerate() {
+        if let Some(through) = item.get("through").filter(|_| has_keys(item, 1)) {
+            let next = items.get(place + 1).unwrap_or(&items[0]);
+            let Some(&from) = corners.last().filter(|_| next.get("through").is_none()) else {
+                let problem = Problem::new("an arc needs a corner before it and after it");
+                return Err(problem.at_span(item.span.clone()));
+            };
+            let to = pair(next, COORDINATE)?;
+            let arc = arcs::arc(from, pair(through, COORDINATE)?, to);
+            corners.extend(arc.map_err(|problem| problem.at_span(item.span.clone()))?);
+            corners.extend((place + 1 == items.len()).then_some(to));
+        } else {
+            corners.push(pair(item, COORDINATE)?);
+        }
+        if corners.len() > limits::VERTICES {
+            let maximum = limits::VERTICES;
+            return Err(Problem::new(format!("its corners are over the limit of {maximum}")));
+        }
+    }
+    Ok(corners)
+}
+
+fn ring(node: &Node) -> Result<Vec<Point>, Problem> {
+    let mut ring = corners(node)?;
     let same = |a: Point, b: Point| a.distance(b) < 1e-6;
     ring.dedup_by(|a, b| same(*a, *b));
     while ring.len() > 1 && same(ring[0], ring[ring.len() - 1]) {

@@ -1,6 +1,7 @@
 //! A file format as tables of keys. One table checks a file, fills its defaults and gives its
 //! JSON Schema, so the three cannot drift apart.
 
+mod arcs;
 mod check;
 mod entry;
 mod keys;

@@ -2,8 +2,16 @@ use base::Code;
 use serde_json::{Map, Value, json};
 
 use super::keys::{Key, Kind, Need, flattened};
+use super::leaves::DIAMETER;
 use crate::Measure;
 use crate::measures::COORDINATE;
+
+const ARC: &[Key] =
+    &[Key::required("through", Kind::Point, "A point of the arc between two corners.")];
+const CIRCLE: &[Key] = &[
+    Key::required("centre", Kind::Point, "The circle's centre."),
+    Key::required("diameter", Kind::Quantity(DIAMETER), "The circle's diameter."),
+];
 
 /// The JSON Schema (draft 7) of a file with these keys, for completion in editors.
 pub fn json_schema(title: &str, keys: &'static [Key]) -> String {
@@ -33,7 +41,11 @@ fn of_kind(kind: Kind) -> Value {
         Kind::Code => json!({"enum": Code::ALL}),
         Kind::Point => pair(COORDINATE),
         Kind::Size(measure) => json!({"anyOf": [pair(measure), quantity(measure)]}),
-        Kind::Outline => json!({"type": "array", "items": pair(COORDINATE), "minItems": 3}),
+        Kind::Outline | Kind::Path => {
+            let arc = of_record(&flattened(ARC));
+            let corners = array(json!({"anyOf": [pair(COORDINATE), arc]}));
+            json!({"anyOf": [corners, of_record(&flattened(CIRCLE))]})
+        }
         Kind::Series(measure) => {
             let one = quantity(measure);
             let range = json!({
@@ -80,6 +92,7 @@ fn of_key(key: &Key) -> Value {
         | Kind::Code
         | Kind::Point
         | Kind::Outline
+        | Kind::Path
         | Kind::List(_)
         | Kind::Record(_)
         | Kind::Map(_)

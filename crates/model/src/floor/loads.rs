@@ -70,7 +70,7 @@ pub enum Load {
         /// The outline's corners.
         over: Vec<Point>,
     },
-    /// It lies on the slab from end to end.
+    /// Its ends are on the slab, and it may bridge openings between them.
     Line {
         /// In kN/m.
         intensity: f64,
@@ -85,7 +85,7 @@ pub enum Load {
         force: f64,
         /// Its centre.
         at: Point,
-        /// The sides of the loaded area, for punching.
+        /// The sides of the area that it is spread over.
         size: Option<Point>,
     },
     /// What the slab hands to a column in a building model, signed as a column's results are.
@@ -98,6 +98,18 @@ pub enum Load {
         mx: f64,
         /// The moment about y, in kN.m.
         my: f64,
+    },
+    /// The moments that a concentrated load applies to the slab, by the right-hand rule. A file's
+    /// come after all the loads that its case lists, so those keep their numbers.
+    Moment {
+        /// About x, in kN.m.
+        mx: f64,
+        /// About y, in kN.m.
+        my: f64,
+        /// The centre of the [`Load::Point`] that they go with.
+        at: Point,
+        /// The sides of the area that they are spread over.
+        size: Option<Point>,
     },
 }
 

@@ -9,10 +9,11 @@ mod moving;
 mod options;
 mod reinforcement;
 mod slab;
+mod strips;
 mod supports;
 
 use base::shear::PunchingOptions;
-use base::{Code, Point, Stress};
+use base::{Code, Phrase, Point, Stress, plane};
 use input::DefaultUsed;
 
 pub use economy::*;
@@ -21,6 +22,7 @@ pub use materials::*;
 pub use options::*;
 pub use reinforcement::*;
 pub use slab::*;
+pub use strips::*;
 pub use supports::*;
 
 /// One storey's slab with its supports, loads and design choices, in kN, m, kPa, radians and days.
@@ -65,6 +67,13 @@ pub struct Floor {
     pub optimize: SearchBounds,
     /// What the file left unsaid.
     pub defaults: Vec<DefaultUsed>,
+    /// The design strips that the model gives.
+    pub strips: Vec<StripOverride>,
+    /// What reading did that the engineer should be warned of.
+    pub notices: Vec<Phrase>,
+    /// The angle from the x axis to the first side of each concentrated load's `size`. It is zero
+    /// until the floor is [moved](Self::moved).
+    pub load_rotation: f64,
 }
 
 impl Floor {
@@ -94,7 +103,16 @@ impl Floor {
             prices: None,
             optimize: SearchBounds::default(),
             defaults: Vec::new(),
+            strips: Vec::new(),
+            notices: Vec::new(),
+            load_rotation: 0.0,
         }
+    }
+
+    /// The corners of the area that a concentrated load of this `size` bears on.
+    pub fn loaded_area(&self, at: Point, size: Point) -> Vec<Point> {
+        let turn = Point::from_angle(self.load_rotation);
+        plane::rectangle(Point::ZERO, size).into_iter().map(|p| at + turn.rotate(p)).collect()
     }
 }
 

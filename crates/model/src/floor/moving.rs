@@ -9,11 +9,12 @@ impl Floor {
         let mut floor = self.clone();
         floor.for_each_point(|p| *p = turn.rotate(*p + shift));
         floor.slab.direction += angle;
+        floor.load_rotation += angle;
         for column in &mut floor.columns {
             column.rotation += angle;
         }
         for load in floor.load_cases.iter_mut().flat_map(|case| &mut case.loads) {
-            if let Load::AtColumn { mx, my, .. } = load {
+            if let Load::AtColumn { mx, my, .. } | Load::Moment { mx, my, .. } = load {
                 let moment = turn.rotate(Point::new(*mx, *my));
                 *mx = moment.x;
                 *my = moment.y;
@@ -27,6 +28,7 @@ impl Floor {
         points.extend(self.slab.openings.iter_mut().flat_map(|opening| &mut opening.outline));
         points.extend(self.slab.zones.iter_mut().flat_map(|zone| &mut zone.outline));
         points.extend(self.reinforcement.zones.iter_mut().flat_map(|zone| &mut zone.outline));
+        points.extend(self.strips.iter_mut().flat_map(|strip| &mut strip.outline));
         points.extend(self.columns.iter_mut().map(|column| &mut column.at));
         points.extend(self.walls.iter_mut().flat_map(|wall| [&mut wall.from, &mut wall.to]));
         points.extend(self.beams.iter_mut().flat_map(|beam| [&mut beam.from, &mut beam.to]));
@@ -44,7 +46,7 @@ impl Floor {
                 Load::SelfWeight | Load::Area(_) | Load::AtColumn { .. } => {}
                 Load::Patch { over, .. } => points.extend(over),
                 Load::Line { from, to, .. } => points.extend([from, to]),
-                Load::Point { at, .. } => points.push(at),
+                Load::Point { at, .. } | Load::Moment { at, .. } => points.push(at),
             }
         }
         points.into_iter().for_each(visit);

@@ -1,10 +1,12 @@
 use base::{Point, plane};
+use geo::{BooleanOps, MultiPolygon};
 
 /// The slab in plan, and its cross-sections.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Slab {
-    /// The corners of its outer edge, anticlockwise, in m.
+    /// The corners of its outer edge, anticlockwise, in m. Several slabs have one outline around
+    /// them all, and the gaps between them are among the openings.
     pub outline: Vec<Point>,
     /// It holds wherever no zone or head does.
     pub section: Section,
@@ -35,6 +37,19 @@ impl Slab {
         };
         plane::covers(&self.outline, p, margin) && !self.openings.iter().any(swallows)
     }
+
+    /// The slab that lies inside a ring.
+    pub(crate) fn shape_within(&self, ring: &[Point]) -> MultiPolygon {
+        let (low, high) = plane::bounds(ring.iter().copied());
+        let mut shape = plane::to_polygon(ring).intersection(&plane::to_polygon(&self.outline));
+        for Opening { outline, .. } in &self.openings {
+            let (from, to) = plane::bounds(outline.iter().copied());
+            if from.cmple(high).all() && to.cmpge(low).all() {
+                shape = shape.difference(&plane::to_polygon(outline));
+            }
+        }
+        shape
+    }
 }
 
 /// A solid or a ribbed cross-section.
@@ -51,6 +66,11 @@ impl Section {
     /// A section with no ribs, `thickness` m deep.
     pub fn solid(thickness: f64) -> Self {
         Self { thickness, ribs: None }
+    }
+
+    /// The depth that it has in common with `other`, whose top lies `step` m above its own.
+    pub fn common_depth(&self, other: &Self, step: f64) -> f64 {
+        step.min(0.0) - (step - other.thickness).max(-self.thickness)
     }
 
     /// The volume of concrete in a unit of plan area.
@@ -108,11 +128,13 @@ pub struct Zone {
     pub outline: Vec<Point>,
     /// It replaces the slab's own.
     pub section: Section,
+    /// How far its top lies above the slab's, in m; negative below it.
+    pub level: f64,
 }
 
 impl Zone {
     /// Gives `section` to the slab within `outline`.
     pub fn new(name: impl Into<String>, outline: Vec<Point>, section: Section) -> Self {
-        Self { name: name.into(), outline, section }
+        Self { name: name.into(), outline, section, level: 0.0 }
     }
 }

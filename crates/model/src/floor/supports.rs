@@ -42,17 +42,17 @@ impl Column {
 
     /// Its section in plan.
     pub fn outline(&self) -> Vec<Point> {
-        self.placed(&self.shape)
+        self.placed(&self.shape, Point::ZERO)
     }
 
     /// Its drop panel or capital in plan, which may reach past the slab's edge.
     pub fn head_outline(&self) -> Option<Vec<Point>> {
-        self.head.as_ref().map(|head| self.placed(&head.shape))
+        self.head.as_ref().map(|head| self.placed(&head.shape, head.offset))
     }
 
-    fn placed(&self, shape: &Shape) -> Vec<Point> {
+    fn placed(&self, shape: &Shape, offset: Point) -> Vec<Point> {
         let turn = Point::from_angle(self.rotation);
-        shape.ring().into_iter().map(|corner| self.at + turn.rotate(corner)).collect()
+        shape.ring().into_iter().map(|corner| self.at + turn.rotate(offset + corner)).collect()
     }
 }
 
@@ -125,7 +125,7 @@ pub enum FarEnd {
     Pinned,
 }
 
-/// A thickening around a column, centred on it and turned with it. It is always solid.
+/// A thickening around a column, which turns with it. It is always solid.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Head {
@@ -135,12 +135,14 @@ pub struct Head {
     pub shape: Shape,
     /// Overall, at the column's face. A ribbed slab's solid head has the slab's thickness.
     pub thickness: f64,
+    /// From the column's centroid to its own, in m, before the column's rotation.
+    pub offset: Point,
 }
 
 impl Head {
     /// `thickness` is overall, slab included, in m.
     pub fn new(kind: HeadKind, shape: Shape, thickness: f64) -> Self {
-        Self { kind, shape, thickness }
+        Self { kind, shape, thickness, offset: Point::ZERO }
     }
 }
 

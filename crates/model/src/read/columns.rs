@@ -1,11 +1,11 @@
 use std::collections::HashMap;
 
-use base::{Point, plane};
+use base::{Phrase, Point, plane};
 use input::measures::{ANGLE, COORDINATE, THICKNESS};
 use input::{DefaultUsed, Entry, Key, Kind, Measure, Problem, limits, suggestion};
 
 use super::names::NAME;
-use super::{shared, walls};
+use super::{grid, shared, walls};
 use crate::validate::{MARGIN, SlabIndex};
 use crate::{Column, ColumnConnection, Head, HeadKind, Shape, Slab, Storey};
 
@@ -20,6 +20,7 @@ const HEAD: Kind = Kind::Record(&[
         Kind::Quantity(THICKNESS.within(0.0, 2.0)),
         "How far it reaches below the slab.",
     ),
+    Key::optional("offset", Kind::Point, "From the column's centre to its own, before rotation."),
 ]);
 
 /// What a grid and a single column both give.
@@ -61,24 +62,65 @@ pub(super) const GRID: &[Key] = &[
     Key::including(DETAILS),
 ];
 
-/// The grid's columns and then the listed ones. One listed under a grid column's name amends it.
+/// The grid's columns and then the listed ones, and notices of what the grid did. One listed under
+/// a grid column's name amends it.
 pub(super) fn columns(
     model: &Entry,
     slab: &Slab,
     storey: Storey,
     problems: &mut Vec<Problem>,
-) -> Vec<Column> {
+) -> (Vec<Column>, Vec<Phrase>) {
     let grid = &model["column_grid"];
+    let listed = model["columns"].items();
     let index = grid.is_given().then(|| SlabIndex::new(slab)).flatten();
-    let mut drafts = grid_drafts(grid, index.as_ref(), problems);
+    let crossings = grid::crossings(grid, problems);
+    let is_on_slab = |at: &&Point| index.as_ref().is_none_or(|index| index.covers(**at));
+    let (mut used, off_slab): (Vec<Point>, Vec<Point>) = crossings.iter().partition(is_on_slab);
+
+    let mut drafts: Vec<Draft> =
+        used.iter().zip(1..).map(|(&at, number)| Draft::in_grid(grid, at, number)).collect();
+    let names: Vec<String> = (listed.iter().zip(used.len() + 1..))
+        .map(|(own, number)| own["name"].optional().unwrap_or_else(|| format!("P{number}")))
+        .collect();
+
+    // These are numbered last, so that a sleeve renames no column that the model refers to.
+    let sketch = |draft: &Draft| draft.column(slab, storey, &mut Vec::new());
+    let placed: Vec<Vec<Point>> =
+        listed.iter().map(|own| sketch(&Draft::listed(String::new(), own)).outline()).collect();
+    let is_taken = |name: &String| {
+        let stands_alone = |own: &Entry| own["at"].is_given() || own["outline"].is_given();
+        names.iter().zip(listed).any(|(taken, own)| taken == name && stands_alone(own))
+    };
+    let mut numbers = (used.len() + 1..).filter(|&n| !is_taken(&grid_name(grid, n)));
+    let mut notices = Vec::new();
+    let mut left_out = Vec::new();
+    for at in off_slab {
+        let mut column = sketch(&Draft::in_grid(grid, at, 0));
+        if placed.iter().any(|outline| plane::contains(outline, at)) {
+            continue;
+        }
+        if index.as_ref().is_some_and(|index| grid::stands_amid(&column, slab, index)) {
+            let draft = Draft::in_grid(grid, at, numbers.next().unwrap_or_default());
+            column.name.clone_from(&draft.name);
+            notices.push(grid::numbered_last(&column));
+            drafts.push(draft);
+            used.push(at);
+        } else {
+            left_out.push(at);
+        }
+    }
+    notices.extend(grid::left_out(&left_out));
+    if !grid.is_wrong() && !crossings.is_empty() {
+        grid::refuse_empty_lines(grid, &used, problems);
+    }
+    skip(grid, &mut drafts, problems);
+
     let mut in_grid: HashMap<String, usize> =
         drafts.iter().enumerate().map(|(place, draft)| (draft.name.clone(), place)).collect();
-    let first_number = drafts.len() + grid["skip"].items().len() + 1;
-    for (own, number) in model["columns"].items().iter().zip(first_number..) {
-        let name = own["name"].optional().unwrap_or_else(|| format!("P{number}"));
+    for (own, name) in listed.iter().zip(names) {
         match in_grid.remove(&name).filter(|_| own["name"].is_given()) {
             Some(place) => drafts[place].layers.insert(0, own),
-            None => drafts.push(Draft { name, crossing: None, layers: vec![own] }),
+            None => drafts.push(Draft::listed(name, own)),
         }
     }
     let flush_with = index.as_ref().filter(|_| grid["flush"].value());
@@ -89,7 +131,7 @@ pub(super) fn columns(
         }
         column
     };
-    drafts.iter().map(finish).collect()
+    (drafts.iter().map(finish).collect(), notices)
 }
 
 pub(super) fn defaults(model: &Entry) -> Option<DefaultUsed> {
@@ -107,7 +149,15 @@ struct Draft<'a> {
     layers: Vec<&'a Entry>,
 }
 
-impl Draft<'_> {
+impl<'a> Draft<'a> {
+    fn in_grid(grid: &'a Entry, at: Point, number: usize) -> Self {
+        Self { name: grid_name(grid, number), crossing: Some(at), layers: vec![grid] }
+    }
+
+    fn listed(name: String, own: &'a Entry) -> Self {
+        Self { name, crossing: None, layers: vec![own] }
+    }
+
     /// The first record that gives any of `keys`.
     fn giver(&self, keys: &[&str]) -> &Entry {
         let gives = |layer: &&&Entry| keys.iter().any(|&key| layer[key].is_given());
@@ -169,51 +219,22 @@ fn head(column: &Entry, slab_thickness: f64, problems: &mut Vec<Problem>) -> Opt
         Some("thickness") => entry["thickness"].value(),
         _ => slab_thickness + entry["depth"].optional().unwrap_or(0.0),
     };
-    Some(Head::new(
-        if key == "drop" { HeadKind::Drop } else { HeadKind::Capital },
-        shape,
-        thickness,
-    ))
+    let kind = if key == "drop" { HeadKind::Drop } else { HeadKind::Capital };
+    let offset = entry["offset"].optional().unwrap_or_default();
+    Some(Head { offset, ..Head::new(kind, shape, thickness) })
 }
 
-/// The crossings that lie on the slab, numbered row by row from the least x and y.
-fn grid_drafts<'a>(
-    grid: &'a Entry,
-    slab: Option<&SlabIndex>,
-    problems: &mut Vec<Problem>,
-) -> Vec<Draft<'a>> {
-    let [xs, ys] = ["x", "y"].map(|axis| {
-        let mut lines: Vec<f64> = grid[axis].value();
-        lines.sort_by(f64::total_cmp);
-        lines
-    });
-    if xs.len() * ys.len() > limits::ITEMS {
-        let count = xs.len() * ys.len();
-        let maximum = limits::ITEMS;
-        problems.push(grid.problem(format!("{count} columns are over the limit of {maximum}")));
-        return Vec::new();
-    }
-    let on_slab = |at: &Point| slab.is_none_or(|slab| slab.covers(*at));
-    let crossings = || ys.iter().flat_map(|&y| xs.iter().map(move |&x| Point::new(x, y)));
-    for (axis, key, lines) in [(0, "x", &xs), (1, "y", &ys)] {
-        let misses = |line: &&f64| !crossings().any(|at| at[axis] == **line && on_slab(&at));
-        if let Some(line) = lines.iter().find(misses).filter(|_| !grid.is_wrong()) {
-            problems.push(grid[key].problem(format!("no column at {key} = {line} is on the slab")));
-        }
-    }
-    let draft = |(at, number): (Point, usize)| Draft {
-        name: format!("{}{number}", grid["prefix"].word()),
-        crossing: Some(at),
-        layers: vec![grid],
-    };
-    let mut drafts: Vec<Draft> = crossings().filter(on_slab).zip(1..).map(draft).collect();
+fn grid_name(grid: &Entry, number: usize) -> String {
+    format!("{}{number}", grid["prefix"].word())
+}
+
+fn skip(grid: &Entry, drafts: &mut Vec<Draft>, problems: &mut Vec<Problem>) {
     for skipped in grid["skip"].items().iter().filter(|_| !grid.is_wrong()) {
         match drafts.iter().position(|draft| draft.name == skipped.word()) {
             Some(place) => drop(drafts.remove(place)),
             None => problems.push(no_such_column(skipped, drafts.iter().map(|draft| &draft.name))),
         }
     }
-    drafts
 }
 
 /// The least shift, of half its size along x, y or both, that brings a column wholly onto the slab.

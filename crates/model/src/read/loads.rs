@@ -13,18 +13,18 @@ const LOAD: &[Key] = &[
     Key::optional("to", Kind::Point, "The other end of a line load."),
     Key::optional("point", Kind::Quantity(FORCE), "A concentrated load."),
     Key::optional("at", Kind::Point, "Where a point load acts."),
-    Key::optional("size", Kind::Size(SECTION), "A point load's bearing area, for punching."),
+    Key::optional("size", Kind::Size(SECTION), "A point load's bearing area."),
     Key::optional("column", Kind::Text, "The column that takes `n`, `mx` and `my` from the slab."),
     Key::optional("n", Kind::Quantity(FORCE), "The force on the column, positive in compression."),
-    Key::optional("mx", Kind::Quantity(MOMENT), "The moment on the column about x."),
-    Key::optional("my", Kind::Quantity(MOMENT), "The moment on the column about y."),
+    Key::optional("mx", Kind::Quantity(MOMENT), "About x: on a column, or by a point load."),
+    Key::optional("my", Kind::Quantity(MOMENT), "About y: on a column, or by a point load."),
 ];
 
-/// Each sort of load, and the keys that go with it alone.
+/// Each sort of load, and the keys that go with it.
 const COMPANIONS: [(&str, &[&str]); 4] = [
     ("area", &["over"]),
     ("line", &["from", "to"]),
-    ("point", &["at", "size"]),
+    ("point", &["at", "size", "mx", "my"]),
     ("column", &["n", "mx", "my"]),
 ];
 
@@ -91,7 +91,8 @@ fn case(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> LoadC
     }
     // A load that is refused keeps its place, so that later ones are still found by number.
     let load = |entry| load(entry, columns, problems).unwrap_or(Load::Area(0.0));
-    let loads = entry["loads"].items().iter().map(load).collect();
+    let listed = entry["loads"].items();
+    let loads = listed.iter().map(load).chain(listed.iter().filter_map(moment)).collect();
     let usual = LoadCase::new(entry["name"].word(), kind, loads);
     LoadCase {
         occupancy: match entry["use"].word() {
@@ -113,11 +114,17 @@ fn load(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> Optio
         problems.push(entry.problem("a load needs `area`, `line`, `point` or `column`"));
         return None;
     };
+    let fits = |key: &str| {
+        COMPANIONS.iter().any(|(owner, keys)| entry[*owner].is_given() && keys.contains(&key))
+    };
+    let mut named = Vec::new();
     for (owner, keys) in COMPANIONS.into_iter().filter(|&(owner, _)| !entry[owner].is_given()) {
-        let strays = keys.iter().map(|&key| &entry[key]).filter(|stray| stray.is_given());
-        problems.extend(
-            strays.map(|stray| stray.problem(format!("it goes with `{owner}`, not `{sort}`"))),
-        );
+        for &key in keys.iter().filter(|&&key| entry[key].is_given() && !fits(key)) {
+            if !named.contains(&key) {
+                problems.push(entry[key].problem(format!("it goes with `{owner}`, not `{sort}`")));
+                named.push(key);
+            }
+        }
     }
     Some(match (sort, entry["over"].optional()) {
         ("area", None) => Load::Area(entry[sort].value()),
@@ -139,6 +146,13 @@ fn load(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> Optio
             Load::AtColumn { column: columns::find(&entry[sort], columns, problems)?, n, mx, my }
         }
     })
+}
+
+/// The moments of a point load that has any.
+fn moment(entry: &Entry) -> Option<Load> {
+    let [mx, my] = ["mx", "my"].map(|key| entry[key].optional().unwrap_or(0.0));
+    let at = entry["at"].optional().filter(|_| entry["point"].is_given() && !entry.is_wrong())?;
+    (mx != 0.0 || my != 0.0).then(|| Load::Moment { mx, my, at, size: entry["size"].optional() })
 }
 
 pub(super) fn combinations(

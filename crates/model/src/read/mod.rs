@@ -2,10 +2,12 @@
 
 mod columns;
 mod economy;
+mod grid;
 mod loads;
 mod materials;
 mod names;
 mod options;
+mod outlines;
 mod reinforcement;
 pub(crate) mod shared;
 mod slab;
@@ -14,10 +16,16 @@ mod walls;
 use base::Code;
 use input::{DefaultUsed, Document, Entry, FORMAT, InputError, Key, Kind, Problem, json_schema};
 
-use crate::{Floor, Method, Probe, validate};
+use crate::{Floor, Method, Probe, StripDirection, StripOverride, validate};
 use names::{NAME, named};
 
 const PROBE: &[Key] = &[NAME, Key::required("at", Kind::Point, "Its place.")];
+
+const STRIP: &[Key] = &[
+    NAME,
+    Key::required("direction", Kind::Choice(&["x", "y"]), "The bars that run along it: x or y."),
+    Key::required("outline", Kind::Outline, "Its corners, in order."),
+];
 
 const MODEL: &[Key] = &[
     FORMAT,
@@ -43,6 +51,11 @@ const MODEL: &[Key] = &[
         "reinforcement",
         Kind::Record(reinforcement::REINFORCEMENT),
         "Flexural steel to check. What is not given is designed.",
+    ),
+    Key::optional(
+        "strips",
+        Kind::List(&Kind::Record(STRIP)),
+        "Design strips, in place of those that would be found there.",
     ),
     Key::section("punching", options::FLOOR_PUNCHING, "Choices for the punching checks."),
     Key::section("deflection", options::DEFLECTION, "Choices for the serviceability checks."),
@@ -96,9 +109,9 @@ fn in_file_terms(file: &Document, mut problem: Problem) -> Problem {
 }
 
 fn build(model: &Entry, problems: &mut Vec<Problem>) -> Floor {
-    let slab = slab::slab(&model["slab"]);
+    let slab = slab::slab(&model["slab"], problems);
     let storey = walls::storey(&model["storey"], Default::default());
-    let columns = columns::columns(model, &slab, storey, problems);
+    let (columns, notices) = columns::columns(model, &slab, storey, problems);
     let load_cases = loads::cases(model, &columns, problems);
     let probe = |(name, probe): (String, &Entry)| Probe::new(name, probe["at"].value());
     let mut floor = Floor {
@@ -123,12 +136,21 @@ fn build(model: &Entry, problems: &mut Vec<Problem>) -> Floor {
         prices: None,
         optimize: economy::bounds(&model["optimize"]),
         defaults: Vec::new(),
+        strips: named(&model["strips"], "strip ").map(strip).collect(),
+        load_rotation: 0.0,
+        notices,
         slab,
         columns,
         load_cases,
     };
     floor.defaults = defaults(model, &floor);
     floor
+}
+
+fn strip((name, entry): (String, &Entry)) -> StripOverride {
+    let along_y = entry["direction"].word() == "y";
+    let direction = if along_y { StripDirection::Y } else { StripDirection::X };
+    StripOverride::new(name, direction, entry["outline"].value())
 }
 
 /// The defaults that bear on this floor's results.

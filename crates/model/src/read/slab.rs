@@ -1,7 +1,8 @@
 use input::measures::{ANGLE, COVER, THICKNESS};
-use input::{Entry, Key, Kind};
+use input::{Entry, Key, Kind, Problem};
 
 use super::names::{NAME, named};
+use super::outlines;
 use crate::{Opening, Ribs, Section, Slab, Zone};
 
 const RIBS: &[Key] = &[
@@ -25,10 +26,16 @@ const ZONE: &[Key] = &[
     OUTLINE,
     Key::optional("thickness", Kind::Quantity(THICKNESS), "Overall; the slab's when not given."),
     Key::optional("ribs", Kind::Record(RIBS), "Its ribs. A zone with none is solid."),
+    Key::optional(
+        "level",
+        Kind::Quantity(THICKNESS.within(-3.0, 3.0)),
+        "How far its top lies above the slab's; negative below it.",
+    ),
 ];
 
 pub(super) const SLAB: &[Key] = &[
-    OUTLINE,
+    Key::optional("outline", Kind::Outline, "Its corners, in order."),
+    Key::optional("outlines", Kind::List(&Kind::Outline), "Several slabs that do not touch."),
     Key::required("thickness", Kind::Quantity(THICKNESS), "The overall thickness, such as 22 cm."),
     Key::defaulted("cover", Kind::Quantity(COVER), "25 mm", "To the outer bars of each face."),
     Key::defaulted(
@@ -42,18 +49,30 @@ pub(super) const SLAB: &[Key] = &[
     Key::optional("zones", Kind::List(&Kind::Record(ZONE)), "Parts with a section of their own."),
 ];
 
-pub(super) fn slab(entry: &Entry) -> Slab {
+pub(super) fn slab(entry: &Entry, problems: &mut Vec<Problem>) -> Slab {
     let thickness = entry["thickness"].value();
     let opening =
         |(name, opening): (String, &Entry)| Opening::new(name, opening["outline"].value());
-    let zone = |(name, zone): (String, &Entry)| {
-        Zone::new(name, zone["outline"].value(), section(zone, thickness))
+    let zone = |(name, zone): (String, &Entry)| Zone {
+        level: zone["level"].optional().unwrap_or(0.0),
+        ..Zone::new(name, zone["outline"].value(), section(zone, thickness))
     };
+    let (outline, gaps) = match entry.one_of(&["outline", "outlines"], problems) {
+        Some("outlines") => outlines::joined(&entry["outlines"], problems),
+        Some(_) => (entry["outline"].value(), Vec::new()),
+        None => {
+            let missing = entry.problem("`outline` is missing").help("give its corners, in order");
+            // A slab that is missing altogether is already reported.
+            problems.extend(entry["thickness"].is_given().then_some(missing));
+            Default::default()
+        }
+    };
+    let gaps = gaps.into_iter().zip(1..).map(|(gap, n)| Opening::new(format!("gap {n}"), gap));
     Slab {
-        outline: entry["outline"].value(),
+        outline,
         section: section(entry, thickness),
         cover: entry["cover"].value(),
-        openings: named(&entry["openings"], "opening ").map(opening).collect(),
+        openings: named(&entry["openings"], "opening ").map(opening).chain(gaps).collect(),
         zones: named(&entry["zones"], "zone ").map(zone).collect(),
         direction: entry["direction"].value(),
     }

@@ -51,7 +51,7 @@ pub(super) const WALL: &[Key] = &[NAME, Key::including(ENDS), Key::including(WAL
 
 pub(super) const CORE: &[Key] = &[
     NAME,
-    Key::required("path", Kind::List(&Kind::Point), "The corners of the walls' centre line."),
+    Key::required("path", Kind::Path, "The corners of the walls' centre line."),
     Key::defaulted("closed", Kind::Flag, "false", "Adds a wall from the last corner to the first."),
     Key::including(WALL_SECTION),
 ];
@@ -102,7 +102,7 @@ pub(super) fn walls(model: &Entry, floor_storey: Storey, problems: &mut Vec<Prob
         .map(|(name, entry)| wall(name, entry, entry["from"].value(), entry["to"].value()))
         .collect();
     for (name, core) in named(&model["cores"], "C") {
-        let mut path: Vec<Point> = core["path"].items().iter().map(Entry::value).collect();
+        let mut path: Vec<Point> = core["path"].value();
         path.dedup();
         if path.len() < 2 && !core.is_wrong() {
             problems.push(core["path"].problem("a core needs at least two corners"));

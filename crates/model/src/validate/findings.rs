@@ -22,7 +22,7 @@ impl Findings {
     }
 }
 
-pub(super) fn written(p: Point) -> String {
+pub(crate) fn written(p: Point) -> String {
     let p = (p * 1e3).round() / 1e3;
     format!("[{}, {}]", short(p.x), short(p.y))
 }

@@ -8,7 +8,7 @@ use input::limits;
 
 use super::findings::{Findings, written};
 use super::index::{MARGIN, SlabIndex, Whereabouts, is_sound, self_crossing};
-use crate::{FittingPlace, Floor, Load, Shape};
+use crate::{Beam, Column, FittingPlace, Floor, Load, Shape, Wall};
 
 pub(super) fn check(floor: &Floor, found: &mut Findings) {
     let slab = &floor.slab;
@@ -59,6 +59,9 @@ impl Plan<'_> {
         for zone in &floor.reinforcement.zones {
             self.region(format!("reinforcement.zones.{}.over", zone.name), &zone.outline);
         }
+        for strip in &floor.strips {
+            self.region(format!("strips.{}.outline", strip.name), &strip.outline);
+        }
         for fitting in &floor.deflection.fittings {
             let key = format!("deflection.fittings.{}", fitting.name);
             match &fitting.place {
@@ -72,22 +75,73 @@ impl Plan<'_> {
     fn members(&mut self) {
         let floor = self.floor;
         for column in &floor.columns {
-            self.point(format!("columns.{}.at", column.name), "the column's centre", column.at);
+            if !self.bears(column.at, &column.outline()) {
+                self.point(
+                    format!("columns.{}.at", column.name),
+                    "all of the column around its centre",
+                    column.at,
+                );
+            }
             if let Shape::Polygon(ring) = &column.shape {
                 is_simple(&format!("columns.{}.outline", column.name), ring, self.found);
             }
         }
-        for wall in &floor.walls {
-            self.line(format!("walls.{}", wall.name), "the wall's centre line", wall.from, wall.to);
-        }
-        for beam in &floor.beams {
-            self.line(format!("beams.{}", beam.name), "the beam's centre line", beam.from, beam.to);
-        }
+        floor.walls.iter().for_each(|wall| self.wall(wall));
+        floor.beams.iter().for_each(|beam| self.beam(beam));
         for probe in &floor.probes {
             self.point(format!("probes.{}.at", probe.name), "the probe", probe.at);
         }
         for (span, place) in floor.deflection.spans.iter().zip(1..) {
             self.point(format!("deflection.spans.{place}.at"), "the point", span.at);
+        }
+    }
+
+    /// Whether a section touches the slab. Most have their `centre` on it.
+    fn bears(&self, centre: Point, ring: &[Point]) -> bool {
+        self.fault(centre).is_none() || self.index.as_ref().is_some_and(|index| index.touches(ring))
+    }
+
+    /// A wall that parts a shaft may touch only the walls around it.
+    fn wall(&mut self, wall: &Wall) {
+        let key = format!("walls.{}", wall.name);
+        let middle = wall.from.midpoint(wall.to);
+        if self.found.is_full()
+            || !self.has_length(&key, "the wall's centre line", wall.from, wall.to)
+            || self.bears(middle, &wall.outline())
+        {
+            return;
+        }
+        let whereabouts = self.index.as_ref().map(|index| index.whereabouts(middle));
+        let meets = |other: &Wall| {
+            let reaches = |end| plane::covers(&other.outline(), end, MARGIN);
+            other.name != wall.name && (reaches(wall.from) || reaches(wall.to))
+        };
+        if whereabouts == Some(Whereabouts::Outside) || !self.floor.walls.iter().any(meets) {
+            self.point(key, "all of the wall around its middle", middle);
+        }
+    }
+
+    /// A beam may cross an opening, but each end needs the slab, or a support beside the slab.
+    fn beam(&mut self, beam: &Beam) {
+        let key = format!("beams.{}", beam.name);
+        if self.found.is_full()
+            || !self.has_length(&key, "the beam's centre line", beam.from, beam.to)
+        {
+            return;
+        }
+        for end in [beam.from, beam.to] {
+            let is_beside_slab =
+                |side: f64| self.bears(end, &plane::rectangle(end, Point::splat(side)));
+            let in_column = |column: &Column| plane::covers(&column.outline(), end, MARGIN);
+            let in_wall = |wall: &Wall| {
+                plane::covers(&wall.outline(), end, MARGIN) && is_beside_slab(2.0 * wall.thickness)
+            };
+            if !is_beside_slab(beam.width)
+                && !self.floor.columns.iter().any(in_column)
+                && !self.floor.walls.iter().any(in_wall)
+            {
+                return self.point(key, "the beam's end", end);
+            }
         }
     }
 
@@ -99,6 +153,12 @@ impl Plan<'_> {
                     Load::Patch { over, .. } => self.region(key + ".over", over),
                     Load::Line { from, to, .. } => self.line(key, "the line load", *from, *to),
                     Load::Point { at, .. } => self.point(key + ".at", "the point load", *at),
+                    Load::Moment { at, .. } => {
+                        let shares_place = |other: &Load| matches!(other, Load::Point { at: own, .. } if own == at);
+                        if !case.loads.iter().any(shares_place) {
+                            self.point(key + ".at", "the moment", *at);
+                        }
+                    }
                     Load::SelfWeight | Load::Area(_) | Load::AtColumn { .. } => {}
                 }
             }
@@ -127,14 +187,25 @@ impl Plan<'_> {
         }
     }
 
-    fn line(&mut self, key: String, what: &str, from: Point, to: Point) {
-        if from.distance(to) < 10.0 * MARGIN {
-            return self.found.add(key, format!("{what} has no length"), "move `from` or `to`");
+    fn has_length(&mut self, key: &str, what: &str, from: Point, to: Point) -> bool {
+        let is_short = from.distance(to) < 10.0 * MARGIN;
+        if is_short {
+            self.found.add(key, format!("{what} has no length"), "move `from` or `to`");
         }
-        let Some(index) = self.index.as_ref().filter(|_| (from + to).is_finite()) else { return };
-        let stray = index.samples(from, to).into_iter().find_map(|p| Some((p, self.fault(p)?)));
+        !is_short && (from + to).is_finite()
+    }
+
+    /// A line that the slab carries. It may bridge openings, but both its ends are on the slab.
+    fn line(&mut self, key: String, what: &str, from: Point, to: Point) {
+        if !self.has_length(&key, what, from, to) {
+            return;
+        }
+        let Some(index) = &self.index else { return };
+        let is_outside = |p: &Point| index.whereabouts(*p) == Whereabouts::Outside;
+        let outside = index.samples(from, to).into_iter().filter(is_outside);
+        let stray = [from, to].into_iter().chain(outside).find_map(|p| Some((p, self.fault(p)?)));
         if let Some((at, fault)) = stray {
-            let help = "keep it on the slab from end to end, in several pieces if need be";
+            let help = "keep it within the outline, with both ends on the slab";
             self.found.add(key, format!("at {}, {what} is {fault}", written(at)), help);
         }
     }

@@ -85,6 +85,23 @@ impl SlabIndex {
         self.whereabouts(p) == Whereabouts::OnSlab
     }
 
+    /// Whether any of a ring lies on the slab, or touches its edge.
+    pub fn touches(&self, ring: &[Point]) -> bool {
+        if !is_sound(ring) {
+            return false;
+        }
+        let around = envelope(ring.iter().copied(), MARGIN);
+        let mut near = self.sides.locate_in_envelope_intersecting(&around);
+        let on_slab =
+            |(a, b): (Point, Point)| self.samples(a, b).into_iter().any(|p| self.covers(p));
+        plane::sides(ring).any(on_slab)
+            || near.any(|side| {
+                let (a, b) = ends(side);
+                let nearest = ring.iter().map(|&corner| plane::nearest_on_segment(corner, a, b));
+                nearest.chain([a]).any(|p| plane::covers(ring, p, MARGIN) && self.covers(p))
+            })
+    }
+
     pub fn whereabouts(&self, p: Point) -> Whereabouts {
         // For each ring met by a ray to the east: whether `p` is inside it, and whether on it.
         let mut rings: BTreeMap<usize, (bool, bool)> = BTreeMap::new();

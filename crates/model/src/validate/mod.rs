@@ -14,7 +14,8 @@ use input::{InputError, Problem, limits};
 use crate::Floor;
 use findings::Findings;
 
-pub(crate) use index::{MARGIN, SlabIndex};
+pub(crate) use findings::written;
+pub(crate) use index::{MARGIN, SlabIndex, self_crossing};
 
 /// The checks that can be trusted on a floor that was read only in part.
 #[derive(Clone, Copy)]
@@ -44,6 +45,7 @@ pub(crate) fn problems(floor: &Floor, scope: Scope) -> Vec<Problem> {
         values::ranges(floor, &mut found);
     }
     values::proportions(floor, &mut found);
+    values::steps(floor, &mut found);
     geometry::check(floor, &mut found);
     supports::overlaps(floor, &mut found);
     if scope.supports {
@@ -91,6 +93,7 @@ fn names(floor: &Floor, found: &mut Findings) {
     unique("columns", floor.columns.iter().map(|item| &item.name).collect());
     unique("walls", floor.walls.iter().map(|item| &item.name).collect());
     unique("beams", floor.beams.iter().map(|item| &item.name).collect());
+    unique("strips", floor.strips.iter().map(|item| &item.name).collect());
     unique("probes", floor.probes.iter().map(|item| &item.name).collect());
     unique("load_cases", floor.load_cases.iter().map(|item| &item.name).collect());
     unique("combinations", floor.combinations.iter().map(|item| &item.name).collect());

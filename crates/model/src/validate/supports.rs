@@ -60,11 +60,12 @@ pub(super) fn stability(floor: &Floor, found: &mut Findings) {
     let wall_ends = floor.walls.iter().flat_map(|wall| [wall.from, wall.to]);
     let held: Vec<Point> = floor.columns.iter().map(|column| column.at).chain(wall_ends).collect();
     let key = if floor.columns.is_empty() && !held.is_empty() { "walls" } else { "columns" };
-    let clamped = floor.walls.iter().any(|wall| wall.connection != WallConnection::Pinned);
+    let clamped = floor.walls.iter().any(|wall| wall.connection != WallConnection::Pinned)
+        || floor.columns.iter().any(|column| column.connection != ColumnConnection::Pinned);
     if held.is_empty() {
         found.add(key, "the slab has no supports", "add `columns`, a `column_grid` or `walls`");
     } else if !clamped && held.iter().all(|p| p.is_finite()) && lie_in_a_line(&held) {
-        let help = "add a support off that line, or make a wall `rigid`";
+        let help = "add a support off that line, or make a column or a wall `rigid`";
         found.add(key, "all supports lie in a line, so the slab can tip about it", help);
     }
 }

@@ -8,6 +8,7 @@ use input::measures::{
 };
 
 use super::findings::Findings;
+use super::index::{MARGIN, is_sound};
 use crate::{Floor, HeadKind, Layers, Load, Section, Shape, Storey};
 
 /// The least depth left between the covers of the two faces, in m.
@@ -61,7 +62,7 @@ pub(super) fn ranges(floor: &Floor, found: &mut Findings) {
     found.ring("slab.outline", &slab.outline);
     found.section("slab", slab.section);
     found.within("slab.cover", COVER, [slab.cover]);
-    found.within("slab.direction", NUMBER, [slab.direction]);
+    found.within("slab.direction", NUMBER, [slab.direction, floor.load_rotation]);
     found.within("analysis.spacing", POSITIVE, analysis.spacing);
     found.within(
         "analysis.grillage",
@@ -77,6 +78,10 @@ pub(super) fn ranges(floor: &Floor, found: &mut Findings) {
     for zone in &slab.zones {
         found.ring(&format!("slab.zones.{}.outline", zone.name), &zone.outline);
         found.section(&format!("slab.zones.{}", zone.name), zone.section);
+        found.within(&format!("slab.zones.{}.level", zone.name), NUMBER, [zone.level]);
+    }
+    for strip in &floor.strips {
+        found.ring(&format!("strips.{}.outline", strip.name), &strip.outline);
     }
     for zone in &reinforcement.zones {
         let key = format!("reinforcement.zones.{}", zone.name);
@@ -128,7 +133,15 @@ fn load_ranges(floor: &Floor, found: &mut Findings) {
                 Load::Area(pressure) => (PRESSURE, vec![pressure], vec![]),
                 Load::Patch { pressure, ref over } => (PRESSURE, vec![pressure], over.clone()),
                 Load::Line { intensity, from, to } => (LINE_LOAD, vec![intensity], vec![from, to]),
-                Load::Point { force, at, .. } => (FORCE, vec![force], vec![at]),
+                Load::Point { force, at, size } => {
+                    found.within(key, POSITIVE, size.iter().flat_map(Point::to_array));
+                    (FORCE, vec![force], vec![at])
+                }
+                Load::Moment { mx, my, at, size } => {
+                    found.within(key, POSITIVE, size.iter().flat_map(Point::to_array));
+                    // Turning the floor may gather both moments about one axis.
+                    (NUMBER, vec![mx, my], vec![at])
+                }
                 Load::AtColumn { column, n, mx, my } => {
                     if column >= floor.columns.len() {
                         found.add(key, format!("there is no column with the index {column}"), "");
@@ -172,7 +185,7 @@ pub(super) fn proportions(floor: &Floor, found: &mut Findings) {
     for (column, head) in floor.columns.iter().filter_map(|c| Some((c, c.head.as_ref()?))) {
         let kind = if head.kind == HeadKind::Drop { "drop" } else { "capital" };
         let key = format!("columns.{}.{kind}", column.name);
-        let rim = head.shape.ring();
+        let rim: Vec<Point> = head.shape.ring().iter().map(|&p| p + head.offset).collect();
         let section = column.shape.ring();
         let solidifies = slab.section.ribs.is_some() || !slab.zones.is_empty();
         let minimum = slab.section.thickness + if solidifies { -1e-9 } else { 1e-9 };
@@ -180,7 +193,36 @@ pub(super) fn proportions(floor: &Floor, found: &mut Findings) {
             let help = "give `thickness` with the slab included, or `depth` below the slab";
             found.add(key, "it is no thicker than the slab", help);
         } else if section.iter().any(|&p| p.is_finite() && !plane::covers(&rim, p, 1e-6)) {
-            found.add(key, "it is smaller than its column", "give its whole size in plan");
+            if head.offset == Point::ZERO {
+                found.add(key, "it is smaller than its column", "give its whole size in plan");
+            } else {
+                found.add(key, "it does not cover its column", "lessen `offset`, or enlarge it");
+            }
         }
+    }
+}
+
+/// Refuses a step in level at which two parts of the slab have no depth in common.
+pub(super) fn steps(floor: &Floor, found: &mut Findings) {
+    let slab = &floor.slab;
+    let zones = || slab.zones.iter().filter(|zone| is_sound(&zone.outline));
+    for zone in zones().filter(|zone| zone.level != 0.0) {
+        let is_apart = |section: Section, level: f64| {
+            section.common_depth(&zone.section, zone.level - level) < MARGIN
+        };
+        let neighbour = zones().find(|other| {
+            is_apart(other.section, other.level)
+                && plane::gap(&zone.outline, &other.outline) < MARGIN
+        });
+        let other = match neighbour {
+            Some(other) => format!("the zone `{}`", other.name),
+            None if is_apart(slab.section, 0.0) => "the slab".to_owned(),
+            None => continue,
+        };
+        found.add(
+            format!("slab.zones.{}.level", zone.name),
+            format!("the step leaves it no depth in common with {other}"),
+            "lessen the step or thicken the zone, or model the two levels as separate floors",
+        );
     }
 }

@@ -98,13 +98,13 @@ fn impossible_floors_are_refused() {
         (&["slab.outline=[[0, 0], [8, 6], [8, 0], [0, 6]]"], "crosses itself at [4, 3]"),
         (&[shaft, "columns.P1.at=[4, 3]"], "in the opening `shaft`"),
         (
-            &[shaft, "beams=[{from: [0, 3], to: [8, 3], size: [0.2, 0.5]}]"],
+            &[shaft, "beams=[{from: [0, 3], to: [4, 3], size: [0.2, 0.5]}]"],
             "in the opening `shaft`",
         ),
         (&["columns.P1.at=[7.9, 0.1]"], "overlaps `P1`"),
         (&["columns="], "no supports"),
-        (&["columns.P3=", "columns.P4="], "in a line"),
-        (&["walls=[{from: [0, 3], to: [9, 3], thickness: 0.2}]"], "off the slab"),
+        (&["columns.P3=", "columns.P4=", "columns.*.connection=pinned"], "in a line"),
+        (&["walls=[{from: [8.2, 0], to: [8.2, 6], thickness: 0.2}]"], "off the slab"),
         (&["probes=[{at: [-1, 0]}]"], "off the slab"),
         (
             &["load_cases=[{name: a, kind: permanent, loads: [{point: 5, at: [9, 9]}]}]"],

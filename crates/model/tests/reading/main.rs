@@ -1,5 +1,6 @@
 //! The readers, through the crate's public interface.
 
+mod details;
 mod floors;
 mod fuzz;
 mod settings;

@@ -53,6 +53,9 @@ fn describe(load: &Load, floor: &Floor) -> (Cell, Cell) {
             let area = size.map(|size| format!("; {} cm", shape(&Shape::Rectangle(size))));
             (amount(force, "kN"), Cell::Figures(point(*at) + &area.unwrap_or_default()))
         }
+        Load::Moment { mx, my, at, .. } => {
+            (Cell::Figures(format!("Mx = {mx:.1}; My = {my:.1} kN.m")), Cell::Figures(point(*at)))
+        }
         Load::AtColumn { column, n, mx, my } => (
             Cell::Figures(format!("N = {n:.1} kN; Mx = {mx:.1}; My = {my:.1} kN.m")),
             Cell::text(&floor.columns[*column].name),
