@@ -17,7 +17,7 @@ impl Structure {
     /// The seats whose springs act.
     pub(crate) fn springs(&self, stiffness: &Stiffness) -> &[Seat] {
         &self.supports.seats
-            [if stiffness.columns_restrain { 0 } else { self.supports.column_count }..]
+            [if stiffness.columns_restrain { 0 } else { self.supports.column_parts.len() }..]
     }
 
     pub(crate) fn assemble(&self, stiffness: &Stiffness, matrix: &mut Matrix) {

@@ -31,6 +31,7 @@ mod beams;
 mod bearers;
 mod cell_map;
 mod cracking;
+mod disjoint;
 mod element;
 mod error;
 pub mod frames;

@@ -101,7 +101,34 @@ impl Structure {
     /// Whether a beam bears on a column.
     pub fn is_framed(&self, column: usize) -> bool {
         let ends = self.elements.bars[self.slab_bar_count()..].iter().flat_map(|bar| bar.nodes);
-        ends.into_iter().any(|node| self.supports.seat_of[node as usize] as usize == column)
+        let seats = ends.map(|node| self.supports.seat_of[node as usize] as usize);
+        seats
+            .filter_map(|seat| self.supports.column_parts.get(seat))
+            .any(|part| part.column == column)
+    }
+
+    /// What each slab applies to a column, without beams, about the column's centre, and a point
+    /// of that slab over the column. There is one, unless a joint runs across the column.
+    pub fn column_from_slabs(
+        &self,
+        column: usize,
+        reactions: &Reactions,
+    ) -> Vec<(Point, ColumnForces)> {
+        let mut first: Triple = reactions.column_from_slab(column).into();
+        let mut slabs = vec![(self.supports.column_parts[column].on_slab, ColumnForces::default())];
+        for (seat, part) in self.supports.parts_of(column).skip(1) {
+            let forces = reactions.column_from_slab(seat);
+            add(&mut first, -1.0, forces.into());
+            slabs.push((part.on_slab, forces));
+        }
+        slabs[0].1 = first.into();
+        slabs
+    }
+
+    /// The seats whose forces are counted in their column's first seat too, with that column.
+    fn further_seats(&self) -> impl Iterator<Item = (usize, usize)> {
+        let columns = self.supports.column_parts.iter().map(|part| part.column);
+        columns.enumerate().filter(|(seat, column)| seat != column)
     }
 
     /// The points at which a wall holds the slab, from its start to its end.
@@ -171,13 +198,18 @@ impl Structure {
             }
         }
         // A column's moments are its springs', so the balance check also tests the solve there.
-        for (forces, seat) in seats.iter_mut().zip(&supports.seats[..supports.column_count]) {
+        for (forces, seat) in seats.iter_mut().zip(&supports.seats[..supports.column_parts.len()]) {
             let [_, x, y] = seat.spring_force(&displacements[seat.node as usize]);
             forces.total = if stiffness.columns_restrain {
                 [forces.total[0], x, y]
             } else {
                 [forces.total[0], 0.0, 0.0]
             };
+        }
+        for (seat, column) in self.further_seats() {
+            let further = seats[seat];
+            add(&mut seats[column].total, 1.0, further.total);
+            add(&mut seats[column].from_beams, 1.0, further.from_beams);
         }
         Reactions(seats)
     }
@@ -191,6 +223,9 @@ impl Structure {
         let mut sum = [0.0; 3];
         for (forces, seat) in reactions.0.iter().zip(&self.supports.seats) {
             add(&mut sum, 1.0, referred(forces.total, seat.at));
+        }
+        for (seat, _) in self.further_seats() {
+            add(&mut sum, -1.0, referred(reactions.0[seat].total, self.supports.seats[seat].at));
         }
         let (low, high) = self.layout.region.bounds();
         let arm = low.abs().max(high.abs()).length();

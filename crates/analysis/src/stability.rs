@@ -7,39 +7,28 @@ use base::{Point, plane};
 use nalgebra::{Matrix2, Vector2};
 
 use crate::Error;
+use crate::disjoint::Sets;
 use crate::supports::{Seat, Supports};
 
 /// Supports within this distance of one line do not hold the slab from turning about it.
 const MIN_BREADTH: f64 = 1e-3;
 
 pub(crate) fn check(nodes: &[Point], links: &[[u32; 2]], supports: &Supports) -> Result<(), Error> {
-    let mut parents: Vec<u32> = (0..nodes.len() as u32).collect();
-    for link in links {
-        let [a, b] = link.map(|node| root(&mut parents, node));
-        parents[a.max(b) as usize] = a.min(b);
-    }
+    let mut parts = Sets::new(nodes.len());
+    links.iter().for_each(|&[a, b]| parts.join(a, b));
     let mut seats = BTreeMap::<u32, Vec<&Seat>>::new();
     for seat in &supports.seats {
-        seats.entry(root(&mut parents, seat.node)).or_default().push(seat);
+        seats.entry(parts.root(seat.node)).or_default().push(seat);
     }
     for node in 0..nodes.len() as u32 {
-        let is_root = parents[node as usize] == node && supports.ties.master(node) == node;
+        let is_root = parts.root(node) == node && supports.ties.master(node) == node;
         if is_root && !seats.get(&node).is_some_and(|seats| stop_rotation(seats)) {
-            let members =
-                (0..nodes.len() as u32).filter(|&other| root(&mut parents, other) == node);
+            let members = (0..nodes.len() as u32).filter(|&other| parts.root(other) == node);
             let (low, high) = plane::bounds(members.map(|member| nodes[member as usize]));
             return Err(Error::Mechanism { near: (low + high) / 2.0 });
         }
     }
     Ok(())
-}
-
-fn root(parents: &mut [u32], mut node: u32) -> u32 {
-    while parents[node as usize] != node {
-        parents[node as usize] = parents[parents[node as usize] as usize];
-        node = parents[node as usize];
-    }
-    node
 }
 
 fn stop_rotation(seats: &[&Seat]) -> bool {

@@ -4,7 +4,7 @@ use base::{Point, plane};
 use model::Floor;
 use rstar::RTree;
 
-use super::{Bays, Grid, Part, Region, lines, parts};
+use super::{Bays, Grid, ON_EDGE, Part, Region, lines, parts};
 use crate::error::{Error, MAX_NODES};
 
 /// The slab's shape and sections on a grid of cells. The grillage's bars lie on the grid's lines;
@@ -75,8 +75,13 @@ impl Layout {
     pub fn covers(&self, p: Point) -> bool {
         let cell = self.grid.cell_at(p);
         let (low, high) = self.grid.cell_bounds(cell);
-        let whole = self.area(cell) > (high - low).element_product() * (1.0 - 1e-9);
-        (whole && p.clamp(low, high) == p) || self.region.covers(p)
+        (self.is_whole(cell) && p.clamp(low, high) == p) || self.region.covers(p)
+    }
+
+    /// Whether the slab fills a cell.
+    pub(crate) fn is_whole(&self, cell: usize) -> bool {
+        let (low, high) = self.grid.cell_bounds(cell);
+        self.area(cell) > (high - low).element_product() * (1.0 - 1e-9)
     }
 
     /// The concrete that beams add to the slab, in lengths of one section: its area and its ends.
@@ -84,10 +89,18 @@ impl Layout {
         let mut webs = Vec::new();
         for beam in &floor.beams {
             let first = webs.len();
-            for cut in self.grid.cuts(beam.from, beam.to).windows(2) {
+            let stretches = self.region.stretches(beam.from, beam.to, ON_EDGE);
+            let mut cuts = self.grid.cuts(beam.from, beam.to);
+            cuts.extend(stretches.iter().flatten());
+            cuts.sort_by(f64::total_cmp);
+            cuts.dedup();
+            for cut in cuts.windows(2) {
                 let [from, to] = [cut[0], cut[1]].map(|share| beam.from.lerp(beam.to, share));
                 let slab = self.parts[self.part_at((from + to) / 2.0)].section;
-                let area = beam.width * (beam.depth - slab.mean_thickness()).max(0.0);
+                let on_slab =
+                    stretches.iter().any(|[start, end]| *start <= cut[0] && cut[1] <= *end);
+                let counted = if on_slab { slab.mean_thickness() } else { 0.0 };
+                let area = beam.width * (beam.depth - counted).max(0.0);
                 match webs[first..].last_mut() {
                     Some((same, _, end)) if *same == area => *end = to,
                     _ => webs.push((area, from, to)),

@@ -1,6 +1,7 @@
 //! The slab's nodes and elements, before supports and beams.
 
 mod elements;
+mod face;
 mod grillage;
 mod plate;
 
@@ -10,6 +11,10 @@ use model::{Floor, Method};
 use crate::element::Elasticity;
 use crate::{Error, Layout, Region};
 pub(crate) use elements::{Elements, Overlap};
+pub(crate) use face::{Corner, Face};
+
+/// The share of a joint's width within which the plate's lines snap together.
+const SNAP_IN_JOINT: f64 = 0.45;
 
 #[derive(Debug)]
 pub(crate) struct Mesh {
@@ -32,10 +37,19 @@ pub(crate) struct Located {
     pub weights: [(u32, f64); 4],
 }
 
+impl Located {
+    pub fn nearest_node(&self) -> u32 {
+        self.weights.into_iter().fold(self.weights[0], |a, b| if b.1 > a.1 { b } else { a }).0
+    }
+}
+
 impl Mesh {
     pub fn new(floor: &Floor, layout: &Layout) -> Result<Self, Error> {
         if floor.analysis.method == Method::Plate {
             let snap = (layout.spacing / 10.0).min(0.02);
+            // Nothing may snap across a joint.
+            let joint = layout.region.narrowest_void(snap / SNAP_IN_JOINT);
+            let snap = joint.map_or(snap, |width| SNAP_IN_JOINT * width);
             let (nodes, plate) = plate::mesh(floor, layout, snap)?;
             Ok(Self { nodes, tolerance: 1.01 * snap, surface: Surface::Plate(plate) })
         } else {
@@ -87,17 +101,39 @@ impl Mesh {
         nodes
     }
 
-    /// The nodes that stand for a wall or a beam, in order along it.
+    /// The faces that meet a box, rigid footprints included.
+    pub fn faces_in<'a>(&'a self, layout: &'a Layout, low: Point, high: Point) -> Vec<Face<'a>> {
+        match &self.surface {
+            Surface::Grillage(grillage) => grillage.faces_in(&layout.grid, low, high),
+            Surface::Plate(plate) => plate.triangles_in(&self.nodes, low, high),
+        }
+    }
+
+    /// The nearest point of the slab that a node stands for. A grillage's may lie off its slab,
+    /// and even over the one beyond a joint.
+    pub fn home(&self, layout: &Layout, node: u32) -> Point {
+        match &self.surface {
+            Surface::Grillage(grillage) => grillage.home(&layout.grid, node),
+            Surface::Plate(_) => self.nodes[node as usize],
+        }
+    }
+
+    /// The nodes that stand for a line on the slab, in order along it.
     pub fn nodes_along(&self, layout: &Layout, from: Point, to: Point) -> Vec<u32> {
+        let belongs = |node: u32| {
+            let home = self.home(layout, node);
+            !layout.region.parts(home, plane::nearest_on_segment(home, from, to))
+        };
         let mut nodes = match &self.surface {
             Surface::Grillage(grillage) => {
-                grillage.nodes_along(&layout.grid, from, to, self.tolerance)
+                grillage.nodes_along(&layout.grid, [from, to], self.tolerance, &belongs)
             }
             Surface::Plate(_) => {
                 let mut near = self.nodes_near(layout, &[from, to], self.tolerance);
                 near.retain(|&node| {
                     plane::distance_to_segment(self.nodes[node as usize], from, to)
                         <= self.tolerance
+                        && belongs(node)
                 });
                 near
             }

@@ -12,6 +12,7 @@ use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
 use super::elements::{Elements, Overlap};
+use super::face::{Corner, Face};
 use crate::element::{Elasticity, Triangle};
 use crate::geometry::{Clipper, envelope};
 use crate::{Error, Grid, Layout, Region};
@@ -77,6 +78,15 @@ impl Plate {
             )
         };
         Elements { triangles: flexible.par_iter().map(triangle).collect(), ..Elements::default() }
+    }
+
+    pub fn triangles_in(&self, nodes: &[Point], low: Point, high: Point) -> Vec<Face<'_>> {
+        let face = |face: [u32; 3]| {
+            let area = plane::area(&corners(nodes, face)) / 3.0;
+            let corner = |node: u32| Corner { node, at: nodes[node as usize], area, share: 1.0 };
+            Face { corners: face.map(corner).to_vec(), shape: None }
+        };
+        self.faces_in(low, high).map(face).collect()
     }
 
     pub fn nodes_in(&self, low: Point, high: Point) -> Vec<u32> {

@@ -9,7 +9,7 @@ use rstar::RTree;
 use rstar::primitives::{GeomWithData, Line};
 
 use crate::Layout;
-use crate::geometry::{envelope, footprint};
+use crate::geometry::{beam_lines, envelope, footprint, wall_lines};
 
 type Segment = GeomWithData<Line<[f64; 2]>, [usize; 2]>;
 
@@ -26,14 +26,20 @@ impl Drawing {
         let mut drawing = Self { snap: 3e-6, ..Self::default() };
         layout.region.sides().for_each(|side| drawing.draw(side));
         drawing.snap = snap;
-        floor.walls.iter().for_each(|wall| drawing.draw((wall.from, wall.to)));
+        for wall in &floor.walls {
+            wall_lines(&layout.region, floor, wall)
+                .into_iter()
+                .for_each(|line| drawing.draw(line.into()));
+        }
         for column in &floor.columns {
             match footprint(column, Method::Plate) {
                 Some(ring) => plane::sides(&ring).for_each(|side| drawing.draw(side)),
-                None => _ = drawing.point(column.at),
+                None => _ = drawing.point(layout.region.nearest(column.at)),
             }
         }
-        floor.beams.iter().for_each(|beam| drawing.draw((beam.from, beam.to)));
+        for beam in &floor.beams {
+            beam_lines(&layout.region, beam).into_iter().for_each(|line| drawing.draw(line.into()));
+        }
         for part in &layout.parts[1..] {
             part.region.sides().for_each(|side| drawing.draw(side));
         }
