@@ -2,6 +2,7 @@
 
 mod command_line;
 mod compare;
+mod details;
 mod floors;
 mod format_one;
 mod properties;

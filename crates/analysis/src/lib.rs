@@ -7,6 +7,7 @@
 //!
 //! A [`Structure`] is meshed once on its [`Layout`]. Each [`Stiffness`] gives a [`Factored`]
 //! structure, which turns [`Loading`]s into [`Solution`]s, or iterates them to [`CrackedState`]s.
+//! A [`Cut`] gives the moment, shear and torsion across any line.
 //!
 //! ```
 //! use base::{Point, Stress, plane};
@@ -31,6 +32,7 @@ mod beams;
 mod bearers;
 mod cell_map;
 mod cracking;
+mod cut;
 mod disjoint;
 mod element;
 mod error;
@@ -53,6 +55,7 @@ mod ties;
 pub use beam_forces::BeamForces;
 pub use beams::BeamPiece;
 pub use cracking::{CrackedState, ServiceState};
+pub use cut::{Cut, CutForces, Resultant, WallTip, WallWindow};
 pub use error::Error;
 pub use geometry::{Bays, Grid, Layout, Part, Region, profile_of, typical_span};
 pub use loads::{Loading, combine};

@@ -7,6 +7,7 @@ use solver::Pattern;
 use crate::beams::BeamBuilder;
 use crate::bearers::Bearers;
 use crate::cell_map::CellMap;
+use crate::cut::Links;
 use crate::element::Elasticity;
 use crate::mesh::{Elements, Mesh};
 use crate::supports::Supports;
@@ -28,6 +29,7 @@ pub struct Structure {
     pub(crate) unit_weight: f64,
     pub(crate) load_rotation: f64,
     pub(crate) cell_map: OnceLock<CellMap>,
+    pub(crate) links: OnceLock<Links>,
 }
 
 impl Structure {
@@ -69,6 +71,7 @@ impl Structure {
             unit_weight,
             load_rotation: floor.load_rotation,
             cell_map: OnceLock::new(),
+            links: OnceLock::new(),
         })
     }
 

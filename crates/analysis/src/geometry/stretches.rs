@@ -9,6 +9,8 @@ use super::Region;
 pub(crate) const ON_EDGE: f64 = 1e-3;
 /// Rounding moves an edge by less than this, in m.
 const ROUNDING: f64 = 3e-6;
+/// A length of line grazes an edge if it strays by less than this share of itself.
+const GRAZING: f64 = 0.02;
 
 impl Region {
     /// Whether a point is inside, or within `margin` of an edge.
@@ -44,6 +46,9 @@ impl Region {
         stops.dedup();
         let mut stretches: Vec<[f64; 2]> = Vec::new();
         for pair in stops.windows(2) {
+            // The margin is for a line that grazes an edge, and must not close a narrow joint.
+            let grazing = GRAZING * (pair[1] - pair[0]) * from.distance(to);
+            let margin = margin.min(grazing.max(ROUNDING));
             if self.reaches(from.lerp(to, pair[0].midpoint(pair[1])), margin) {
                 match stretches.last_mut() {
                     Some(last) if last[1] == pair[0] => last[1] = pair[1],

@@ -1,5 +1,7 @@
 //! A triangle of the plate or a cell of the grillage, as a cut sees either.
 
+use std::borrow::Cow;
+
 use base::Point;
 
 use crate::Region;
@@ -25,6 +27,11 @@ pub(crate) struct Corner {
 impl Face<'_> {
     pub fn ring(&self) -> Vec<Point> {
         self.corners.iter().map(|corner| corner.at).collect()
+    }
+
+    /// The slab in it.
+    pub fn slab(&self) -> Cow<'_, Region> {
+        self.shape.map_or_else(|| Cow::Owned(Region::of_ring(&self.ring())), Cow::Borrowed)
     }
 
     pub fn centre(&self) -> Point {

@@ -101,11 +101,15 @@ impl Mesh {
         nodes
     }
 
-    /// The faces that meet a box, rigid footprints included.
-    pub fn faces_in<'a>(&'a self, layout: &'a Layout, low: Point, high: Point) -> Vec<Face<'a>> {
+    /// The faces that meet any of some boxes, each once, rigid footprints included.
+    pub fn faces_in<'a>(
+        &'a self,
+        layout: &'a Layout,
+        boxes: impl Iterator<Item = (Point, Point)>,
+    ) -> Vec<Face<'a>> {
         match &self.surface {
-            Surface::Grillage(grillage) => grillage.faces_in(&layout.grid, low, high),
-            Surface::Plate(plate) => plate.triangles_in(&self.nodes, low, high),
+            Surface::Grillage(grillage) => grillage.faces_in(&layout.grid, boxes),
+            Surface::Plate(plate) => plate.triangles_in(&self.nodes, boxes),
         }
     }
 

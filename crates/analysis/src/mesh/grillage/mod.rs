@@ -3,6 +3,8 @@
 
 mod patches;
 
+use std::collections::BTreeSet;
+
 use base::Point;
 use model::AnalysisOptions;
 
@@ -91,7 +93,11 @@ impl Grillage {
         homes.min_by(|a, b| a.distance(place).total_cmp(&b.distance(place))).unwrap_or(place)
     }
 
-    pub fn faces_in<'a>(&'a self, grid: &'a Grid, low: Point, high: Point) -> Vec<Face<'a>> {
+    pub fn faces_in<'a>(
+        &'a self,
+        grid: &'a Grid,
+        boxes: impl Iterator<Item = (Point, Point)>,
+    ) -> Vec<Face<'a>> {
         // Anticlockwise: each corner, and the axis and the side of the bar that leads on from it.
         const CORNERS: [(usize, usize, usize); 4] = [(0, 0, 0), (1, 1, 1), (3, 0, 1), (2, 1, 0)];
         let face = |patch: &'a Patch| {
@@ -108,7 +114,9 @@ impl Grillage {
             });
             Face { corners: corners.to_vec(), shape: patch.shape.as_deref() }
         };
-        self.patches_in(grid, low, high).map(face).collect()
+        let cells: BTreeSet<usize> =
+            boxes.flat_map(|(low, high)| grid.cells_in(low, high)).collect();
+        cells.into_iter().flat_map(|cell| self.patches.of_cell(cell)).map(face).collect()
     }
 
     pub fn elements(
@@ -212,8 +220,7 @@ impl Grillage {
         let major = usize::from((to - from).y.abs() > (to - from).x.abs());
         let mut chain: Vec<[usize; 2]> = crossings(major).collect();
         if (to - from)[1 - major].abs() > tolerance {
-            let met: std::collections::BTreeSet<usize> =
-                chain.iter().map(|indices| indices[1 - major]).collect();
+            let met: BTreeSet<usize> = chain.iter().map(|indices| indices[1 - major]).collect();
             chain.extend(crossings(1 - major).filter(|indices| !met.contains(&indices[1 - major])));
         }
         chain.into_iter().flat_map(nodes).collect()

@@ -5,6 +5,8 @@ mod noding;
 mod sizing;
 mod triangulation;
 
+use std::collections::BTreeSet;
+
 use base::{Point, plane};
 use model::{Floor, PlateTheory};
 use rayon::prelude::*;
@@ -80,13 +82,19 @@ impl Plate {
         Elements { triangles: flexible.par_iter().map(triangle).collect(), ..Elements::default() }
     }
 
-    pub fn triangles_in(&self, nodes: &[Point], low: Point, high: Point) -> Vec<Face<'_>> {
+    pub fn triangles_in(
+        &self,
+        nodes: &[Point],
+        boxes: impl Iterator<Item = (Point, Point)>,
+    ) -> Vec<Face<'_>> {
         let face = |face: [u32; 3]| {
             let area = plane::area(&corners(nodes, face)) / 3.0;
             let corner = |node: u32| Corner { node, at: nodes[node as usize], area, share: 1.0 };
             Face { corners: face.map(corner).to_vec(), shape: None }
         };
-        self.faces_in(low, high).map(face).collect()
+        let faces: BTreeSet<[u32; 3]> =
+            boxes.flat_map(|(low, high)| self.faces_in(low, high)).collect();
+        faces.into_iter().map(face).collect()
     }
 
     pub fn nodes_in(&self, low: Point, high: Point) -> Vec<u32> {
