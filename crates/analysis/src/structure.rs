@@ -7,6 +7,7 @@ use solver::Pattern;
 use crate::beams::BeamBuilder;
 use crate::bearers::Bearers;
 use crate::cell_map::CellMap;
+use crate::cut::Links;
 use crate::element::Elasticity;
 use crate::mesh::{Elements, Mesh};
 use crate::supports::Supports;
@@ -26,7 +27,9 @@ pub struct Structure {
     /// Beams' webs below the slab: their weight for each metre, and their ends.
     pub(crate) webs: Vec<(f64, Point, Point)>,
     pub(crate) unit_weight: f64,
+    pub(crate) load_rotation: f64,
     pub(crate) cell_map: OnceLock<CellMap>,
+    pub(crate) links: OnceLock<Links>,
 }
 
 impl Structure {
@@ -66,7 +69,9 @@ impl Structure {
             bearers,
             webs,
             unit_weight,
+            load_rotation: floor.load_rotation,
             cell_map: OnceLock::new(),
+            links: OnceLock::new(),
         })
     }
 
