@@ -12,7 +12,7 @@ impl Factored<'_> {
         let roots: Vec<f64> =
             weight.nodal.iter().map(|load| (load[0].max(0.0) / GRAVITY).sqrt()).collect();
         // Smooth over a span and with no symmetry, so that no low mode is missing from it.
-        let span = self.structure.layout.bays.typical_span;
+        let span = self.structure.layout.typical_span;
         let wave = |p: base::Point| {
             (2.3 * p.x / span + 0.4).sin()
                 + (2.9 * p.y / span + 1.0).sin()

@@ -57,7 +57,7 @@ pub use beams::BeamPiece;
 pub use cracking::{CrackedState, ServiceState};
 pub use cut::{Cut, CutForces, Resultant, WallTip, WallWindow};
 pub use error::Error;
-pub use geometry::{Bays, Grid, Layout, Part, Region, profile_of, typical_span};
+pub use geometry::{Grid, Layout, Part, Region, profile_of, typical_span};
 pub use loads::{Loading, combine};
 pub use moments::Moments;
 pub use reactions::{Balance, ColumnForces, Reactions};

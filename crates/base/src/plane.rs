@@ -87,6 +87,21 @@ pub fn gap(a: &[Point], b: &[Point]) -> f64 {
     Euclidean.distance(&to_polygon(a), &to_polygon(b))
 }
 
+/// The part of a convex ring that lies behind the line through `point` with this outward `normal`.
+pub fn behind(ring: &[Point], point: Point, normal: Point) -> Vec<Point> {
+    let height = |corner: Point| (corner - point).dot(normal);
+    let mut kept = Vec::new();
+    for (a, b) in sides(ring) {
+        if height(a) <= 0.0 {
+            kept.push(a);
+        }
+        if height(a) * height(b) < 0.0 {
+            kept.push(a.lerp(b, height(a) / (height(a) - height(b))));
+        }
+    }
+    kept
+}
+
 /// The convex hull.
 pub fn hull(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
     let points: geo::MultiPoint = points.into_iter().map(|p| (p.x, p.y)).collect();

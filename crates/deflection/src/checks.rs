@@ -2,79 +2,11 @@
 
 use base::{Phrase, Point, phrase, plane};
 use codes::{FloorCode, Limit};
+use layout::{Panel, PanelKind, PanelSample};
 use model::{ByFitting, Camber, Fitting, FittingPlace, Floor};
-use serde::Serialize;
 
-use crate::panel::{Panel, PanelKind};
+use crate::result::{PanelCheck, PanelResult};
 use crate::values::Deflections;
-
-/// One panel's deflections and their checks.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct PanelResult {
-    /// `L1`, `L2`… for bays, and `C1`, `C2`… for cantilevers.
-    pub name: String,
-    /// Bay or cantilever.
-    pub kind: PanelKind,
-    /// The names of its columns and walls.
-    pub supports: Vec<String>,
-    /// Convex, so it may reach over an opening or a notch.
-    pub outline_m: Vec<Point>,
-    /// ℓ: the shorter span, or twice a cantilever's length.
-    pub span_m: f64,
-    /// Where the long-term deflection is greatest. The next four values are taken there.
-    pub at_m: Point,
-    /// Uncracked, under the quasi-permanent combination.
-    pub elastic_mm: f64,
-    /// The same, cracked.
-    pub immediate_mm: f64,
-    /// Before camber.
-    pub long_term_mm: f64,
-    /// The lowest and highest likely long-term value. It decides nothing.
-    pub likely_range_mm: [f64; 2],
-    /// The camber that the checks count.
-    pub camber_mm: f64,
-    /// A camber within the code's limit with which the appearance check would pass.
-    pub proposed_camber_mm: Option<f64>,
-    /// The largest among its checks.
-    pub utilisation: f64,
-    /// Whether all its checks pass.
-    pub passed: bool,
-    /// One for each limit that applies to it.
-    pub checks: Vec<PanelCheck>,
-}
-
-/// One deflection against one limit.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct PanelCheck {
-    /// Such as `appearance` or `masonry`.
-    pub name: &'static str,
-    /// The same in words, with the fitting's name.
-    pub label: Phrase,
-    /// The limit as a formula, such as `ℓ/250`.
-    pub rule: String,
-    /// Where the code gives the limit.
-    pub clause: &'static str,
-    /// The length in that formula.
-    pub span_m: f64,
-    /// The deflection's size, upward or downward.
-    pub value_mm: f64,
-    /// What the rule allows.
-    pub limit_mm: f64,
-    /// Whether the value is within the limit.
-    pub passed: bool,
-    /// The index of the fitting that it protects, among the floor's.
-    #[serde(skip)]
-    pub fitting: Option<usize>,
-}
-
-impl PanelCheck {
-    /// The value over the limit.
-    pub fn utilisation(&self) -> f64 {
-        self.value_mm / self.limit_mm
-    }
-}
 
 /// One panel, with what its checks need.
 struct Checker<'a> {
@@ -96,10 +28,11 @@ impl Allowed {
     }
 }
 
-/// The sample with the largest value, upward or downward. There must be one.
-fn worst(samples: &[usize], values: &[f64]) -> usize {
-    let by_size = |&a: &usize, &b: &usize| values[a].abs().total_cmp(&values[b].abs());
-    samples.iter().copied().max_by(by_size).expect("there is a sample")
+/// The sample whose value, upward or downward and less `camber`, is greatest for its span. There
+/// must be one.
+fn worst(samples: &[PanelSample], values: &[f64], camber: f64) -> PanelSample {
+    let share = |sample: &PanelSample| (values[sample.index].abs() - camber) / sample.span;
+    *samples.iter().max_by(|a, b| share(a).total_cmp(&share(b))).expect("there is a sample")
 }
 
 /// `points` are the samples that the panel was found with.
@@ -111,10 +44,11 @@ pub fn check_panel(
     deflections: &Deflections,
 ) -> PanelResult {
     let limits = code.panel_limits();
-    let peak = worst(&panel.samples, &deflections.long_term);
-    let at_peak = deflections.at(peak);
-    let max_camber = limits.camber.of(panel.span);
-    let excess = at_peak.long_term - limits.appearance.of(panel.span);
+    let excess_at = |sample: &PanelSample| {
+        deflections.long_term[sample.index] - limits.appearance.of(sample.span)
+    };
+    let excess = panel.samples.iter().map(excess_at).fold(f64::NEG_INFINITY, f64::max);
+    let max_camber = limits.camber.of(worst(&panel.samples, &deflections.long_term, 0.0).span);
     let needed = ((excess * 1e3).ceil() / 1e3).clamp(0.0, max_camber);
     let given =
         if let Camber::Given(camber) = floor.deflection.camber { Some(camber) } else { None };
@@ -122,7 +56,9 @@ pub fn check_panel(
         if floor.deflection.camber == Camber::Auto { needed } else { given.unwrap_or(0.0) };
 
     let checker = Checker { code, panel, points };
-    let allowed = |limit| Allowed::by(limit, panel.span);
+    let peak = worst(&panel.samples, &deflections.long_term, camber);
+    let at_peak = deflections.at(peak.index);
+    let allowed = |limit| Allowed::by(limit, peak.span);
     let label = phrase!(
         "appearance: long-term, less camber",
         "aceitabilidade visual: total, menos a contraflecha"
@@ -131,8 +67,9 @@ pub fn check_panel(
     let mut checks = vec![checker.check("appearance", label, allowed(limits.appearance), visible)];
     if let Some(limit) = limits.vibration {
         let label = phrase!("vibration: variable load", "vibração: carga variável");
-        let value = deflections.variable[worst(&panel.samples, &deflections.variable)];
-        checks.push(checker.check("vibration", label, allowed(limit), value));
+        let sample = worst(&panel.samples, &deflections.variable, 0.0);
+        let allowed = Allowed::by(limit, sample.span);
+        checks.push(checker.check("vibration", label, allowed, deflections.variable[sample.index]));
     }
     if let Some(camber) = given {
         let label = phrase!("camber", "contraflecha");
@@ -148,8 +85,9 @@ pub fn check_panel(
         kind: panel.kind,
         supports: panel.supports.clone(),
         outline_m: panel.outline.clone(),
-        span_m: panel.span,
-        at_m: points[peak],
+        span_m: peak.span,
+        span_given: panel.span_given,
+        at_m: points[peak.index],
         elastic_mm: at_peak.elastic * 1e3,
         immediate_mm: at_peak.immediate * 1e3,
         long_term_mm: at_peak.long_term * 1e3,
@@ -213,26 +151,27 @@ impl Checker<'_> {
         camber: f64,
     ) -> Vec<PanelCheck> {
         let samples = self.panel.samples.iter().copied();
-        let under: Vec<usize> =
-            samples.filter(|&each| lies_under(fitting, self.points[each])).collect();
+        let is_under = |sample: &PanelSample| lies_under(fitting, self.points[sample.index]);
+        let under: Vec<PanelSample> = samples.filter(is_under).collect();
         if under.is_empty() {
             return Vec::new();
         }
         let limits = self.code.fitting_limits(fitting.kind);
-        let peak = worst(&under, after);
-        let span = self.span_for(fitting);
+        let peak = worst(&under, after, 0.0);
+        let span = self.span_for(fitting, peak);
         let check = |name, label: Phrase, allowed, value| {
             self.check(name, label.about(&fitting.name), allowed, value)
         };
 
         let (name, label) = after_building(fitting);
-        let mut checks = vec![check(name, label, Allowed::by(limits.after, span), after[peak])];
+        let mut checks =
+            vec![check(name, label, Allowed::by(limits.after, span), after[peak.index])];
         if let Some(limit) = limits.total {
             let label = phrase!(
                 "flat floor: long-term, less camber",
                 "piso plano: total, menos a contraflecha"
             );
-            let total = long_term[worst(&under, long_term)] - camber;
+            let total = long_term[worst(&under, long_term, 0.0).index] - camber;
             checks.push(check("flat_floor_total", label, Allowed::by(limit, span), total));
         }
         if let Some(rotation) = limits.rotation
@@ -246,16 +185,16 @@ impl Checker<'_> {
         checks
     }
 
-    /// For a wall, the panel's extent along it, and at most twice the shorter span.
-    fn span_for(&self, fitting: &Fitting) -> f64 {
+    /// For a wall in a bay, the panel's extent along it, and at most twice the span.
+    fn span_for(&self, fitting: &Fitting, peak: PanelSample) -> f64 {
         let (FittingPlace::Along(from, to), PanelKind::Bay) = (&fitting.place, self.panel.kind)
         else {
-            return self.panel.span;
+            return peak.span;
         };
         let along = (*to - *from).normalize();
-        let (low, high) =
-            plane::bounds(self.panel.outline.iter().map(|p| Point::splat(p.dot(along))));
-        (high.x - low.x).min(2.0 * self.panel.span)
+        let stations = self.panel.outline.iter().map(|corner| Point::splat(corner.dot(along)));
+        let (low, high) = plane::bounds(stations);
+        (high.x - low.x).min(2.0 * peak.span)
     }
 
     /// The length and drop of the steeper chord from a wall's lowest point to its ends in this
@@ -263,21 +202,24 @@ impl Checker<'_> {
     fn steepest_chord(
         &self,
         fitting: &Fitting,
-        under: &[usize],
+        under: &[PanelSample],
         after: &[f64],
-        peak: usize,
+        peak: PanelSample,
     ) -> Option<(f64, f64)> {
         let FittingPlace::Along(from, _) = fitting.place else {
-            return Some((self.panel.span / 2.0, after[peak]));
+            return Some((peak.span / 2.0, after[peak.index]));
         };
-        let by_station = |a: &&usize, b: &&usize| {
-            self.points[**a].distance(from).total_cmp(&self.points[**b].distance(from))
+        let place = |sample: &PanelSample| self.points[sample.index];
+        let by_station = |a: &&PanelSample, b: &&PanelSample| {
+            place(a).distance(from).total_cmp(&place(b).distance(from))
         };
         let ends =
             under.iter().min_by(by_station).into_iter().chain(under.iter().max_by(by_station));
-        let chords = ends.map(|&end| {
-            (self.points[end].distance(self.points[peak]), (after[peak] - after[end]).abs())
-        });
-        chords.filter(|chord| chord.0 > 1e-3).max_by(|a, b| (a.1 / a.0).total_cmp(&(b.1 / b.0)))
+        let chord = |end: &PanelSample| {
+            (place(end).distance(place(&peak)), (after[peak.index] - after[end.index]).abs())
+        };
+        let slope = |&(length, drop): &(f64, f64)| drop / length;
+        let chords = ends.map(chord).filter(|&(length, _)| length > 1e-3);
+        chords.max_by(|a, b| slope(a).total_cmp(&slope(b)))
     }
 }

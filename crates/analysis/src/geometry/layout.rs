@@ -4,7 +4,7 @@ use base::{Point, plane};
 use model::Floor;
 use rstar::RTree;
 
-use super::{Bays, Grid, ON_EDGE, Part, Region, lines, parts};
+use super::{Grid, ON_EDGE, Part, Region, lines, parts};
 use crate::error::{Error, MAX_NODES};
 
 /// The slab's shape and sections on a grid of cells. The grillage's bars lie on the grid's lines;
@@ -17,8 +17,8 @@ pub struct Layout {
     pub parts: Vec<Part>,
     /// Its lines run through the supports and along the edges that are parallel to an axis.
     pub grid: Grid,
-    /// The lines of supports, projected on each axis.
-    pub bays: Bays,
+    /// The median distance between neighbouring supports, in m.
+    pub typical_span: f64,
     /// The longest side that a cell may have, in m.
     pub spacing: f64,
     /// For each cell, the slab's area in it, shared among its corners as a bilinear load would be.
@@ -52,8 +52,17 @@ impl Layout {
         let cell_parts = (0..grid.cell_count())
             .map(|cell| part_index.find(&parts, grid.centre(cell)) as u32)
             .collect();
-        let bays = Bays::new(floor, &region, span);
-        Ok(Self { region, parts, grid, bays, spacing, corner_areas, cell_parts, part_index })
+
+        Ok(Self {
+            region,
+            parts,
+            grid,
+            typical_span: span,
+            spacing,
+            corner_areas,
+            cell_parts,
+            part_index,
+        })
     }
 
     /// The slab's area in a cell.

@@ -69,7 +69,7 @@ fn with_lines(mut lines: Vec<f64>, wanted: &[f64], gap: f64) -> Vec<f64> {
 }
 
 /// Sorted, with each cluster of values replaced by as few as keep a `gap` apart.
-pub(super) fn thinned(mut values: Vec<f64>, gap: f64) -> Vec<f64> {
+fn thinned(mut values: Vec<f64>, gap: f64) -> Vec<f64> {
     values.sort_by(f64::total_cmp);
     let mut kept = Vec::new();
     for cluster in values.chunk_by(|a, b| b - a < gap) {

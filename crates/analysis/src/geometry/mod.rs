@@ -1,6 +1,5 @@
 //! The floor's shape, as both meshes and the design need it.
 
-mod bays;
 mod bearing;
 mod clip;
 mod envelope;
@@ -12,7 +11,6 @@ mod parts;
 mod region;
 mod stretches;
 
-pub use bays::Bays;
 pub(crate) use bearing::{beam_lines, column_bearings, wall_lines};
 pub(crate) use clip::Clipper;
 pub(crate) use envelope::envelope;

@@ -3,7 +3,6 @@
 mod concentrated;
 mod loading;
 
-use base::Point;
 use model::Load;
 use solver::Triple;
 
@@ -57,9 +56,8 @@ impl Structure {
         loading
     }
 
-    /// A loading with each node's load scaled by a `share` that depends on its place.
-    pub fn masked(&self, loading: &Loading, share: impl Fn(Point) -> f64) -> Loading {
-        let shares: Vec<f64> = self.nodes().iter().map(|&place| share(place)).collect();
+    /// A loading with each node's load scaled by its share.
+    pub fn masked(&self, loading: &Loading, shares: &[f64]) -> Loading {
         let mut masked = self.no_load();
         for (node, &place) in self.nodes().iter().enumerate() {
             add(&mut masked.nodal[node], shares[node], loading.nodal[node]);

@@ -93,6 +93,7 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
     }
     results.other_punching = findings.other_punching;
     results.panels = findings.panels;
+    results.strips = findings.strips;
     results.checks = findings.slab_checks;
     results.steel = steel;
     results.frames = frames;

@@ -1,8 +1,11 @@
 //! The floor under design, with its code and materials.
 
-use base::Code;
+use std::sync::OnceLock;
+
+use base::{Code, Point};
 use codes::{CrackedFace, Exposure, FloorCode, TensionStiffening};
 use concrete::{ByFace, Face, Layer, Materials, Profile, StressBlock};
+use layout::SupportLayout;
 use model::{Floor, LimitState, LoadKind};
 
 use super::axes::Axes;
@@ -23,6 +26,7 @@ pub(crate) struct DesignBasis<'a> {
     pub code: Box<dyn FloorCode>,
     pub stress_block: StressBlock,
     pub verdicts_only: bool,
+    supports: OnceLock<SupportLayout>,
 }
 
 impl<'a> DesignBasis<'a> {
@@ -39,7 +43,26 @@ impl<'a> DesignBasis<'a> {
         };
         let axes = Axes::of(drawn);
         let stress_block = code.stress_block();
-        Ok(Self { drawn, floor: axes.local_floor(drawn), axes, code, stress_block, verdicts_only })
+        let floor = axes.local_floor(drawn);
+        Ok(Self {
+            drawn,
+            floor,
+            axes,
+            code,
+            stress_block,
+            verdicts_only,
+            supports: OnceLock::new(),
+        })
+    }
+
+    /// Found when it is first wanted, since a linear run has no use for it.
+    pub fn supports(&self) -> &SupportLayout {
+        self.supports.get_or_init(|| SupportLayout::of(&self.floor))
+    }
+
+    /// The longer of the two spans that adjoin a support or a load, along x and along y.
+    pub fn longer_spans(&self, at: Point) -> [f64; 2] {
+        self.supports().adjoining_spans(at).map(|[before, after]| before.max(after)).into_array()
     }
 
     pub fn materials(&self) -> &Materials {

@@ -145,14 +145,15 @@ fn required_steel(
     direction: Direction,
 ) -> Vec<f64> {
     let mut required = vec![0.0_f64; steel.layout().grid.cell_count()];
-    let segments = steel.strips.segments.iter().zip(&steel.demand.ultimate);
-    for (segment, moments) in segments.filter(|(segment, _)| segment.direction == direction) {
+    let segments = steel.strips.segments.iter().enumerate();
+    for (index, segment) in segments.filter(|(_, segment)| segment.direction == direction) {
         let profile = steel.profile(segment.part);
-        let layer = steel.of_segment(segment)[face];
+        let layer = steel.by_segment[index][face];
+        let moments = steel.demand.ultimate[index];
         let depth =
             if layer.area > 0.0 { layer.depth } else { profile.depth - basis.floor.slab.cover };
         let area = basis.stress_block.steel_for(&profile, face, depth, moments[face]) * 1e4;
-        for (cell, _) in steel.strips.cells(segment) {
+        for &(cell, _) in &segment.cells {
             required[cell] = required[cell].max(area);
         }
     }

@@ -55,7 +55,7 @@ fn on_mesh(
     }
 
     clock.start(Phase::Steel);
-    let strips = Strips::new(&structure);
+    let strips = Strips::new(basis, &structure);
     let steel = Steel::new(basis, &strips, strip_envelope(basis, &strips, &uncracked));
     if options.cost_ceiling.is_some_and(|ceiling| quantities::costs_over(basis, &steel, ceiling)) {
         return Ok(Outcome { elastic, design: None, fields: None });

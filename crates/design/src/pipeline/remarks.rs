@@ -91,7 +91,7 @@ pub(crate) fn creep_values(basis: &DesignBasis, loading_age: f64, creep: f64) ->
 /// Warnings about the model, which hold for a linear run too.
 pub(crate) fn model_warnings(basis: &DesignBasis, layout: &Layout) -> Vec<Phrase> {
     let floor = &basis.floor;
-    let mut warnings = Vec::new();
+    let mut warnings = floor.notices.clone();
     let columns = floor.columns.iter();
     let at_points = columns.filter(|column| column.connection == ColumnConnection::Point);
     let at_points: Vec<&str> = at_points.map(|column| column.name.as_str()).collect();
@@ -102,7 +102,7 @@ pub(crate) fn model_warnings(basis: &DesignBasis, layout: &Layout) -> Vec<Phrase
         );
         warnings.push(warning.about(&listed(&at_points)));
     }
-    let span = layout.bays.typical_span;
+    let span = layout.typical_span;
     if layout.spacing > span / 8.0 + 1e-9 {
         warnings.push(phrase!(
             "the spacing is over an eighth of the typical span of {span:.1} m, so results are coarse",
@@ -209,6 +209,12 @@ pub(crate) fn not_checked(basis: &DesignBasis, punching: &[(&str, &Punching)]) -
             "shear where the slab's thickness steps, except around a single column",
             "força cortante nas mudanças de espessura, exceto em torno de um só pilar"
         ));
+    }
+    if floor.deflection.fittings.is_empty() {
+        left.push(phrase!(
+        "the deflection limits of masonry, partitions and finishes, since `deflection.fittings` lists none",
+        "os limites de flecha de alvenarias, divisórias e revestimentos, pois `deflection.fittings` não lista nenhum"
+    ));
     }
     if slab.section.ribs.is_some() || slab.zones.iter().any(|zone| zone.section.ribs.is_some()) {
         left.push(phrase!(

@@ -62,7 +62,7 @@ pub struct SlabCheck {
     pub passed: bool,
 }
 
-/// A rectangle or given outline of evenly spaced bars, which are anchored beyond it.
+/// A convex or given outline of evenly spaced bars, which are anchored beyond it.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct SteelZone {

@@ -7,6 +7,7 @@ mod fields;
 mod frames;
 mod items;
 mod quantities;
+mod strips;
 
 use std::collections::BTreeMap;
 
@@ -16,11 +17,13 @@ use serde::Serialize;
 
 pub use checks::*;
 pub use coverage::*;
-pub use deflection::{PanelCheck, PanelKind, PanelResult};
+pub use deflection::{PanelCheck, PanelResult};
 pub use fields::*;
 pub use frames::*;
 pub use items::*;
+pub use layout::PanelKind;
 pub use quantities::*;
+pub use strips::*;
 
 use crate::options::Phase;
 
@@ -74,6 +77,8 @@ pub struct Results {
     pub probes: Vec<ProbeResult>,
     /// Bays, then cantilevers.
     pub panels: Vec<PanelResult>,
+    /// The design strips of both directions.
+    pub strips: Vec<StripResult>,
     /// Zones of flexural bars, designed or given.
     pub steel: Vec<SteelZone>,
     /// Bending, crack width, one-way shear, thickness and frequency, each at its worst place.

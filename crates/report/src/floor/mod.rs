@@ -10,6 +10,7 @@ mod plans;
 mod report;
 mod sections;
 mod steel;
+mod strips;
 mod summary;
 mod tables;
 
@@ -31,6 +32,7 @@ impl FloorReport<'_> {
         page.add(self.loads_section(language));
         page.add(self.analysis_section(language));
         page.add(self.maps_section(language));
+        page.add(self.strips_section(language));
         page.add(self.steel_section(language));
         page.add(self.deflection_section());
         page.add(self.quantities_section());

@@ -173,5 +173,8 @@ fn history(panel: &PanelResult) -> Phrase {
             "Uma contraflecha de {mm:.0} mm atenderia ao limite visual."
         )
     });
-    built.into_iter().chain(proposed).fold(history, |all, next| all.join(" ", &next))
+    let given = panel
+        .span_given
+        .then(|| phrase!("The model gives its span.", "O vão é o informado no modelo."));
+    built.into_iter().chain(proposed).chain(given).fold(history, |all, next| all.join(" ", &next))
 }

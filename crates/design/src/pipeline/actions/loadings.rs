@@ -7,17 +7,16 @@ use analysis::{
     Triple, combine,
 };
 use model::{LimitState, Load, LoadCase, LoadKind};
-use rayon::prelude::*;
 
 use super::combinations::{Combination, combinations};
-use super::patterns::{Mask, Patterns, Reach, is_patterned};
+use super::patterns::{Patterns, Reach, is_patterned};
 use crate::pipeline::basis::DesignBasis;
 use crate::results::CombinationResult;
 
 /// The combinations, and the loadings that each of them is a sum of.
 pub(crate) struct Actions<'a> {
     cases: &'a [LoadCase],
-    pub patterns: Patterns,
+    pub patterns: Patterns<'a>,
     combinations: Vec<Combination>,
     /// Each case in full, then the masks of the patterned ones.
     loadings: Vec<Loading>,
@@ -43,22 +42,22 @@ impl<'a> Actions<'a> {
     /// A linear run needs no patterns.
     pub fn new(basis: &'a DesignBasis, structure: &Structure, linear: bool) -> Self {
         let cases = basis.floor.load_cases.as_slice();
-        let layout = &structure.layout;
-        let patterns =
-            if linear { Patterns::default() } else { Patterns::new(&layout.bays.dividers) };
+        let patterns = if linear || !cases.iter().any(is_patterned) {
+            Patterns::default()
+        } else {
+            Patterns::new(basis.supports().pattern_bays())
+        };
+        let masks = patterns.shares(structure.nodes(), structure.layout.spacing);
         let mut loadings: Vec<Loading> =
             cases.iter().map(|case| structure.loading(&case.loads)).collect();
         let mut first_masks = Vec::new();
         let mut sways = Vec::new();
         for (index, case) in cases.iter().enumerate() {
-            let has_masks = is_patterned(case) && !patterns.masks.is_empty();
+            let has_masks = is_patterned(case) && !masks.is_empty();
             first_masks.push(has_masks.then_some(loadings.len()));
             if has_masks {
-                let masked = |&mask: &Mask| {
-                    let share = |point| patterns.share(mask, point, layout.spacing / 2.0);
-                    structure.masked(&loadings[index], share)
-                };
-                let masked: Vec<Loading> = patterns.masks.par_iter().map(masked).collect();
+                let masked = masks.iter().map(|shares| structure.masked(&loadings[index], shares));
+                let masked: Vec<Loading> = masked.collect();
                 loadings.extend(masked);
             }
             if case.loads.iter().any(|load| matches!(load, Load::AtColumn { .. })) {

@@ -1,8 +1,9 @@
-//! Pattern loading. The bays between lines of supports are loaded in alternate strips, in
-//! checkerboards, and in pairs with the third left empty. The count is the same for any floor,
-//! and each pattern is a sum of the full load and at most seven masks.
+//! Pattern loading. Bays are loaded in alternate rows, in checkerboards, and in pairs of rows with
+//! the third left empty. The count does not grow with the floor, and each pattern is a sum of the
+//! full load and a few masks.
 
-use base::{Phrase, Point, phrase};
+use base::{Direction, Phrase, Point, phrase};
+use layout::PatternBays;
 use model::{LoadCase, LoadKind};
 
 /// Whether a case is also placed on some bays only.
@@ -10,23 +11,14 @@ pub(crate) fn is_patterned(case: &LoadCase) -> bool {
     case.pattern && case.kind == LoadKind::Variable
 }
 
-/// Bays that carry load, counted from zero.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Mask {
-    /// Along `axis`, each bay whose index leaves `phase` when divided by `period`.
-    Strips {
-        axis: usize,
-        period: usize,
-        phase: usize,
-    },
-    Checkerboard,
-}
+/// For each bay, whether it carries load.
+type Mask = Vec<bool>;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Reach {
-    /// Alternate strips: the worst for unbalanced moments.
+    /// Alternate rows: the worst for unbalanced moments.
     Strips,
-    /// Those and checkerboards: the worst for sagging and deflection.
+    /// Those, checkerboards and bays on their own: the worst for sagging and deflection.
     Spans,
     /// Those and adjacent pairs: the worst for hogging and reactions.
     All,
@@ -41,67 +33,77 @@ pub(crate) struct Pattern {
     pub masks: Vec<(f64, usize)>,
 }
 
-#[derive(Debug, Default)]
-pub(crate) struct Patterns {
-    pub masks: Vec<Mask>,
+#[derive(Default)]
+pub(crate) struct Patterns<'a> {
+    bays: Option<PatternBays<'a>>,
+    masks: Vec<Mask>,
     pub list: Vec<Pattern>,
-    dividers: [Vec<f64>; 2],
 }
 
-impl Patterns {
-    /// `dividers` are the lines between bays, across x and across y.
-    pub fn new(dividers: &[Vec<f64>; 2]) -> Self {
-        let mut patterns = Self { dividers: dividers.clone(), ..Self::default() };
-        for (axis, name) in
-            ["x", "y"].into_iter().enumerate().filter(|(axis, _)| !dividers[*axis].is_empty())
-        {
-            let odd = patterns.mask(Mask::Strips { axis, period: 2, phase: 0 });
-            patterns.add(
-                phrase!("bays 1, 3, 5… along {name}", "vãos 1, 3, 5… em {name}"),
-                Reach::Strips,
-                0.0,
-                &[(1.0, odd)],
-            );
-            patterns.add(
-                phrase!("bays 2, 4, 6… along {name}", "vãos 2, 4, 6… em {name}"),
-                Reach::Strips,
-                1.0,
-                &[(-1.0, odd)],
-            );
-            if dividers[axis].len() >= 2 {
-                let [first, second] =
-                    [0, 1].map(|phase| patterns.mask(Mask::Strips { axis, period: 3, phase }));
-                let sums: [(f64, &[(f64, usize)]); 3] = [
-                    (1.0, &[(-1.0, first)]),
-                    (1.0, &[(-1.0, second)]),
-                    (0.0, &[(1.0, first), (1.0, second)]),
-                ];
-                for ((full, masks), a) in sums.into_iter().zip(1..) {
-                    let label = phrase!(
-                        "all but bays {a}, {b}… along {name}",
-                        "todos, menos os vãos {a}, {b}… em {name}",
-                        b = a + 3
-                    );
-                    patterns.add(label, Reach::All, full, masks);
-                }
+impl<'a> Patterns<'a> {
+    pub fn new(bays: PatternBays<'a>) -> Self {
+        let mut patterns = Self::default();
+        let rows = |along: Direction| bays.places.iter().map(move |place| place[along]);
+        let has_rows = |along, count: usize| rows(along).any(|row| row + 1 >= count);
+        for along in Direction::BOTH {
+            let every = |period: usize, phase: usize| {
+                rows(along).map(|row| row % period == phase).collect()
+            };
+            if has_rows(along, 2) {
+                patterns.add_alternate_rows(along, every(2, 0));
+            }
+            if has_rows(along, 3) {
+                patterns.add_pairs_of_rows(along, [every(3, 0), every(3, 1)]);
             }
         }
-        if dividers.iter().all(|lines| !lines.is_empty()) {
-            let board = patterns.mask(Mask::Checkerboard);
-            patterns.add(
-                phrase!("checkerboard with the first bay", "xadrez com o primeiro painel"),
-                Reach::Spans,
-                0.0,
-                &[(1.0, board)],
-            );
-            patterns.add(
-                phrase!("checkerboard without the first bay", "xadrez sem o primeiro painel"),
-                Reach::Spans,
-                1.0,
-                &[(-1.0, board)],
+        if Direction::BOTH.into_iter().all(|along| has_rows(along, 2)) {
+            patterns.add_checkerboards(
+                bays.places.iter().map(|place| (place.x + place.y) % 2 == 0).collect(),
             );
         }
-        patterns
+        for (set, number) in bays.loaded_apart.iter().zip(1..) {
+            let mask =
+                patterns.mask((0..bays.places.len()).map(|bay| set.contains(&bay)).collect());
+            let label = phrase!(
+                "bays out of line with their neighbours, set {number}",
+                "painéis desalinhados dos vizinhos, grupo {number}"
+            );
+            patterns.add(label, Reach::Spans, 0.0, &[(1.0, mask)]);
+        }
+        Self { bays: Some(bays), ..patterns }
+    }
+
+    fn add_alternate_rows(&mut self, along: Direction, odd: Mask) {
+        let name = along.name();
+        let odd = self.mask(odd);
+        let label = phrase!("bays 1, 3, 5… along {name}", "vãos 1, 3, 5… em {name}");
+        self.add(label, Reach::Strips, 0.0, &[(1.0, odd)]);
+        let label = phrase!("bays 2, 4, 6… along {name}", "vãos 2, 4, 6… em {name}");
+        self.add(label, Reach::Strips, 1.0, &[(-1.0, odd)]);
+    }
+
+    /// `thirds` are every third row, from the first and from the second.
+    fn add_pairs_of_rows(&mut self, along: Direction, thirds: [Mask; 2]) {
+        let name = along.name();
+        let [first, second] = thirds.map(|mask| self.mask(mask));
+        let all_but = |a: usize| {
+            phrase!(
+                "all but bays {a}, {b}… along {name}",
+                "todos, menos os vãos {a}, {b}… em {name}",
+                b = a + 3
+            )
+        };
+        self.add(all_but(1), Reach::All, 1.0, &[(-1.0, first)]);
+        self.add(all_but(2), Reach::All, 1.0, &[(-1.0, second)]);
+        self.add(all_but(3), Reach::All, 0.0, &[(1.0, first), (1.0, second)]);
+    }
+
+    fn add_checkerboards(&mut self, with_first: Mask) {
+        let board = self.mask(with_first);
+        let label = phrase!("checkerboard with the first bay", "xadrez com o primeiro painel");
+        self.add(label, Reach::Spans, 0.0, &[(1.0, board)]);
+        let label = phrase!("checkerboard without the first bay", "xadrez sem o primeiro painel");
+        self.add(label, Reach::Spans, 1.0, &[(-1.0, board)]);
     }
 
     fn mask(&mut self, mask: Mask) -> usize {
@@ -120,48 +122,52 @@ impl Patterns {
     }
 
     /// Whether a pattern loads the bay that holds a point: 1 or 0.
-    pub fn loads(&self, pattern: usize, p: Point) -> f64 {
+    pub fn loads(&self, pattern: usize, point: Point) -> f64 {
         let Pattern { full, masks, .. } = &self.list[pattern];
-        full + masks
-            .iter()
-            .map(|&(multiple, mask)| multiple * self.share(self.masks[mask], p, 1e-3))
-            .sum::<f64>()
+        let bay = self.bays.as_ref().map_or(0, |bays| bays.at(point));
+        let masked =
+            masks.iter().map(|&(multiple, mask)| multiple * f64::from(self.masks[mask][bay]));
+        full + masked.sum::<f64>()
     }
 
-    /// The loaded share of a square of side `size` about a point.
-    pub fn share(&self, mask: Mask, p: Point, size: f64) -> f64 {
-        match mask {
-            Mask::Strips { axis, period, phase } => {
-                let lines = &self.dividers[axis];
-                let low = p[axis] - size / 2.0;
-                let high = p[axis] + size / 2.0;
-                let bays = lines.partition_point(|&line| line < low)
-                    ..=lines.partition_point(|&line| line < high);
-                let length = |bay: usize| {
-                    let start = bay.checked_sub(1).map_or(low, |before| lines[before].max(low));
-                    lines.get(bay).map_or(high, |line| line.min(high)) - start
-                };
-                bays.filter(|bay| bay % period == phase).map(length).sum::<f64>() / size
-            }
-            Mask::Checkerboard => {
-                let [x, y] = [0, 1]
-                    .map(|axis| self.share(Mask::Strips { axis, period: 2, phase: 0 }, p, size));
-                x * y + (1.0 - x) * (1.0 - y)
-            }
-        }
+    /// For each mask, the loaded share of a square of side `size` about each point.
+    pub fn shares(&self, points: &[Point], size: f64) -> Vec<Vec<f64>> {
+        let Some(bays) = self.bays.as_ref().filter(|_| !self.masks.is_empty()) else {
+            return Vec::new();
+        };
+        let quarters = [(-1.0, -1.0), (1.0, -1.0), (-1.0, 1.0), (1.0, 1.0)]
+            .map(|corner| Point::from(corner) * size / 4.0);
+        let around: Vec<[usize; 4]> =
+            points.iter().map(|&point| quarters.map(|to| bays.at(point + to))).collect();
+        let of_mask = |mask: &Mask| {
+            let loaded =
+                |bays: &[usize; 4]| bays.iter().filter(|&&bay| mask[bay]).count() as f64 / 4.0;
+            around.iter().map(loaded).collect()
+        };
+        self.masks.iter().map(of_mask).collect()
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use layout::SupportLayout;
+
     use super::*;
+    use crate::pipeline::fixtures;
 
     #[test]
     fn three_bays_are_loaded_alternately_and_in_pairs() {
-        let patterns = Patterns::new(&[vec![6.0, 12.0], Vec::new()]);
-        let bays = |pattern| [3.0, 9.0, 15.0].map(|x| patterns.loads(pattern, Point::new(x, 0.0)));
-        let loaded: Vec<_> =
-            (0..patterns.list.len()).map(|each| bays(each).map(f64::round)).collect();
+        let floor = fixtures::floor(
+            "
+            concrete: {fck: 30}
+            slab: {outline: [[0, 0], [18, 0], [18, 6], [0, 6]], thickness: 0.2}
+            column_grid: {x: [0, 6, 12, 18], y: [0, 6], size: 0.4}
+            ",
+        );
+        let supports = SupportLayout::of(&floor);
+        let patterns = Patterns::new(supports.pattern_bays());
+        let bays = |pattern| [3.0, 9.0, 15.0].map(|x| patterns.loads(pattern, Point::new(x, 3.0)));
+        let loaded: Vec<_> = (0..patterns.list.len()).map(bays).collect();
         let alternate = [[1.0, 0.0, 1.0], [0.0, 1.0, 0.0]];
         let one_empty = [[0.0, 1.0, 1.0], [1.0, 0.0, 1.0], [1.0, 1.0, 0.0]];
         assert_eq!(loaded, [&alternate[..], &one_empty].concat());

@@ -1,5 +1,7 @@
 //! Bending resistance and minimum reinforcement, on every design strip.
 
+use std::collections::BTreeMap;
+
 use base::{Direction, phrase};
 use concrete::Face;
 
@@ -8,11 +10,13 @@ use super::rating::{Rating, SlabRule};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::pipeline::steel::{Steel, is_given};
+use crate::results::{StripResult, StripSection};
 
 /// One layer, segment by segment.
 #[derive(Default)]
 struct LayerRatings {
-    resistance: Vec<Rating>,
+    /// By the segment's index.
+    resistance: Vec<(usize, Rating)>,
     minimum: Vec<Rating>,
     /// The largest hogging moment that is left to the concrete.
     on_concrete: Option<f64>,
@@ -20,6 +24,7 @@ struct LayerRatings {
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {
     let mut findings = Findings::default();
+    let mut sections = BTreeMap::<usize, Vec<StripSection>>::new();
     let mut past_given_steel = Vec::new();
     for face in Face::BOTH {
         for direction in Direction::BOTH {
@@ -27,7 +32,30 @@ pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {
             if is_given(&basis.floor, direction, face) {
                 past_given_steel.extend(ratings.on_concrete);
             }
+            for (strip, section) in governing_sections(basis, steel, face, &ratings.resistance) {
+                sections.entry(strip).or_default().push(section);
+            }
             findings = findings.and(answer(basis, direction, face, ratings));
+        }
+    }
+    for (index, sections) in sections {
+        let strip = &steel.strips.list[index];
+        findings.strips.push(StripResult {
+            name: strip.name.clone(),
+            direction: strip.direction.name(),
+            outline_m: basis.axes.global_ring(&strip.outline),
+            given: strip.given,
+            band: strip.band,
+            sections,
+        });
+    }
+    for given in &basis.floor.strips {
+        if findings.strips.iter().all(|strip| !strip.given || strip.name != given.name) {
+            let warning = phrase!(
+                "this strip holds the centre of no cell of the mesh, and was not used; widen it or refine the mesh",
+                "esta faixa não contém o centro de nenhuma célula da malha e não foi usada; alargue-a ou refine a malha"
+            );
+            findings.warnings.push(warning.about(&given.name));
         }
     }
     if let Some(moment) = past_given_steel.into_iter().reduce(f64::max) {
@@ -47,12 +75,12 @@ fn rate_layer(
 ) -> LayerRatings {
     let tensile_strength = basis.code.design_tensile_strength().kpa();
     let mut ratings = LayerRatings::default();
-    let segments = steel.strips.segments.iter().zip(&steel.demand.ultimate);
-    for (segment, moments) in segments.filter(|(segment, _)| segment.direction == direction) {
+    let segments = steel.strips.segments.iter().enumerate();
+    for (index, segment) in segments.filter(|(_, segment)| segment.direction == direction) {
         let profile = steel.profile(segment.part);
-        let layer = steel.of_segment(segment)[face];
-        let at = Some(steel.strips.centre(segment));
-        let demand = moments[face];
+        let layer = steel.by_segment[index][face];
+        let at = Some(segment.centre);
+        let demand = steel.demand.ultimate[index][face];
         let capacity = basis.stress_block.moment_resistance(&profile, face, layer);
 
         // Twist and patterns leave a little hogging almost everywhere, which the concrete takes.
@@ -61,7 +89,7 @@ fn rate_layer(
         if is_slight && demand > capacity {
             ratings.on_concrete = Some(demand.max(ratings.on_concrete.unwrap_or(0.0)));
         } else {
-            ratings.resistance.push(Rating { demand, capacity, at });
+            ratings.resistance.push((index, Rating { demand, capacity, at }));
         }
 
         // The soffit of a column's head is in compression.
@@ -72,6 +100,43 @@ fn rate_layer(
         }
     }
     ratings
+}
+
+/// Each strip's most used section at one face, if any moment stretches that face.
+fn governing_sections(
+    basis: &DesignBasis,
+    steel: &Steel,
+    face: Face,
+    ratings: &[(usize, Rating)],
+) -> Vec<(usize, StripSection)> {
+    let strip_of = |&(index, _): &(usize, Rating)| steel.strips.segments[index].strip;
+    let section = |&(index, rating): &(usize, Rating)| {
+        let segment = &steel.strips.segments[index];
+        let profile = steel.profile(segment.part);
+        let layer = steel.by_segment[index][face];
+        let depth =
+            if layer.area > 0.0 { layer.depth } else { profile.depth - basis.floor.slab.cover };
+        let required = basis.stress_block.steel_for(&profile, face, depth, rating.demand);
+        let section = StripSection {
+            name: match face {
+                Face::Bottom => "span",
+                Face::Top => "support",
+            },
+            face: face.name(),
+            at_m: basis.axes.global(segment.centre),
+            width_m: segment.width(),
+            depth_m: depth,
+            moment_knm: rating.demand * segment.width(),
+            required_cm2: required * segment.width() * 1e4,
+            provided_cm2: layer.area * segment.width() * 1e4,
+            utilisation: rating.utilisation(),
+        };
+        (segment.strip, section)
+    };
+    let by_strip = ratings.chunk_by(|a, b| strip_of(a) == strip_of(b));
+    let worst = by_strip
+        .flat_map(|own| own.iter().max_by(|a, b| a.1.utilisation().total_cmp(&b.1.utilisation())));
+    worst.filter(|(_, rating)| rating.demand > 0.0).map(section).collect()
 }
 
 fn answer(
@@ -115,7 +180,8 @@ fn answer(
         unit: "cm²/m",
         remedy,
     };
-    let resistance = resistance.worst_of(basis, ratings.resistance, unrated.clone());
+    let resistances = ratings.resistance.into_iter().map(|(_, rating)| rating);
+    let resistance = resistance.worst_of(basis, resistances, unrated.clone());
     let mut minimum = minimum.worst_of(basis, ratings.minimum, unrated);
     // A designed zone shows its own required steel.
     minimum.slab_checks.retain(|check| is_given || !check.passed);
@@ -139,7 +205,7 @@ mod tests {
         floor.reinforcement.base.bottom[0] = Some(Bars::new(0.01, 0.1));
         let basis = DesignBasis::new(&floor, true).unwrap();
         let structure = Structure::new(&basis.floor, basis.materials().modulus).unwrap();
-        let strips = Strips::new(&structure);
+        let strips = Strips::new(&basis, &structure);
         let passes = |bottom: f64| {
             let ultimate = vec![ByFace { bottom, top: 0.0 }; strips.segments.len()];
             let service = vec![ByFace::default(); strips.segments.len()];

@@ -7,7 +7,7 @@ use deflection::PanelResult;
 use punching::Punching;
 
 use crate::pipeline::coverage::{Answer, Check, Reply};
-use crate::results::{OtherPunching, SlabCheck};
+use crate::results::{OtherPunching, SlabCheck, StripResult};
 
 /// Answers, and the calculations behind them.
 #[derive(Debug, Clone, Default)]
@@ -19,6 +19,7 @@ pub(crate) struct Findings {
     pub column_punching: BTreeMap<usize, Punching>,
     pub other_punching: Vec<OtherPunching>,
     pub panels: Vec<PanelResult>,
+    pub strips: Vec<StripResult>,
     pub warnings: Vec<Phrase>,
 }
 
@@ -34,6 +35,7 @@ impl Findings {
         self.column_punching.extend(more.column_punching);
         self.other_punching.extend(more.other_punching);
         self.panels.extend(more.panels);
+        self.strips.extend(more.strips);
         self.warnings.extend(more.warnings);
         self
     }

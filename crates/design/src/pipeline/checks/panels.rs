@@ -1,6 +1,6 @@
 //! The deflection of panels and under fittings, and what would mend it.
 
-use base::{Phrase, phrase};
+use base::{Phrase, Point, phrase, plane};
 use deflection::{PanelCheck, PanelResult, check_panel};
 
 use super::findings::Findings;
@@ -29,7 +29,18 @@ pub(super) fn check(basis: &DesignBasis, found: &PanelDeflections) -> Findings {
         let check = Check::new(&fitting.name, CheckKind::FittingDeflection);
         answers.push(check.answered(under_fitting(index, &panels)));
     }
-    Findings { answers, panels, ..Findings::default() }
+    let is_unused = |given: &&model::SpanOverride| {
+        found.panels.iter().all(|panel| !plane::contains(&panel.outline, given.at))
+    };
+    let unused = |given: &model::SpanOverride| {
+        let Point { x, y } = basis.axes.global(given.at);
+        phrase!(
+            "the span given at ({x:.2}, {y:.2}) lies in no panel, and was not used",
+            "o vão dado em ({x:.2}; {y:.2}) não fica em nenhum painel e não foi usado"
+        )
+    };
+    let warnings = basis.floor.deflection.spans.iter().filter(is_unused).map(unused).collect();
+    Findings { answers, panels, warnings, ..Findings::default() }
 }
 
 fn of_panel(basis: &DesignBasis, panel: &PanelResult) -> Answer {

@@ -3,7 +3,7 @@
 use analysis::Layout;
 use base::Direction;
 use concrete::Face;
-use deflection::Panel;
+use layout::Panel;
 use model::Floor;
 
 use super::check::{Check, CheckKind};

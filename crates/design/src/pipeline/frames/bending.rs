@@ -82,7 +82,7 @@ impl LoadedGrid<'_> {
         let of_segment = |segment: &StripSegment| {
             let along = segment.direction;
             let lines = &strips.structure.layout.grid.lines[along.axis()];
-            let across = along.across().of(strips.centre(segment));
+            let across = along.across().of(segment.centre);
             let start = self.moment_at(along, along.point(lines[segment.station] + 1e-6, across));
             let end = self.moment_at(along, along.point(lines[segment.station + 1] - 1e-6, across));
             ByFace { bottom: start.max(end).max(0.0), top: (-start).max(-end).max(0.0) }

@@ -1,7 +1,7 @@
 //! Long-term deflections by the frames, at probes and all over the panels.
 
-use base::Point;
-use deflection::{Deflections, find_panels};
+use base::{ByDirection, Direction, Point};
+use deflection::Deflections;
 use model::LimitState;
 
 use super::cracking::StripCracking;
@@ -15,7 +15,9 @@ use crate::pipeline::service::{
 pub(super) fn of_panels(cracking: &StripCracking, actions: &Actions) -> PanelDeflections {
     let floor = &cracking.basis.floor;
     let layout = cracking.steel.layout();
-    let in_eighths = |lines: &Vec<f64>| -> Vec<f64> {
+    let in_eighths = |along: Direction| -> Vec<f64> {
+        let lines: Vec<f64> =
+            cracking.grid.frames[along.across()].iter().map(|frame| frame.line).collect();
         let of_bay = |ends: &[f64]| {
             let start = ends[0];
             let length = ends[1] - start;
@@ -23,14 +25,14 @@ pub(super) fn of_panels(cracking: &StripCracking, actions: &Actions) -> PanelDef
         };
         lines.windows(2).flat_map(of_bay).collect()
     };
-    let [xs, ys] = layout.bays.lines.each_ref().map(in_eighths);
+    let [xs, ys] = ByDirection::from_fn(in_eighths).into_array();
     let mut points = Vec::new();
     for x in xs {
         points.extend(ys.iter().map(|&y| Point::new(x, y)));
     }
-    points.extend(along_lines(floor, layout));
+    points.extend(along_lines(cracking.basis, layout));
     PanelDeflections {
-        panels: find_panels(floor, &points, layout.bays.typical_span),
+        panels: cracking.basis.supports().panels(floor, &points),
         deflections: deflections_at(cracking, actions, &points),
         points,
     }

@@ -5,7 +5,7 @@ use analysis::frames::{ContinuousBeam, LoadedBeam, column_stiffness};
 use base::{ByDirection, Direction, Point, plane};
 use model::{Column, Floor, Load};
 
-use super::scope::crossings;
+use super::scope::{column_lines, crossings};
 use crate::pipeline::actions::{Combination, Patterns, is_patterned};
 use crate::pipeline::basis::DesignBasis;
 
@@ -27,7 +27,7 @@ pub(super) struct FrameGrid<'a> {
     /// Each load case's uniform pressure.
     pub pressures: Vec<f64>,
     floor: &'a Floor,
-    patterns: &'a Patterns,
+    patterns: &'a Patterns<'a>,
 }
 
 /// Every frame under one combination.
@@ -85,9 +85,10 @@ impl<'a> FrameGrid<'a> {
         patterns: &'a Patterns,
     ) -> Result<Self, String> {
         let floor = &basis.floor;
-        let crossings = crossings(floor, layout)?;
+        let lines = column_lines(floor, layout.typical_span);
+        let crossings = crossings(floor, layout, &lines)?;
         let frames = ByDirection::from_fn(|along| {
-            let lines = &layout.bays.lines[along.across().axis()];
+            let lines = &lines[along.across()];
             let columns_on = |row: usize| match along {
                 Direction::X => crossings.iter().map(|line| line[row]).collect(),
                 Direction::Y => crossings[row].clone(),

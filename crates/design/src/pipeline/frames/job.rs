@@ -90,7 +90,7 @@ fn design(
     grid: &FrameGrid,
     actions: &Actions,
 ) -> Design {
-    let strips = Strips::new(structure);
+    let strips = Strips::new(basis, structure);
     let moments = |combination: &Combination| grid.under(combination).strip_moments(&strips);
     let ultimate = actions.of_state(LimitState::Ultimate);
     let states = basis.crack_width_states().iter();

@@ -1,7 +1,7 @@
 //! The floors that are regular enough for equivalent frames. An error completes "`frames` needs …".
 
 use analysis::Layout;
-use base::{Point, plane};
+use base::{ByDirection, Direction, plane};
 use model::{Floor, Load};
 
 use crate::pipeline::basis::DesignBasis;
@@ -36,30 +36,52 @@ pub(super) fn check(basis: &DesignBasis) -> Result<(), String> {
     )
 }
 
-/// The column at each crossing of the lines of supports: by the line across x, then across y.
-pub(super) fn crossings(floor: &Floor, layout: &Layout) -> Result<Vec<Vec<usize>>, String> {
+/// The lines of columns across each direction, in order.
+pub(super) fn column_lines(floor: &Floor, span: f64) -> ByDirection<Vec<f64>> {
+    ByDirection::from_fn(|along| {
+        let mut stations: Vec<f64> =
+            floor.columns.iter().map(|column| along.of(column.at)).collect();
+        stations.sort_by(f64::total_cmp);
+        let lines = stations.chunk_by(|a, b| b - a < 3.0 * MAX_OFFSET * span);
+        lines.map(|line| line[0].midpoint(line[line.len() - 1])).collect()
+    })
+}
+
+/// The column at each crossing of those lines: by the line across x, then across y.
+pub(super) fn crossings(
+    floor: &Floor,
+    layout: &Layout,
+    lines: &ByDirection<Vec<f64>>,
+) -> Result<Vec<Vec<usize>>, String> {
     const REGULAR: &str =
         "a regular grid, with one column at every crossing of at least two lines each way";
-    let bays = &layout.bays;
-    let mut found = vec![vec![None; bays.lines[1].len()]; bays.lines[0].len()];
-    for (index, column) in floor.columns.iter().enumerate() {
-        let [i, j] = [0, 1].map(|axis| *bays.nearest(axis, column.at[axis]).start());
-        let offset = column.at - Point::new(bays.lines[0][i], bays.lines[1][j]);
-        if offset.abs().max_element() > MAX_OFFSET * bays.typical_span {
-            return Err(format!("a regular grid, and column {} stands off its lines", column.name));
-        }
-        need(found[i][j].replace(index).is_none(), REGULAR)?;
+    let mut found = vec![vec![None; lines.y.len()]; lines.x.len()];
+    for column in floor.columns.iter().enumerate() {
+        let (index, model::Column { name, at, .. }) = column;
+        let line_of = |along: Direction| {
+            let is_near =
+                |line: &f64| (along.of(*at) - line).abs() <= MAX_OFFSET * layout.typical_span;
+            let line = lines[along].iter().position(is_near);
+            line.ok_or_else(|| format!("a regular grid, and column {name} stands off its lines"))
+        };
+        need(
+            found[line_of(Direction::X)?][line_of(Direction::Y)?].replace(index).is_none(),
+            REGULAR,
+        )?;
     }
     let (low, high) = layout.region.bounds();
-    for (axis, lines) in bays.lines.iter().enumerate() {
+    for along in Direction::BOTH {
+        let lines = &lines[along];
         need(lines.len() >= 2, REGULAR)?;
-        let is_short = |overhang: f64, bay: usize| overhang <= bays.span(axis, bay) / 8.0 + 1e-6;
-        let first = is_short(lines[0] - low[axis], 0);
-        let last = is_short(high[axis] - lines[lines.len() - 1], lines.len());
+        let is_short = |edge: f64, outer: f64, inner: f64| {
+            (edge - outer).abs() <= (outer - inner).abs() / 8.0 + 1e-6
+        };
+        let first = is_short(along.of(low), lines[0], lines[1]);
+        let last = is_short(along.of(high), lines[lines.len() - 1], lines[lines.len() - 2]);
         need(first && last, "overhangs of at most an eighth of the span")?;
     }
     for opening in &floor.slab.openings {
-        if plane::area(&opening.outline) > bays.typical_span.powi(2) / 4.0 {
+        if plane::area(&opening.outline) > layout.typical_span.powi(2) / 4.0 {
             let name = &opening.name;
             return Err(format!("openings of at most a quarter of a bay, and {name} is larger"));
         }

@@ -21,12 +21,12 @@ pub(crate) fn widest_crack(
 ) -> Option<Crack> {
     let mut cracks = Vec::new();
     for moments in states {
-        for (segment, moments) in steel.strips.segments.iter().zip(moments) {
-            let layers = steel.of_segment(segment);
+        let segments = steel.strips.segments.iter().zip(&steel.by_segment);
+        for ((segment, &layers), moments) in segments.zip(moments) {
             if layers[face].area > 0.0 {
                 let profile = steel.profile(segment.part);
                 let width = basis.crack_width(&profile, face, layers, moments[face]);
-                cracks.push(Crack { width, at: steel.strips.centre(segment) });
+                cracks.push(Crack { width, at: segment.centre });
             }
         }
     }

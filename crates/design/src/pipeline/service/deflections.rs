@@ -2,7 +2,8 @@
 
 use analysis::Structure;
 use base::Point;
-use deflection::{Deflections, Panel, find_panels};
+use deflection::Deflections;
+use layout::Panel;
 use model::LimitState;
 
 use super::cracked_floor::CrackedFloor;
@@ -30,9 +31,9 @@ pub(crate) fn panel_deflections(
     uncracked: &Response,
     cracked: &CrackedFloor,
 ) -> PanelDeflections {
-    let sampled = Sampled::everywhere(&basis.floor, structure);
+    let sampled = Sampled::everywhere(basis, structure);
     let (panels, deflections) = rayon::join(
-        || find_panels(&basis.floor, &sampled.points, structure.layout.bays.typical_span),
+        || basis.supports().panels(&basis.floor, &sampled.points),
         || deflections_at(&sampled, basis, uncracked, cracked),
     );
     PanelDeflections { panels, points: sampled.points, deflections }
@@ -132,7 +133,7 @@ mod tests {
         let actions = Actions::new(&basis, &structure, false);
         let factored = structure.factor(Stiffness::ELASTIC).unwrap();
         let uncracked = actions.respond(&structure, &factored).unwrap();
-        let strips = Strips::new(&structure);
+        let strips = Strips::new(&basis, &structure);
         let steel = Steel::new(&basis, &strips, strip_envelope(&basis, &strips, &uncracked));
         let (_, cracked) = crack(&basis, steel, &[], factored, &actions).unwrap();
 

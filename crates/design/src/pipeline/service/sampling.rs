@@ -2,7 +2,9 @@
 
 use analysis::{Layout, Samples, Structure, Triple};
 use base::{Point, plane};
-use model::{FittingPlace, Floor};
+use model::FittingPlace;
+
+use crate::pipeline::basis::DesignBasis;
 
 /// Points on the slab: some of the structure's nodes, then points between them.
 pub(crate) struct Sampled<'a> {
@@ -16,10 +18,10 @@ impl<'a> Sampled<'a> {
         Self { between: structure.samples(points.iter().copied()), points, nodes: Vec::new() }
     }
 
-    /// Every node on the slab, and points along its edges and under its partitions.
-    pub(super) fn everywhere(floor: &Floor, structure: &'a Structure) -> Self {
+    /// Every node on the slab, and points along its lines.
+    pub(super) fn everywhere(basis: &DesignBasis, structure: &'a Structure) -> Self {
         let places = structure.nodes();
-        let between = along_lines(floor, &structure.layout);
+        let between = along_lines(basis, &structure.layout);
         let on_slab = |&node: &usize| structure.layout.covers(places[node]);
         let nodes: Vec<usize> = (0..places.len()).filter(on_slab).collect();
         let points =
@@ -33,14 +35,15 @@ impl<'a> Sampled<'a> {
     }
 }
 
-/// Points along the slab's edges and under its partitions.
-pub(crate) fn along_lines(floor: &Floor, layout: &Layout) -> Vec<Point> {
-    let mut under_fittings = Vec::new();
-    for fitting in &floor.deflection.fittings {
+/// Points along the slab's edges, its lines of support and its partitions.
+pub(crate) fn along_lines(basis: &DesignBasis, layout: &Layout) -> Vec<Point> {
+    let mut inner_lines: Vec<(Point, Point)> =
+        basis.supports().lines_of_support().into_iter().map(Into::into).collect();
+    for fitting in &basis.floor.deflection.fittings {
         if let FittingPlace::Along(from, to) = fitting.place {
-            under_fittings.push((from, to));
+            inner_lines.push((from, to));
         } else if let FittingPlace::Over(outline) = &fitting.place {
-            under_fittings.extend(plane::sides(outline));
+            inner_lines.extend(plane::sides(outline));
         }
     }
     let divide = |(from, to): (Point, Point)| {
@@ -48,7 +51,6 @@ pub(crate) fn along_lines(floor: &Floor, layout: &Layout) -> Vec<Point> {
         (0..=steps as u32).map(move |step| from.lerp(to, f64::from(step) / steps))
     };
     let mut points: Vec<Point> = layout.region.sides().flat_map(divide).collect();
-    points
-        .extend(under_fittings.into_iter().flat_map(divide).filter(|&point| layout.covers(point)));
+    points.extend(inner_lines.into_iter().flat_map(divide).filter(|&point| layout.covers(point)));
     points
 }

@@ -1,12 +1,12 @@
 //! Steel that the model gives, spread onto the cells.
 
-use analysis::Layout;
 use base::Direction;
 use concrete::{ByFace, Face, Layer};
 use model::{Bars, Floor};
 
 use super::bars::bar_mass;
-use super::layers::CellLayers;
+use super::layers::{CellLayers, PlacedLayer};
+use super::strips::{StripSegment, Strips};
 use crate::pipeline::basis::DesignBasis;
 use crate::results::SteelZone;
 
@@ -21,14 +21,15 @@ pub(crate) fn is_given(floor: &Floor, direction: Direction, face: Face) -> bool 
     all.any(|layers| bars_of(layers, direction, face).is_some())
 }
 
-/// Puts one layer into `cells`, and gives its zones.
+/// Puts one layer into `cells`.
 pub(super) fn place(
     basis: &DesignBasis,
-    layout: &Layout,
+    strips: &Strips,
     direction: Direction,
     face: Face,
     cells: &mut CellLayers,
-) -> Vec<SteelZone> {
+) -> PlacedLayer {
+    let layout = &strips.structure.layout;
     let floor = &basis.floor;
     let mesh = ("mesh", &floor.slab.outline, &floor.reinforcement.base);
     let extras = floor.reinforcement.zones.iter();
@@ -43,11 +44,8 @@ pub(super) fn place(
         };
         layout.grid.spread(&region, |cell, areas| {
             let covered = areas.iter().sum::<f64>();
-            let added = bars.area() * covered / layout.area(cell).max(covered);
-            let layer = &mut cells.0[cell][direction][face];
-            let area = layer.area + added;
-            let diameter = (layer.area * layer.diameter + added * bars.diameter) / area;
-            *layer = Layer { area, diameter, depth: 0.0 };
+            let layer = Layer { area: bars.area(), diameter: bars.diameter, depth: 0.0 };
+            cells.add(cell, direction, face, layer, covered / layout.area(cell).max(covered));
         });
         let (low, high) = region.bounds();
         let length = direction.of(high - low).max(0.1);
@@ -74,5 +72,7 @@ pub(super) fn place(
         let layer = &mut cells.0[cell][direction][face];
         layer.depth = (thickness - inset - layer.diameter / 2.0).max(0.1 * thickness);
     }
-    zones
+    let crossing =
+        |segment: &StripSegment| cells.mean(segment.cells.iter().copied())[direction][face];
+    PlacedLayer { zones, by_segment: strips.segments.iter().map(crossing).collect() }
 }

@@ -4,6 +4,15 @@ use analysis::Layout;
 use base::{ByDirection, Direction, Point};
 use concrete::{ByFace, Face, Layer};
 
+use crate::results::SteelZone;
+
+/// One layer, once it is in the cells.
+pub(super) struct PlacedLayer {
+    pub zones: Vec<SteelZone>,
+    /// The bars that cross each strip segment of its direction.
+    pub by_segment: Vec<Layer>,
+}
+
 /// The four layers at one place.
 pub(crate) type Layers = ByDirection<ByFace<Layer>>;
 
@@ -14,6 +23,16 @@ pub(crate) struct CellLayers(pub Vec<Layers>);
 impl CellLayers {
     pub fn bare(layout: &Layout) -> Self {
         Self(vec![Layers::default(); layout.grid.cell_count()])
+    }
+
+    /// Adds bars that cover a share of a cell. Depth and diameter become the means by area.
+    pub fn add(&mut self, cell: usize, direction: Direction, face: Face, bars: Layer, share: f64) {
+        let layer = &mut self.0[cell][direction][face];
+        let added = bars.area * share;
+        let area = layer.area + added;
+        let depth = (layer.area * layer.depth + added * bars.depth) / area;
+        let diameter = (layer.area * layer.diameter + added * bars.diameter) / area;
+        *layer = Layer { area, depth, diameter };
     }
 
     /// The diameter of the bars that lie between a layer and its face. The x bars lie outermost.

@@ -7,6 +7,7 @@ mod given;
 mod layers;
 mod reinforcing;
 mod strips;
+mod tiles;
 
 pub(crate) use envelope::{StripDemand, beam_envelope, envelope_of, strip_envelope};
 pub(crate) use given::is_given;

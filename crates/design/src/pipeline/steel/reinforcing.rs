@@ -6,7 +6,7 @@ use concrete::{ByFace, Face, Layer, Profile};
 
 use super::envelope::{StripDemand, envelope_of};
 use super::layers::CellLayers;
-use super::strips::{StripMoments, StripSegment, Strips};
+use super::strips::{StripMoments, Strips};
 use super::{designed, given};
 use crate::pipeline::basis::DesignBasis;
 use crate::results::SteelZone;
@@ -16,6 +16,8 @@ pub(crate) struct Steel<'a> {
     /// The moments that it was chosen for.
     pub demand: StripDemand,
     pub cells: CellLayers,
+    /// The bars that cross each strip segment.
+    pub by_segment: Vec<ByFace<Layer>>,
     pub zones: Vec<SteelZone>,
 }
 
@@ -23,18 +25,25 @@ impl<'a> Steel<'a> {
     pub fn new(basis: &DesignBasis, strips: &'a Strips<'a>, demand: StripDemand) -> Self {
         let layout = &strips.structure.layout;
         let mut cells = CellLayers::bare(layout);
+        let mut by_segment = vec![ByFace::default(); strips.segments.len()];
         let mut zones = Vec::new();
         for face in Face::BOTH {
             // The y bars' depth depends on the x bars, so those come first.
             for direction in Direction::BOTH {
-                zones.extend(if given::is_given(&basis.floor, direction, face) {
-                    given::place(basis, layout, direction, face, &mut cells)
+                let placed = if given::is_given(&basis.floor, direction, face) {
+                    given::place(basis, strips, direction, face, &mut cells)
                 } else {
                     designed::place(basis, strips, &demand, direction, face, &mut cells)
-                });
+                };
+                zones.extend(placed.zones);
+                for (index, segment) in strips.segments.iter().enumerate() {
+                    if segment.direction == direction {
+                        by_segment[index][face] = placed.by_segment[index];
+                    }
+                }
             }
         }
-        Self { strips, demand, cells, zones }
+        Self { strips, demand, cells, by_segment, zones }
     }
 
     /// Chosen again, for the crack width in these states too. None if no bar would change.
@@ -55,11 +64,6 @@ impl<'a> Steel<'a> {
     pub fn profile(&self, part: usize) -> Profile {
         profile_of(&self.layout().parts[part].section)
     }
-
-    /// The bars that cross a segment.
-    pub fn of_segment(&self, segment: &StripSegment) -> ByFace<Layer> {
-        self.cells.mean(self.strips.cells(segment))[segment.direction]
-    }
 }
 
 #[cfg(test)]
@@ -72,7 +76,7 @@ mod tests {
         let floor = fixtures::one_way_slab();
         let basis = DesignBasis::new(&floor, true).unwrap();
         let structure = Structure::new(&basis.floor, basis.materials().modulus).unwrap();
-        let strips = Strips::new(&structure);
+        let strips = Strips::new(&basis, &structure);
         let uniform = |bottom| vec![ByFace { bottom, top: 0.0 }; strips.segments.len()];
         let demand = StripDemand { ultimate: uniform(50.0), service: uniform(0.0) };
         let steel = Steel::new(&basis, &strips, demand);

@@ -1,40 +1,62 @@
-//! Design strips. A slab's peak moment at a support never converges, so moments are averaged
-//! across bands: within an eighth of the span from a line of supports, from there to a quarter, and
-//! each half of the middle strip.
+//! The layout's design strips on the analysis's cells. A slab's peak moment at a support never
+//! converges, so moments are averaged across each strip, station by station.
 
-use std::ops::Range;
+use std::collections::BTreeMap;
 
-use analysis::{Layout, Moments, Structure};
-use base::{ByDirection, Direction, Point};
+use analysis::{Moments, Structure};
+use base::{Direction, Point};
 use concrete::ByFace;
+use layout::DesignStrip;
+
+use crate::pipeline::basis::DesignBasis;
 
 /// A segment narrower than this, at the tip of a skew edge, has no moment worth the name.
 const MIN_WIDTH: f64 = 0.05;
+/// What an edge or a step leaves of a strip is averaged over this many thicknesses, if there is room.
+const MIN_WINDOW: f64 = 2.0;
 
 /// For each strip segment, the moment that stretches each face.
 pub(crate) type StripMoments = Vec<ByFace<f64>>;
 
-/// One band, over one row of cells of one section.
+/// One strip, over one row of cells of one section.
 #[derive(Debug, Clone)]
 pub(crate) struct StripSegment {
+    pub strip: usize,
     /// Of the bars.
     pub direction: Direction,
     /// The cells' index along the bars.
     pub station: usize,
-    /// Their indices across the bars.
-    pub rows: Range<usize>,
-    pub band: usize,
     pub part: usize,
-    /// What can bend.
+    pub centre: Point,
+    /// Each cell, with the area of it that bends and counts.
+    pub cells: Vec<(usize, f64)>,
     area: f64,
     length: f64,
 }
 
+/// The part of a cell that gets one strip's bars.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct CellShare {
+    pub strip: usize,
+    pub cell: usize,
+    pub station: usize,
+    pub share: f64,
+}
+
 pub(crate) struct Strips<'a> {
     pub structure: &'a Structure,
-    /// For the bars of each direction, each band's rows.
-    pub bands: ByDirection<Vec<Range<usize>>>,
+    pub list: Vec<DesignStrip>,
+    pub shares: Vec<CellShare>,
     pub segments: Vec<StripSegment>,
+}
+
+/// The cells across the bars at one station.
+struct CrossSection<'a> {
+    structure: &'a Structure,
+    direction: Direction,
+    station: usize,
+    /// For each cell of the layout, the slab that it is in.
+    slabs: &'a [usize],
 }
 
 /// The design moments of the bars that carry `own` (Wood, 1968).
@@ -54,78 +76,54 @@ pub(crate) fn bending_alone(own: f64, _other: f64, _twisting: f64) -> ByFace<f64
     ByFace { bottom: own, top: -own }
 }
 
+/// The share of the first range that lies in the second.
+fn overlap([start, end]: [f64; 2], [from, to]: [f64; 2]) -> f64 {
+    (end.min(to) - start.max(from)).max(0.0) / (end - start)
+}
+
+impl StripSegment {
+    pub fn width(&self) -> f64 {
+        self.area / self.length
+    }
+}
+
 impl<'a> Strips<'a> {
-    pub fn new(structure: &'a Structure) -> Self {
-        let layout = &structure.layout;
-        let mut strips = Self { structure, bands: ByDirection::default(), segments: Vec::new() };
-        for direction in Direction::BOTH {
-            for (index, band) in bands(layout, direction.across()).into_iter().enumerate() {
-                strips.bands[direction].push(band.rows);
-                for station in 0..layout.grid.count(direction.axis()) {
-                    for half in &band.halves {
-                        let segments = strips.split(direction, station, half.clone(), index);
-                        strips.segments.extend(segments);
-                    }
+    pub fn new(basis: &DesignBasis, structure: &'a Structure) -> Self {
+        let grid = &structure.layout.grid;
+        let strips = basis.supports().design_strips(&basis.floor);
+        let mut slabs = vec![0; grid.cell_count()];
+        let mut shares = Vec::new();
+        for cell in (0..grid.cell_count()).filter(|&cell| structure.layout.area(cell) > 0.0) {
+            let (low, high) = grid.cell_bounds(cell);
+            slabs[cell] = basis.supports().slab_at(grid.centre(cell));
+            for direction in Direction::BOTH {
+                let station = grid.indices(cell)[direction.axis()];
+                let width = [low, high].map(|corner| direction.across().of(corner));
+                for strip in strips.around(grid.centre(cell), direction) {
+                    let share = overlap(width, strips.list[strip].limits);
+                    shares.extend((share > 1e-6).then_some(CellShare {
+                        strip,
+                        cell,
+                        station,
+                        share,
+                    }));
                 }
             }
         }
-        strips
-    }
 
-    pub fn cell(&self, direction: Direction, station: usize, row: usize) -> usize {
-        self.structure.layout.grid.cell(match direction {
-            Direction::X => [station, row],
-            Direction::Y => [row, station],
-        })
-    }
-
-    /// Some rows at one station, split at edges and at changes of section.
-    fn split(
-        &self,
-        direction: Direction,
-        station: usize,
-        rows: Range<usize>,
-        band: usize,
-    ) -> Vec<StripSegment> {
-        let layout = &self.structure.layout;
-        let part_in = |row: usize| {
-            let cell = self.cell(direction, station, row);
-            (layout.area(cell) > 0.0).then(|| layout.part_of(cell))
-        };
-        let lines = &layout.grid.lines[direction.axis()];
-        let length = lines[station + 1] - lines[station];
-        let mut segments = Vec::new();
-        let mut start = rows.start;
-        while start < rows.end {
-            let change = (start..rows.end).find(|&row| part_in(row) != part_in(start));
-            let end = change.unwrap_or(rows.end);
-            if let Some(part) = part_in(start) {
-                let rows = start..end;
-                let mut segment =
-                    StripSegment { direction, station, rows, band, part, area: 0.0, length };
-                segment.area = self.cells(&segment).map(|(_, area)| area).sum();
-                segments.extend((segment.area > MIN_WIDTH * length).then_some(segment));
-            }
-            start = end;
+        let mut rows = BTreeMap::<(usize, usize), Vec<usize>>::new();
+        for &CellShare { strip, cell, station, .. } in &shares {
+            let row = grid.indices(cell)[strips.list[strip].direction.across().axis()];
+            rows.entry((strip, station)).or_default().push(row);
         }
-        segments
-    }
-
-    /// A segment's cells, each with its flexible area.
-    pub fn cells(
-        &self,
-        segment: &StripSegment,
-    ) -> impl Iterator<Item = (usize, f64)> + use<'_, 'a> {
-        let areas = self.structure.flexible_areas();
-        let &StripSegment { direction, station, .. } = segment;
-        let cells = segment.rows.clone().map(move |row| self.cell(direction, station, row));
-        cells.map(|cell| (cell, areas[cell]))
-    }
-
-    pub fn centre(&self, segment: &StripSegment) -> Point {
-        let grid = &self.structure.layout.grid;
-        let centre = |row| grid.centre(self.cell(segment.direction, segment.station, row));
-        (centre(segment.rows.start) + centre(segment.rows.end - 1)) / 2.0
+        let mut segments = Vec::new();
+        for ((index, station), own) in rows {
+            let strip = &strips.list[index];
+            let across =
+                CrossSection { structure, direction: strip.direction, station, slabs: &slabs };
+            segments.extend(across.segments(index, strip.window, &own));
+        }
+        Self { structure, list: strips.list, shares, segments }
     }
 
     /// For each segment and face, the mean of `stretch` at the worse of its two ends. `stretch` is
@@ -138,7 +136,7 @@ impl<'a> Strips<'a> {
         let mean = |segment: &StripSegment| {
             let along = segment.direction;
             let mut ends = [ByFace::<f64>::default(); 2];
-            for (cell, area) in self.cells(segment) {
+            for &(cell, area) in &segment.cells {
                 let Moments { bending, twisting, shear, .. } = cells[cell];
                 for (sum, end) in ends.iter_mut().zip([-0.5, 0.5]) {
                     let own = along.of(bending) + end * segment.length * along.of(shear);
@@ -153,53 +151,89 @@ impl<'a> Strips<'a> {
     }
 }
 
-/// Rows that get the same bars.
-struct Band {
-    rows: Range<usize>,
-    /// The rows that are averaged together. One midway between two lines is in both halves.
-    halves: Vec<Range<usize>>,
-}
-
-/// Where a row lies between the lines of supports.
-#[derive(PartialEq)]
-enum BandPlace {
-    OverLine(usize),
-    BesideLine { line: usize, bay: usize },
-    MiddleOfBay(usize),
-}
-
-fn bands(layout: &Layout, across: Direction) -> Vec<Band> {
-    let axis = across.axis();
-    let bays = &layout.bays;
-    let lines = &layout.grid.lines[axis];
-    let centres: Vec<f64> = lines.windows(2).map(|pair| (pair[0] + pair[1]) / 2.0).collect();
-    let place = |&at: &f64| {
-        let line = *bays.nearest(axis, at).start();
-        let bay = bays.bay(axis, at);
-        let share = (at - bays.lines[axis][line]).abs() / bays.span(axis, bay) - 1e-5;
-        if share <= 0.125 {
-            BandPlace::OverLine(line)
-        } else if share <= 0.25 {
-            BandPlace::BesideLine { line, bay }
-        } else {
-            BandPlace::MiddleOfBay(bay)
-        }
-    };
-    let nearest = |row: usize| bays.nearest(axis, centres[row]);
-    let mut found = Vec::new();
-    let mut start = 0;
-    for members in centres.chunk_by(|a, b| place(a) == place(b)) {
-        let rows = start..start + members.len();
-        start = rows.end;
-        let half = |line: usize| {
-            let mut own = rows.clone().filter(|&row| nearest(row).contains(&line));
-            let first = own.next().unwrap_or(rows.start);
-            first..own.next_back().unwrap_or(first) + 1
-        };
-        let near_lines = *nearest(rows.start).start()..=*nearest(rows.end - 1).end();
-        found.push(Band { halves: near_lines.map(half).collect(), rows });
+impl CrossSection<'_> {
+    fn cell(&self, row: usize) -> usize {
+        self.structure.layout.grid.cell(match self.direction {
+            Direction::X => [self.station, row],
+            Direction::Y => [row, self.station],
+        })
     }
-    found
+
+    fn lines(&self) -> &[f64] {
+        &self.structure.layout.grid.lines[self.direction.across().axis()]
+    }
+
+    /// Whether a row is slab, of the same section as another and with no joint between them.
+    fn is_alike(&self, row: usize, other: usize) -> bool {
+        let layout = &self.structure.layout;
+        let [cell, other] = [row, other].map(|row| self.cell(row));
+        layout.area(cell) > 0.0
+            && layout.part_of(cell) == layout.part_of(other)
+            && self.slabs[cell] == self.slabs[other]
+    }
+
+    /// A strip's window, split at edges and at changes of section. `own` are its rows, in order.
+    fn segments(&self, strip: usize, [from, to]: [f64; 2], own: &[usize]) -> Vec<StripSegment> {
+        let layout = &self.structure.layout;
+        let lines = self.lines();
+        let mut segments = Vec::new();
+        let mut done = 0;
+        for &row in own {
+            if row < done {
+                continue;
+            }
+            let min_window =
+                MIN_WINDOW * layout.parts[layout.part_of(self.cell(row))].section.thickness;
+            let is_near = |other: usize| {
+                lines[other + 1] > from - min_window && lines[other] < to + min_window
+            };
+            let joins = |&other: &usize| is_near(other) && self.is_alike(other, row);
+            let first = (0..row).rev().take_while(joins).last().unwrap_or(row);
+            done = (row + 1..lines.len() - 1).take_while(joins).last().unwrap_or(row) + 1;
+
+            let end = to.clamp(lines[first], lines[done]);
+            let start = from.min(end - min_window).clamp(lines[first], lines[done]);
+            let end = end.max(start + min_window).min(lines[done]);
+            segments.extend(self.segment(strip, first..done, [start, end]));
+        }
+        segments
+    }
+
+    fn segment(
+        &self,
+        strip: usize,
+        rows: std::ops::Range<usize>,
+        window: [f64; 2],
+    ) -> Option<StripSegment> {
+        let layout = &self.structure.layout;
+        let lines = self.lines();
+        let part = layout.part_of(self.cell(rows.start));
+        let counted = |row: usize| {
+            let cell = self.cell(row);
+            (
+                cell,
+                self.structure.flexible_areas()[cell]
+                    * overlap([lines[row], lines[row + 1]], window),
+            )
+        };
+        let cells: Vec<(usize, f64)> = rows.map(counted).filter(|&(_, area)| area > 0.0).collect();
+        let stations = &layout.grid.lines[self.direction.axis()][self.station..];
+        let length = stations[1] - stations[0];
+        let area = cells.iter().map(|(_, area)| area).sum();
+        let centre =
+            self.direction.point(stations[0].midpoint(stations[1]), window[0].midpoint(window[1]));
+        let &Self { direction, station, .. } = self;
+        (area > MIN_WIDTH * length).then_some(StripSegment {
+            strip,
+            direction,
+            station,
+            part,
+            centre,
+            cells,
+            area,
+            length,
+        })
+    }
 }
 
 #[cfg(test)]

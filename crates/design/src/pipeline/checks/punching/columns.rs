@@ -1,7 +1,6 @@
 //! Punching at each column alone.
 
-use analysis::Layout;
-use base::{ByDirection, Point, plane};
+use base::plane;
 use concrete::Face;
 use punching::{Head, Section};
 use rayon::prelude::*;
@@ -49,7 +48,7 @@ fn punch_column(
         connection.collapse_force = collapse_force(basis, &connection.combinations);
         connection.shear_steel = column.shear_steel.clone();
         connection.head = head;
-        connection.spans = Some(longer_spans(layout, column.at).into_array());
+        connection.spans = Some(basis.longer_spans(column.at));
         connection.bottom_steel = Some(through_column.map(|faces| faces.bottom.area).into_array());
         if let Some(strips) = strips {
             strips.apply(&mut connection);
@@ -66,14 +65,4 @@ fn punch_column(
             punch_in(basis, steel, &outline, part, Face::Top, |slab| build(slab, None))
         }
     }
-}
-
-/// The longer of the two spans that adjoin a support, each way.
-fn longer_spans(layout: &Layout, at: Point) -> ByDirection<f64> {
-    let bays = &layout.bays;
-    ByDirection::from_fn(|direction| {
-        let axis = direction.axis();
-        let span = |side: f64| bays.span(axis, bays.bay(axis, at[axis] + side * bays.typical_span));
-        span(-0.25).max(span(0.25))
-    })
 }

@@ -47,7 +47,7 @@ fn under_area(
     let build = |section| {
         let support = Support::Load(Footprint::Polygon(outline.clone()));
         let mut connection = connection(basis, support, section);
-        connection.spans = Some([layout.bays.typical_span; 2]);
+        connection.spans = Some([layout.typical_span; 2]);
         // No pattern raises a load above its full value.
         for each in forces.iter().map(|each| each.combination).filter(|each| each.pattern.is_none())
         {

@@ -104,7 +104,7 @@ fn punch_group(
     let build = |section, head: Option<Head>| {
         let mut connection = connection(basis, Support::Column(footprint(hull)), section);
         connection.combinations = forces.iter().map(resultant).collect();
-        connection.spans = Some([layout.bays.typical_span; 2]);
+        connection.spans = Some([layout.typical_span; 2]);
         // Level III's strips are those of single columns.
         connection.options.level = connection.options.level.map(|level| level.min(2));
         connection.head = head;

@@ -48,7 +48,7 @@ pub(super) fn support_strips(
     let at_columns = |ultimate: &Ultimate| -> Option<Vec<ByDirection<f64>>> {
         let cells = ultimate.cell_moments(structure)?;
         let at_column = |(column, radii): (&Column, &ByDirection<f64>)| {
-            let width = (1.5 * (radii.x * radii.y).sqrt()).min(layout.bays.typical_span);
+            let width = (1.5 * (radii.x * radii.y).sqrt()).min(layout.typical_span);
             ByDirection::from_fn(|along| strip_moment(structure, &cells, column, along, width))
         };
         Some(columns.iter().zip(&radii).map(at_column).collect())
@@ -106,6 +106,6 @@ fn contraflexure(layout: &Layout, cells: &[Moments], centre: Point, along: Direc
             (1..).map(|count: u32| centre + along.unit() * (side * step * f64::from(count)));
         step * points.take_while(|&point| hogs(point)).count() as f64
     };
-    let span = layout.bays.typical_span;
+    let span = layout.typical_span;
     reach(-1.0).max(reach(1.0)).clamp(0.1 * span, span)
 }

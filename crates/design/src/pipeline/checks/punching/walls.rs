@@ -50,7 +50,7 @@ fn at_node(
     };
     let build = |section| {
         let mut connection = connection(basis, support.clone(), section);
-        connection.spans = Some([layout.bays.typical_span; 2]);
+        connection.spans = Some([layout.typical_span; 2]);
         for each in forces.iter() {
             let on_end =
                 |&end| end_reaction(floor, steel.structure(), &each.reactions, end, length);
