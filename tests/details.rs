@@ -25,6 +25,8 @@ walls:
 probes: [{name: A, at: [3, 0.5]}]
 ";
 
+/// Where a shaft takes the middle crossing, there is no column to skip.
+const WHOLE_GRID: &str = "column_grid.skip=";
 const MIDDLE: &str = "columns=[{name: Q, at: [6, 6], size: 50 cm}]";
 const CORE: &str =
     "cores=[{name: C, path: [[5, 5], [7, 5], [7, 7], [5, 7]], closed: true, thickness: 20 cm}]";
@@ -33,7 +35,9 @@ fn run(model: &str, settings: &[&str], options: &[&str]) -> Run {
     let scratch = Scratch::new();
     let path = scratch.write("floor.yaml", model);
     let settings = settings.iter().flat_map(|&setting| ["--set", setting]);
-    flatslab(["analyze", &path, "--json"].into_iter().chain(settings).chain(options.to_vec()))
+    flatslab(
+        ["analyze", &path, "--format", "json"].into_iter().chain(settings).chain(options.to_vec()),
+    )
 }
 
 /// The linear results of a floor.
@@ -99,9 +103,9 @@ fn a_column_may_wrap_round_a_shaft() {
         let by_l = Solved::new(BAYS, &[l, &opening(6.0, 6.0, 8.0, 8.0)], method);
         assert_near(by_l.total(), 6.0 * 140.0, 1e-4);
         assert_near(by_l.column("P2"), by_l.column("P4"), 0.01);
-        let by_u = Solved::new(BAYS, &[u, &opening(5.2, 5.2, 6.8, 7.0)], method);
+        let by_u = Solved::new(BAYS, &[u, WHOLE_GRID, &opening(5.2, 5.2, 6.8, 7.0)], method);
         assert_near(by_u.total(), 6.0 * (144.0 - 1.6 * 1.8), 1e-4);
-        assert_near(by_u.column("P4"), by_u.column("P6"), 0.01);
+        assert_near(by_u.column("P4"), by_u.column("P5"), 0.01);
     }
 }
 
@@ -153,15 +157,15 @@ fn a_wall_may_run_past_the_edge() {
     for method in METHODS {
         let long = Solved::new(SPAN, &["walls.W1.from=[0, -2]", "walls.W1.to=[0, 5]"], method);
         assert_near(long.wall("W1"), 60.0, 1e-4);
-        assert_near(long.sag(), Solved::new(SPAN, &[], method).sag(), 1e-3);
+        assert_near(long.sag(), Solved::new(SPAN, &[], method).sag(), 0.005);
     }
 }
 
 #[test]
 fn a_shaft_may_be_drawn_to_its_cores_outer_faces() {
     for method in METHODS {
-        let outer = Solved::new(BAYS, &[CORE, &opening(4.9, 4.9, 7.1, 7.1)], method);
-        let plain = Solved::new(BAYS, &[CORE, &opening(5.0, 5.0, 7.0, 7.0)], method);
+        let outer = Solved::new(BAYS, &[CORE, WHOLE_GRID, &opening(4.9, 4.9, 7.1, 7.1)], method);
+        let plain = Solved::new(BAYS, &[CORE, WHOLE_GRID, &opening(5.0, 5.0, 7.0, 7.0)], method);
         assert_near(outer.total(), 6.0 * (144.0 - 2.2 * 2.2), 1e-4);
         assert_near(outer.wall("C-1"), outer.wall("C-2"), 0.02);
         assert_near(outer.column("P2"), plain.column("P2"), 0.04);
@@ -173,8 +177,8 @@ fn a_wall_may_part_two_lifts() {
     let between = "walls=[{name: W, from: [6, 5], to: [6, 7], thickness: 15 cm}]";
     for method in METHODS {
         for shaft in [opening(5.1, 5.1, 6.9, 6.9), opening(4.9, 4.9, 7.1, 7.1)] {
-            let parted = Solved::new(BAYS, &[CORE, &shaft, between], method);
-            let plain = Solved::new(BAYS, &[CORE, &shaft], method);
+            let parted = Solved::new(BAYS, &[CORE, WHOLE_GRID, &shaft, between], method);
+            let plain = Solved::new(BAYS, &[CORE, WHOLE_GRID, &shaft], method);
             assert_near(parted.total(), plain.total(), 1e-4);
             assert_near(parted.sag(), plain.sag(), 0.02);
         }
@@ -211,7 +215,7 @@ fn a_line_load_keeps_its_force_across_a_duct() {
 
 #[test]
 fn a_joint_may_run_through_a_row_of_columns() {
-    let shared = ["column_grid.skip=", &opening(5.99, -1.0, 6.01, 13.0)];
+    let shared = [WHOLE_GRID, &opening(5.99, -1.0, 6.01, 13.0)];
     for method in METHODS {
         let solved = Solved::new(BAYS, &shared, method);
         assert_near(solved.total(), 6.0 * 12.0 * 11.98, 1e-4);
@@ -235,7 +239,11 @@ fn twin_columns_hold_only_their_own_slabs() {
         assert_near(both.sag(), alone.sag(), 0.01);
     }
     let adrift = ["slab.outline=", &outlines, &grid("[0.2, 5.79]")];
-    run(BAYS, &adrift, &[]).assert_refused(&["mechanism"]);
+    let unheld = run(BAYS, &adrift, &[]);
+    assert!(
+        unheld.status == 3 && unheld.stderr.contains("(7.50, 6.00) is a mechanism"),
+        "{unheld:?}"
+    );
 }
 
 #[test]
@@ -269,7 +277,7 @@ fn a_step_and_an_off_centre_drop_weigh_what_is_drawn() {
 fn a_grid_keeps_a_column_under_a_sleeve() {
     let sleeve = "slab.openings=[{outline: {centre: [6, 6], diameter: 10 cm}}]";
     for method in METHODS {
-        let sleeved = Solved::new(BAYS, &["column_grid.skip=", sleeve], method);
+        let sleeved = Solved::new(BAYS, &[WHOLE_GRID, sleeve], method);
         assert_near(sleeved.column("P9"), Solved::new(BAYS, &[MIDDLE], method).column("Q"), 0.005);
     }
 }

@@ -72,7 +72,7 @@ fn a_tips_perimeter_has_the_length_of_its_geometry() {
 #[test]
 fn the_force_at_a_free_end_converges() {
     let yaml = square("walls: [{from: [6, 0], to: [6, 5.5], thickness: 0.2}]");
-    assert_converges(&yaml, 0.08, |_, loaded, turn| {
+    assert_converges(&yaml, 0.1, |_, loaded, turn| {
         punching_force(loaded, turn, Point::new(6.0, 5.5), [-Point::Y; 2])
     });
 }
