@@ -13,6 +13,7 @@ concrete: {fck: C30}
 slab: {outline: [[0, 0], [12, 0], [12, 12], [0, 12]], thickness: 24 cm}
 column_grid: {x: [0, 6, 12], y: [0, 6, 12], size: 50 cm, flush: true, skip: [P5]}
 probes: [{name: A, at: [3, 3]}]
+analysis: {spacing: 0.3}
 ";
 
 /// A 6 m span between walls, 4 m wide, that weighs 5 kN/m².
@@ -168,7 +169,8 @@ fn a_shaft_may_be_drawn_to_its_cores_outer_faces() {
         let plain = Solved::new(BAYS, &[CORE, WHOLE_GRID, &opening(5.0, 5.0, 7.0, 7.0)], method);
         assert_near(outer.total(), 6.0 * (144.0 - 2.2 * 2.2), 1e-4);
         assert_near(outer.wall("C-1"), outer.wall("C-2"), 0.02);
-        assert_near(outer.column("P2"), plain.column("P2"), 0.04);
+        // The plain floor has 10 cm more slab over the walls, which stiffens it a little.
+        assert_near(outer.column("P2"), plain.column("P2"), 0.05);
     }
 }
 
@@ -232,9 +234,9 @@ fn twin_columns_hold_only_their_own_slabs() {
     let grid = |x| format!("column_grid={{x: {x}, y: [0.2, 6, 11.8], size: 40 cm}}");
     for method in METHODS {
         let both = ["slab.outline=", &outlines, &grid("[0.2, 5.79, 6.21, 8.8]")];
-        let both = Solved::new(BAYS, &[&both[..], &["analysis.spacing=0.3"]].concat(), method);
-        let alone = [&format!("slab.outline={west}"), &grid("[0.2, 5.79]"), "analysis.spacing=0.3"];
-        let alone = Solved::new(BAYS, &alone, method);
+        let both = Solved::new(BAYS, &both, method);
+        let alone = format!("slab.outline={west}");
+        let alone = Solved::new(BAYS, &[&alone, &grid("[0.2, 5.79]")], method);
         assert_near(both.column("P6"), alone.column("P4"), 0.005);
         assert_near(both.sag(), alone.sag(), 0.01);
     }

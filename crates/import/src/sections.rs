@@ -53,7 +53,7 @@ impl ColumnSection {
     }
 }
 
-/// The columns whose centres are on the slab, row by row. `rings` come largest first.
+/// The columns that touch the slab, row by row. `rings` come largest first.
 pub(crate) fn on_slab(
     rings: Vec<Ring>,
     outline: &[Point],
@@ -66,8 +66,8 @@ pub(crate) fn on_slab(
         };
         let fault = if !(0.05..6.0).contains(&section.reach()) {
             "it is not the size of a column"
-        } else if !plane::covers(outline, section.at, 0.001) {
-            "its centre is off the slab"
+        } else if plane::gap(outline, &section.corners) > 0.001 {
+            "it is off the slab"
         } else if columns.iter().any(holds) {
             "it lies within another"
         } else {
