@@ -168,7 +168,7 @@ fn a_shaft_may_be_drawn_to_its_cores_outer_faces() {
         let outer = Solved::new(BAYS, &[CORE, WHOLE_GRID, &opening(4.9, 4.9, 7.1, 7.1)], method);
         let plain = Solved::new(BAYS, &[CORE, WHOLE_GRID, &opening(5.0, 5.0, 7.0, 7.0)], method);
         assert_near(outer.total(), 6.0 * (144.0 - 2.2 * 2.2), 1e-4);
-        assert_near(outer.wall("C-1"), outer.wall("C-2"), 0.02);
+        assert_near(outer.wall("C-1"), outer.wall("C-3"), 0.02);
         // The plain floor has 10 cm more slab over the walls, which stiffens it a little.
         assert_near(outer.column("P2"), plain.column("P2"), 0.05);
     }

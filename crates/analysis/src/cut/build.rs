@@ -87,7 +87,7 @@ impl<'a> Builder<'a, '_> {
         self.structure.nodes()[node as usize]
     }
 
-    fn from_seat(&self, node: u32) -> f64 {
+    fn crossings_from_seat(&self, node: u32) -> f64 {
         let supports = &self.structure.supports;
         let seat = supports.seats.get(supports.seat_of[node as usize] as usize);
         seat.map_or(0.0, |seat| self.path.crossings(seat.at, self.place(node)))
@@ -104,7 +104,7 @@ impl<'a> Builder<'a, '_> {
             let stops: Vec<Point> = stops.collect();
             boxes.extend(stops.windows(2).map(|pair| (pair[0].min(pair[1]), pair[0].max(pair[1]))));
         }
-        let parted = bearers.nodes.iter().filter(|&&node| self.from_seat(node) != 0.0);
+        let parted = bearers.nodes.iter().filter(|&&node| self.crossings_from_seat(node) != 0.0);
         boxes.extend(parted.map(|&node| (self.place(node), self.place(node))));
         let widened = boxes.into_iter().map(|(low, high)| (low - 1e-9, high + 1e-9));
         mesh.faces_in(layout, widened)
@@ -137,8 +137,9 @@ impl<'a> Builder<'a, '_> {
 
     fn cross_sides(&mut self, face: &Face) {
         for (from, to) in face.sides() {
-            let crossings = self.from_seat(from.node) + self.path.crossings(from.at, to.at)
-                - self.from_seat(to.node);
+            let crossings = self.crossings_from_seat(from.node)
+                + self.path.crossings(from.at, to.at)
+                - self.crossings_from_seat(to.node);
             if crossings != 0.0 {
                 self.add_link(from.node, to.node, crossings * from.share);
                 // The corners run anticlockwise, so the line enters where it crosses left to right.
@@ -210,7 +211,7 @@ impl<'a> Builder<'a, '_> {
         let beyond = referred([area, moment.x, moment.y], centre - self.cut.centre);
         let face_area: f64 = face.corners.iter().map(|corner| corner.area).sum();
         for corner in &face.corners {
-            let from_seat = self.from_seat(corner.node);
+            let from_seat = self.crossings_from_seat(corner.node);
             let node_area = self.links.node_areas[corner.node as usize];
             let weight = if node_area > 0.0 { corner.area / node_area } else { 0.0 };
             let at_node = referred([1.0, 0.0, 0.0], corner.at - self.cut.centre);
@@ -233,7 +234,7 @@ impl<'a> Builder<'a, '_> {
             let [start, end] = nodes.map(|node| {
                 let host = self.place(supports.ties.master(node));
                 if supports.is_held(node) {
-                    self.from_seat(node)
+                    self.crossings_from_seat(node)
                 } else {
                     self.path.crossings(host, self.place(node))
                 }

@@ -9,8 +9,10 @@ mod build;
 mod forces;
 mod links;
 mod path;
+mod wall_tip;
 mod walls;
 
 pub use forces::{Cut, CutForces, Resultant};
 pub(crate) use links::Links;
-pub use walls::{WallTip, WallWindow};
+pub use wall_tip::WallTip;
+pub use walls::WallWindow;

@@ -1,7 +1,5 @@
-//! Cuts round the ends of walls and along their sides. A reaction at a wall's last node never
-//! converges, nor does the shear on its centre line; what crosses a line that stands clear does.
-
-use std::f64::consts::{PI, TAU};
+//! Cuts along the sides of a wall, for its one-way shear and its reaction. They stand clear of its
+//! centre line, where neither converges.
 
 use base::{Point, plane};
 use geo::Buffer;
@@ -10,52 +8,6 @@ use solver::Triple;
 
 use super::forces::Cut;
 use crate::{Loading, Region, Stiffness, Structure};
-
-/// A perimeter's round corners become chords of this angle.
-const CHORD_ANGLE: f64 = PI / 12.0;
-
-/// A wall's free end, or the salient corner of two walls.
-#[derive(Debug, Clone, Copy)]
-pub struct WallTip {
-    /// On the centre line.
-    pub at: Point,
-    /// Unit vectors from there along each wall, in either order; twice the same at a free end.
-    pub along: [Point; 2],
-    /// Of the wall, in m.
-    pub thickness: f64,
-    /// How much of each wall punches, from `at`, in m.
-    pub length: f64,
-}
-
-impl WallTip {
-    /// The open line at `distance` from the faces, anticlockwise round the tip with round corners.
-    /// It starts and stops abreast of the points that lie `length` along each wall.
-    pub fn perimeter(&self, distance: f64) -> Vec<Point> {
-        let [a, b] = self.along;
-        let [first, last] = if a.perp_dot(b) >= 0.0 { [b, a] } else { [a, b] };
-        let normals = [first.perp(), -last.perp()];
-        let half = self.thickness / 2.0;
-        let faces = normals.map(|normal| self.at + normal * half);
-        let outward = -(first + last).normalize_or(normals[1]);
-        // A free end is square, and so is a corner whose mitre would be a spike.
-        let mitre = half / outward.dot(normals[0]).max(1e-9);
-        let arcs = if mitre <= 2.0 * half {
-            vec![(self.at + outward * mitre, normals[0], normals[1])]
-        } else {
-            vec![(faces[0], normals[0], outward), (faces[1], outward, normals[1])]
-        };
-        let mut line = vec![faces[0] + first * self.length + normals[0] * distance];
-        for (corner, from, to) in arcs {
-            let sweep = (from.angle_to(to) + 1e-9).rem_euclid(TAU);
-            let steps = (sweep / CHORD_ANGLE - 1e-6).ceil().max(1.0);
-            let turned =
-                |step: u32| Point::from_angle(sweep * f64::from(step) / steps).rotate(from);
-            line.extend((0..=steps as u32).map(|step| corner + turned(step) * distance));
-        }
-        line.push(faces[1] + last * self.length + normals[1] * distance);
-        line
-    }
-}
 
 /// A length of wall, and the cuts that give its reaction.
 #[derive(Debug, Clone)]
@@ -87,17 +39,12 @@ impl WallWindow<'_> {
 }
 
 impl Structure {
-    /// The cut along a tip's [perimeter](WallTip::perimeter). Its `shear` is the punching force.
-    pub fn wall_tip_cut(&self, tip: &WallTip, distance: f64) -> Cut<'_> {
-        self.cut(&tip.perimeter(distance))
-    }
-
     /// Straight cuts on both sides of a wall, at `distance` from its faces, with the wall on their
     /// left: `shear` over [`Cut::length`] is the one-way shear toward it.
     ///
     /// Each is `window` long, or as long as fits, and overlaps the next by half or more. They keep
     /// `margins` from the wall's start and end, stay on the slab that the wall bears, and stop at
-    /// `distance` from any other wall or column.
+    /// `distance` from any other wall or column. There are none where that leaves no room.
     pub fn wall_shear_cuts(
         &self,
         floor: &Floor,
@@ -112,6 +59,11 @@ impl Structure {
         for sense in [1.0, -1.0] {
             let on_slab = side.stretches_in(&self.layout.region, sense);
             for stretch in common(&on_slab, &side.stretches_in(&clear, sense)) {
+                // From edge to edge a cut is exact, however short it is.
+                let is_neck = on_slab.contains(&stretch) && side.is_inner(stretch);
+                if !is_neck && side.is_remnant(stretch, distance) {
+                    continue;
+                }
                 let lines = windows(stretch, window).map(|reach| side.line(reach, sense));
                 cuts.extend(
                     lines.filter(|line| self.bears(side.wall, line)).map(|line| self.cut(&line)),
@@ -135,7 +87,9 @@ impl Structure {
         let side = WallSides::new(floor, wall, distance, margins);
         let clear = side.clear_of_others(distance + window / 2.0);
         let stretches = common(&side.stretches_in(&clear, 1.0), &side.stretches_in(&clear, -1.0));
-        let reaches = stretches.into_iter().flat_map(|stretch| windows(stretch, window));
+        let stretches =
+            stretches.into_iter().filter(|&stretch| !side.is_remnant(stretch, window / 2.0));
+        let reaches = stretches.flat_map(|stretch| windows(stretch, window));
         let of_reach = |reach: [f64; 2]| {
             let lines = [1.0, -1.0].map(|sense| side.line(reach, sense));
             let ring = [lines[0][0], lines[0][1], lines[1][0], lines[1][1], lines[0][0]];
@@ -191,6 +145,16 @@ impl<'a> WallSides<'a> {
         let length = wall.from.distance(wall.to);
         let [start, end] = margins.map(|margin| margin.clamp(0.0, length / 4.0));
         Self { floor, wall, distance, extent: [start, length - end] }
+    }
+
+    /// Whether a stretch reaches neither margin.
+    fn is_inner(&self, [start, end]: [f64; 2]) -> bool {
+        start > self.extent[0] + 1e-6 && end < self.extent[1] - 1e-6
+    }
+
+    /// Whether a stretch was cut down to under `minimum`, too short for a mean to converge.
+    fn is_remnant(&self, [start, end]: [f64; 2], minimum: f64) -> bool {
+        end - start < minimum.min(self.extent[1] - self.extent[0]) - 1e-6
     }
 
     fn point(&self, station: f64, sense: f64) -> Point {
