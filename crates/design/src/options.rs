@@ -37,10 +37,12 @@ pub enum Phase {
     Punching,
     /// The checks of panels, and the quantities.
     Deflection,
+    /// Running a failing floor again, with each remedy.
+    Advice,
 }
 
 impl Phase {
-    /// In order. A linear run ends with `Solve`.
+    /// In order. A linear run ends with `Solve`, and one that passes with `Deflection`.
     pub const ALL: &[Self] = &[
         Self::Mesh,
         Self::Factor,
@@ -49,6 +51,7 @@ impl Phase {
         Self::Cracking,
         Self::Punching,
         Self::Deflection,
+        Self::Advice,
     ];
 
     /// Its name for a progress bar.
@@ -61,6 +64,7 @@ impl Phase {
             Self::Cracking => phrase!("cracked states", "estados fissurados"),
             Self::Punching => phrase!("punching and shear", "punção e cisalhamento"),
             Self::Deflection => phrase!("deflections and quantities", "flechas e quantitativos"),
+            Self::Advice => phrase!("trying remedies", "teste de soluções"),
         }
     }
 }

@@ -5,7 +5,7 @@ use base::{Point, plane};
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Line};
 
-use crate::bays::Bays;
+use crate::bays::{Bays, Triangle};
 use crate::supports::Supports;
 
 /// Two supports make a line of support if no other sees them under this angle, in degrees.
@@ -76,8 +76,13 @@ impl Roots {
         let mut list = Vec::new();
         for triangle in &bays.triangles {
             for side in &triangle.sides {
-                if triangle.overhang_share() == 0.0 {
-                    list.push(Root::new(supports, side.ends, triangle.span, Some(triangle.bay)));
+                let is_whole_bay = |triangle: &Triangle| triangle.overhang_share() == 0.0;
+                if is_whole_bay(triangle) {
+                    let is_rim =
+                        !side.beyond.is_some_and(|beyond| is_whole_bay(&bays.triangles[beyond]));
+                    list.extend(is_rim.then(|| {
+                        Root::new(supports, side.ends, triangle.span, Some(triangle.bay))
+                    }));
                 } else if side.facing.max(bays.facing_from_beyond(side)) < CLEAR_LINE {
                     list.extend(Some(side.ends).filter(joins_anchors_on_slab).map(bare));
                 }

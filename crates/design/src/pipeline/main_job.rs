@@ -4,6 +4,7 @@ use analysis::{Stiffness, Structure};
 use model::{Floor, Method};
 
 use super::actions::Actions;
+use super::advice::advised;
 use super::assembly::{Design, Outcome, into_results};
 use super::basis::DesignBasis;
 use super::checks::{self, UltimateForces};
@@ -19,16 +20,27 @@ use crate::results::Results;
 /// Analyses a floor, designs its steel, cracks it, and checks it. A floor that fails a check is
 /// still `Ok`: see [`Results::passed`].
 pub fn analyze(floor: &Floor, options: &Options) -> Result<Results, Error> {
-    let basis = DesignBasis::new(floor, options.verdicts_only)?;
     let mut clock = Clock::new(options);
+    let mut results = design(floor, options, &mut clock)?;
+    if !results.passed && !options.verdicts_only {
+        clock.start(Phase::Advice);
+        let quick = Options { verdicts_only: true, ..Options::default() };
+        results =
+            advised(floor, results, &|changed| design(changed, &quick, &mut Clock::new(&quick)));
+    }
+    Ok(Results { timings: clock.stop(), ..results })
+}
+
+fn design(floor: &Floor, options: &Options, clock: &mut Clock) -> Result<Results, Error> {
+    let basis = DesignBasis::new(floor, options.verdicts_only)?;
     clock.start(Phase::Mesh);
     let outcome = if floor.analysis.method == Method::Frames {
         frames::by_frames(&basis, options.linear)?
     } else {
-        on_mesh(&basis, options, &mut clock)
+        on_mesh(&basis, options, clock)
             .map_err(|error| error.placed(|point| basis.axes.global(point)))?
     };
-    Ok(Results { timings: clock.stop(), ..into_results(&basis, outcome, options.linear) })
+    Ok(into_results(&basis, outcome, options.linear))
 }
 
 /// By the grillage or the plate.

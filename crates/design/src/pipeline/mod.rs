@@ -1,6 +1,7 @@
 //! The main job, from a floor to its results. Start at `main_job`.
 
 mod actions;
+mod advice;
 mod assembly;
 mod axes;
 mod basis;

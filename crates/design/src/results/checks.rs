@@ -32,8 +32,11 @@ pub struct Failure {
     pub item: String,
     /// It does not repeat the item's name.
     pub reason: Phrase,
-    /// Changes that would mend it, each on its own.
+    /// Changes that mended it when the whole design was run with them, each on its own.
     pub remedies: Vec<Phrase>,
+    /// Its index in `coverage`.
+    #[serde(skip)]
+    pub(crate) entry: usize,
 }
 
 /// A check on the slab, at the place where it is worst.

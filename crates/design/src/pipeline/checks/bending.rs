@@ -146,19 +146,8 @@ fn answer(
     ratings: LayerRatings,
 ) -> Findings {
     let is_given = is_given(&basis.floor, direction, face);
-    let remedy = if is_given {
-        phrase!(
-            "give more steel there, or leave this layer out so that it is designed",
-            "aumente a armadura ali, ou omita esta camada para que seja dimensionada"
-        )
-    } else {
-        phrase!(
-            "the section is past its limit of ductility: thicken it, or raise fck",
-            "a seção passa do limite de dutilidade: aumente a espessura ou o fck"
-        )
-    };
     let unrated = if ratings.resistance.is_empty() && ratings.on_concrete.is_none() {
-        Reply::not_made(phrase!(
+        Reply::NotMade(phrase!(
             "bending not checked: no design strip was found",
             "flexão não verificada: nenhuma faixa de cálculo foi encontrada"
         ))
@@ -172,13 +161,11 @@ fn answer(
         check: Check::of_slab(CheckKind::Bending(face, direction)),
         clause: basis.code.bending_clause(),
         unit: "kN.m/m",
-        remedy: remedy.clone(),
     };
     let minimum = SlabRule {
         check: Check::of_slab(CheckKind::MinimumSteel(face, direction)),
         clause: basis.code.minimum_steel_clause(),
         unit: "cm²/m",
-        remedy,
     };
     let resistances = ratings.resistance.into_iter().map(|(_, rating)| rating);
     let resistance = resistance.worst_of(basis, resistances, unrated.clone());

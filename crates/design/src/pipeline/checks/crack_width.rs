@@ -26,18 +26,9 @@ fn of_face(basis: &DesignBasis, steel: &Steel, states: &[StripMoments], face: Fa
             "crack width not checked: there is no service combination for it",
             "abertura de fissuras não verificada: não há combinação de serviço para ela"
         );
-        return Findings::of(check, Reply::not_made(reason));
+        return Findings::of(check, Reply::NotMade(reason));
     }
-    let name = face.name();
-    let rule = SlabRule {
-        check,
-        clause: basis.code.crack_width_clause(),
-        unit: "mm",
-        remedy: phrase!(
-            "use more or thinner bars there: see `reinforcement.extra_{name}`",
-            "use mais barras ou barras mais finas ali: veja `reinforcement.extra_{name}`"
-        ),
-    };
+    let rule = SlabRule { check, clause: basis.code.crack_width_clause(), unit: "mm" };
     let widest = widest_crack(basis, steel, states, face).map(|crack| Rating {
         demand: crack.width * 1e3,
         capacity: limit * 1e3,

@@ -4,7 +4,7 @@ use base::{Phrase, Point, phrase};
 
 use super::findings::Findings;
 use crate::pipeline::basis::DesignBasis;
-use crate::pipeline::coverage::{Check, Finding, Reply};
+use crate::pipeline::coverage::{Check, Reply};
 use crate::results::SlabCheck;
 
 /// A demand and a capacity at a place in the analysis's axes.
@@ -30,17 +30,16 @@ impl Rating {
     }
 }
 
-/// A check on the slab, and what would mend it.
+/// A check on the slab.
 pub(super) struct SlabRule {
     pub check: Check,
     pub clause: &'static str,
     pub unit: &'static str,
-    pub remedy: Phrase,
 }
 
 impl SlabRule {
     pub fn rated(self, basis: &DesignBasis, rating: Rating) -> Findings {
-        let Self { check, clause, unit, remedy } = self;
+        let Self { check, clause, unit } = self;
         let Rating { demand, capacity, at } = rating;
         let at_m = at.map(|at| basis.axes.global(at));
         let (name, label) = if check == Check::of_slab(check.kind) {
@@ -51,8 +50,7 @@ impl SlabRule {
         let reply = if rating.passes() {
             Reply::Passed
         } else {
-            let reason = label.join(": ", &shortfall(rating, unit, at_m));
-            Reply::Failed(Finding { reason, remedies: vec![remedy] })
+            Reply::Failed(label.join(": ", &shortfall(rating, unit, at_m)))
         };
         let calculation = SlabCheck {
             name,

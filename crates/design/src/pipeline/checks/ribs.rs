@@ -9,7 +9,7 @@ use super::forces::{Ultimate, UltimateForces};
 use super::rating::{Rating, SlabRule};
 use super::shear::shear_resistance;
 use crate::pipeline::basis::DesignBasis;
-use crate::pipeline::coverage::{Check, CheckKind, Finding, Reply};
+use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::pipeline::steel::Steel;
 
 /// The width of slab that one rib stands for, at one place.
@@ -57,10 +57,6 @@ fn shear(
         check: Check::of_slab(CheckKind::RibShear),
         clause: basis.code.shear_clause(),
         unit: "kN/m",
-        remedy: phrase!(
-            "enlarge the solid area, widen the ribs, or design stirrups by hand",
-            "aumente o maciço, alargue as nervuras ou dimensione estribos à parte"
-        ),
     };
     let covered = phrase!("solid slab covers every rib", "a laje maciça cobre todas as nervuras");
     rule.worst_of(basis, worst.into_iter().flatten(), Reply::NotNeeded(covered))
@@ -106,13 +102,7 @@ impl RibSection {
 
 fn spacing(basis: &DesignBasis, ribbed: &[(usize, Ribs)]) -> Findings {
     let reply = match ribbed.iter().find_map(|(_, ribs)| basis.code.ribs_count_as_beams(ribs)) {
-        Some(reason) => {
-            let remedy = phrase!(
-                "use closer or wider ribs, or design stirrups by hand",
-                "use nervuras mais próximas ou mais largas, ou dimensione estribos à parte"
-            );
-            Reply::NotMade(Finding { reason, remedies: vec![remedy] })
-        }
+        Some(reason) => Reply::NotMade(reason),
         None => Reply::NotNeeded(phrase!(
             "the code lets these ribs be checked in shear as a slab",
             "a norma permite verificar estas nervuras ao cisalhamento como laje"

@@ -21,10 +21,6 @@ pub(super) fn along_walls(basis: &DesignBasis, steel: &Steel, forces: &UltimateF
             check: Check::new(&wall.name, CheckKind::WallShear),
             clause: basis.code.shear_clause(),
             unit: "kN/m",
-            remedy: phrase!(
-                "thicken the slab there, add flexural steel, or design stirrups by hand",
-                "aumente a espessura ali, acrescente armadura de flexão ou dimensione estribos à parte"
-            ),
         };
         let bare = phrase!("no slab lies beside it", "não há laje ao lado dela");
         rule.worst_of(basis, windows(basis, steel, forces, index), Reply::NotNeeded(bare))

@@ -35,10 +35,8 @@ pub(super) fn thickness(basis: &DesignBasis) -> Findings {
     let slab = &basis.floor.slab;
     let zones = slab.zones.iter().map(|zone| zone.section.thickness);
     let thinnest = zones.fold(slab.section.thickness, f64::min);
-    let cm = (minimum.thickness * 1e3).round() / 10.0;
-    let remedy = phrase!("thicken the slab to {cm} cm", "aumente a espessura para {cm} cm");
     let rating = Rating { demand: minimum.thickness * 100.0, capacity: thinnest * 100.0, at: None };
-    SlabRule { check, clause: minimum.clause, unit: "cm", remedy }.rated(basis, rating)
+    SlabRule { check, clause: minimum.clause, unit: "cm" }.rated(basis, rating)
 }
 
 pub(super) fn frequency(basis: &DesignBasis, first_frequency: Option<f64>) -> Findings {
@@ -50,15 +48,13 @@ pub(super) fn frequency(basis: &DesignBasis, first_frequency: Option<f64>) -> Fi
         );
         return Findings::of(check, Reply::NotNeeded(reason));
     };
-    let remedy =
-        phrase!("thicken the slab, or shorten its spans", "aumente a espessura ou reduza os vãos");
-    let rule = SlabRule { check, clause: basis.code.frequency_clause(), unit: "Hz", remedy };
+    let rule = SlabRule { check, clause: basis.code.frequency_clause(), unit: "Hz" };
     let rating = first_frequency.map(|found| Rating { demand: minimum, capacity: found, at: None });
     let unknown = phrase!(
         "the natural frequency could not be found",
         "a frequência natural não pôde ser obtida"
     );
-    rule.worst_of(basis, rating, Reply::not_made(unknown))
+    rule.worst_of(basis, rating, Reply::NotMade(unknown))
 }
 
 #[cfg(test)]

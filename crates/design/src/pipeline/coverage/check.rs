@@ -35,19 +35,13 @@ pub(crate) enum CheckKind {
     FittingDeflection,
 }
 
-/// Why a check does not pass, and what would mend it.
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Finding {
-    pub reason: Phrase,
-    pub remedies: Vec<Phrase>,
-}
-
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Reply {
     Passed,
-    Failed(Finding),
-    /// The floor does not pass.
-    NotMade(Finding),
+    /// By how much, and where.
+    Failed(Phrase),
+    /// It could not be made, and why. The floor does not pass.
+    NotMade(Phrase),
     /// The code does not ask for it here, and why.
     NotNeeded(Phrase),
 }
@@ -69,12 +63,6 @@ impl Check {
 
     pub fn answered(self, reply: Reply) -> Answer {
         Answer { check: self, reply }
-    }
-}
-
-impl Reply {
-    pub fn not_made(reason: Phrase) -> Self {
-        Self::NotMade(Finding { reason, remedies: Vec::new() })
     }
 }
 

@@ -5,6 +5,6 @@ mod check;
 mod required;
 mod verdict;
 
-pub(crate) use check::{Answer, Check, CheckKind, Finding, Reply};
+pub(crate) use check::{Answer, Check, CheckKind, Reply};
 pub(crate) use required::required_checks;
 pub(crate) use verdict::Verdict;

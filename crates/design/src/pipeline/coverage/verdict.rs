@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use base::phrase;
 
-use super::check::{Answer, Check, CheckKind, Finding, Reply};
+use super::check::{Answer, Check, CheckKind, Reply};
 use crate::results::{Coverage, Failure, Status, Topic};
 
 #[derive(Debug)]
@@ -31,7 +31,7 @@ impl Verdict {
         for (check, unasked) in replies {
             entries.extend(unasked.into_iter().map(|reply| check.clone().answered(reply)));
         }
-        let mut failures: Vec<Failure> = entries.iter().filter_map(failure).collect();
+        let mut failures: Vec<Failure> = entries.iter().enumerate().filter_map(failure).collect();
         failures.sort_by_key(|failure| failure.topic);
         Self { coverage: entries.into_iter().map(entry).collect(), failures }
     }
@@ -50,14 +50,14 @@ fn unanswered(check: &Check) -> Reply {
         "this check is required, and flatslab did not make it",
         "esta verificação é exigida, e o flatslab não a fez"
     );
-    Reply::not_made(check.kind.label().join(": ", &reason))
+    Reply::NotMade(check.kind.label().join(": ", &reason))
 }
 
 fn entry(Answer { check, reply }: Answer) -> Coverage {
     let (status, reason) = match reply {
         Reply::Passed => (Status::Passed, None),
-        Reply::Failed(finding) => (Status::Failed, Some(finding.reason)),
-        Reply::NotMade(finding) => (Status::NotMade, Some(finding.reason)),
+        Reply::Failed(reason) => (Status::Failed, Some(reason)),
+        Reply::NotMade(reason) => (Status::NotMade, Some(reason)),
         Reply::NotNeeded(reason) => (Status::NotNeeded, Some(reason)),
     };
     Coverage {
@@ -69,19 +69,19 @@ fn entry(Answer { check, reply }: Answer) -> Coverage {
     }
 }
 
-fn failure(Answer { check, reply }: &Answer) -> Option<Failure> {
-    let Finding { reason, remedies } = match reply {
+fn failure((entry, Answer { check, reply }): (usize, &Answer)) -> Option<Failure> {
+    let reason = match reply {
         Reply::Passed | Reply::NotNeeded(_) => return None,
         // Its panels fail with it, and give the figures.
         Reply::Failed(_) if check.kind == CheckKind::FittingDeflection => return None,
-        Reply::Failed(finding) | Reply::NotMade(finding) => finding.clone(),
+        Reply::Failed(reason) | Reply::NotMade(reason) => reason.clone(),
     };
     let topic = check.kind.topic();
     // A rated check's reason names its wall already.
     let is_rated = matches!(reply, Reply::Failed(_)) && topic == Topic::Shear;
     let is_slab = *check == Check::of_slab(check.kind);
     let item = if is_rated || is_slab { String::new() } else { check.item.clone() };
-    Some(Failure { topic, item, reason, remedies })
+    Some(Failure { topic, item, reason, remedies: Vec::new(), entry })
 }
 
 #[cfg(test)]
@@ -100,12 +100,12 @@ mod tests {
 
     #[test]
     fn a_floor_passes_only_when_each_check_passed_or_was_not_needed() {
-        let finding = Finding { reason: Phrase::verbatim("why"), remedies: Vec::new() };
+        let why = || Phrase::verbatim("why");
         let replies = [
             (Reply::Passed, true),
-            (Reply::NotNeeded(Phrase::verbatim("why")), true),
-            (Reply::Failed(finding.clone()), false),
-            (Reply::NotMade(finding), false),
+            (Reply::NotNeeded(why()), true),
+            (Reply::Failed(why()), false),
+            (Reply::NotMade(why()), false),
         ];
         for (reply, passes) in replies {
             let verdict = Verdict::of(vec![column("P1")], vec![column("P1").answered(reply)]);

@@ -4,7 +4,7 @@ use base::{Phrase, Point, phrase};
 use punching::Punching;
 
 use crate::pipeline::checks::findings::Findings;
-use crate::pipeline::coverage::{Check, Finding, Reply};
+use crate::pipeline::coverage::{Check, Reply};
 use crate::results::OtherPunching;
 
 /// A calculation, or why there is none.
@@ -12,16 +12,13 @@ pub(super) type Attempt = Result<Punching, Phrase>;
 
 fn reply(attempt: &Attempt) -> Reply {
     match attempt {
-        Err(reason) => Reply::not_made(
+        Err(reason) => Reply::NotMade(
             phrase!("punching not checked", "punção não verificada").join(": ", reason),
         ),
         Ok(found) if found.passed => Reply::Passed,
         Ok(found) => {
             let reasons = found.failures.iter().cloned();
-            Reply::Failed(Finding {
-                reason: reasons.reduce(|all, next| all.join("; ", &next)).unwrap_or_default(),
-                remedies: found.remedies.iter().map(|remedy| remedy.advice.clone()).collect(),
-            })
+            Reply::Failed(reasons.reduce(|all, next| all.join("; ", &next)).unwrap_or_default())
         }
     }
 }
