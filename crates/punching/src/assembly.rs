@@ -1,14 +1,14 @@
 //! Checks a whole connection: finds its zones, rates each, and gathers the verdict.
 
-use base::{Phrase, phrase, plane};
+use base::{Phrase, phrase};
 
-use crate::codes::{self, Parameters, Rules};
-use crate::geometry::{Hull, Site, TOLERANCE};
-use crate::rating::{Rater, Rating, Source};
-use crate::zone::{Profile, Zone};
+use crate::codes::{self, Parameters};
+use crate::rating::{Rater, Source};
+use crate::stepped::Relief;
+use crate::zone::Zone;
 use crate::{
-    Check, CheckName, Connection, Error, Head, Punching, collapse, drawing, notes, research,
-    support, validation,
+    Check, CheckName, Connection, Error, Punching, collapse, drawing, notes, research, validation,
+    zoning,
 };
 
 /// With `detailed`, the result carries its steps and its drawing.
@@ -16,35 +16,40 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
     validation::validate(connection)?;
     let parameters = Parameters::resolve(connection.code, &connection.options.parameters)?;
     let rules = codes::rules_for(connection, &parameters)?;
-    let (inner, rim) = zones(connection, rules.as_ref())?;
+    let relief = Relief::of(connection);
+    let (inner, mut rim) = zoning::zones(connection, rules.as_ref(), &relief)?;
 
     let source = match &connection.shear_steel {
         Some(given) => Source::Given(given),
         None if connection.options.concrete_only => Source::None,
         None => Source::Designed,
     };
-    let rater = |zone| Rater { zone, detailed };
-    let (mut rating, beyond) = match &rim {
-        None => (rater(&inner).rate(source), Rating::default()),
-        Some(rim) if rim.is_innermost => {
-            let mut rating = rater(rim).rate(source);
+    let rate = |zone: &Zone, source| Rater { zone, detailed }.rate(source);
+    let mut rating = match rim.take_if(|rim| rim.is_innermost) {
+        None => rate(&inner, source),
+        Some(short) => {
+            let mut rating = rate(&short, source);
             for check in &mut rating.checks {
                 if check.name == CheckName::Face {
                     check.name = CheckName::RimFace;
                 }
             }
-            rating.checks.splice(0..0, rater(&inner).face());
-            (rating, Rating::default())
-        }
-        Some(rim) => {
-            let beyond = if matches!(source, Source::Designed) { source } else { Source::None };
-            (rater(&inner).rate(source), rater(rim).rate(beyond))
+            rating.checks.splice(0..0, Rater { zone: &inner, detailed }.face());
+            rim = Some(short);
+            rating
         }
     };
-    let at_rim = |check: Check| Check { name: check.name.at_rim(), ..check };
-    rating.checks.extend(beyond.checks.into_iter().map(at_rim));
-    rating.failures.extend(beyond.failures);
-    rating.warnings.extend(beyond.warnings);
+    let mut steps = zoning::beyond_steps(&inner, &relief, rating.reach_of_steel())?.into_iter();
+    let rim = rim.or_else(|| steps.next());
+    let at_rim = if matches!(source, Source::Designed) { source } else { Source::None };
+    let outer_rim = rim.as_ref().filter(|rim| !rim.is_innermost);
+    let rim_reinforcement = outer_rim.and_then(|rim| rating.add_at_rim(rate(rim, at_rim)));
+    // Only one rim is reinforced, and another is listed where it is the weaker.
+    for step in steps {
+        if step.unreinforced.utilisation() > rating.utilisation().min(1.0) {
+            rating.add_at_rim(rate(&step, Source::None));
+        }
+    }
 
     let overstressed =
         rating.checks.iter().filter(|check| check.decides && check.utilisation > 1.0);
@@ -66,6 +71,7 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
     let governing = most_utilised(&|check| check.decides);
     let unreinforced =
         |check: &Check| matches!(check.name.at_rim(), CheckName::RimFace | CheckName::RimControl);
+    let centre = connection.support.centre();
     let mut result = Punching {
         code: connection.code,
         passed: failures.is_empty(),
@@ -75,7 +81,7 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
         governing_check: governing.name,
         governing: governing.forces.clone(),
         reinforcement: rating.reinforcement,
-        rim_reinforcement: beyond.reinforcement,
+        rim_reinforcement,
         checks: rating.checks,
         collapse: collapse.map(|(steel, _)| steel),
         inputs: notes::inputs(connection, &parameters, detailed),
@@ -84,6 +90,7 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
         warnings,
         not_checked: notes::not_checked(&inner),
         drawing: Default::default(),
+        rim_m: rim.as_ref().map(|rim| rim.site.hull.ring().iter().map(|p| *p + centre).collect()),
         research: None,
     };
     if detailed {
@@ -104,51 +111,4 @@ fn overstress(check: &Check) -> Phrase {
         resistance = check.resistance_mpa,
     );
     check.name.label().join(": ", &excess)
-}
-
-/// The zone around the support, and the one around its head (NBR 6118, 19.5.2.5).
-fn zones<'a>(
-    connection: &'a Connection,
-    rules: &'a dyn Rules,
-) -> Result<(Zone<'a>, Option<Zone<'a>>), Error> {
-    let slab = connection.section;
-    let plain = Profile { slab, head: None };
-    let at_face = connection.head.as_ref().map_or(slab, |head| head.section);
-    let site = support::site(connection, rules, connection.support.hull(), &at_face)?;
-    let Some(head) = &connection.head else {
-        return Ok((Zone::new(connection, rules, site, plain), None));
-    };
-    let (rim_hull, reach) = head_reach(connection, head, &site)?;
-    let mut rim_site = support::site(connection, rules, (rim_hull, Vec::new()), &slab)?;
-    rim_site.column = (!head.tapered).then(|| site.hull.clone());
-    let inner = Zone::new(
-        connection,
-        rules,
-        site,
-        Profile { slab, head: Some((head.section, reach, head.tapered)) },
-    );
-    let mut rim = Zone::new(connection, rules, rim_site, plain);
-    // Under a short head the crack starts at the rim, so the perimeter around the column is void.
-    rim.is_innermost = reach + rim.control[0].distance <= inner.control[0].distance + TOLERANCE
-        && rim.control[0].length <= inner.control[0].length;
-    Ok((inner, Some(rim)))
-}
-
-/// The head's hull, and the minimum distance from the column's face to its rim on the slab, lc.
-fn head_reach(connection: &Connection, head: &Head, site: &Site) -> Result<(Hull, f64), Error> {
-    let hull = Hull::of(&head.footprint, connection.support.centre());
-    let rim = site.on_slab(&hull.offset(1e-4, crate::geometry::Corners::Rounded));
-    let seated = site.seated();
-    let holds = |corner: &base::Point| {
-        plane::covers(&hull.corners, *corner, hull.radius - seated.radius + 1e-3)
-    };
-    if !seated.is_round() && !seated.corners.iter().all(holds) {
-        return Err(Error::new("head", "it must be larger than its column all round"));
-    }
-    let lines = crate::geometry::contour::polylines(&rim, base::Point::ZERO);
-    let sides = lines.iter().flat_map(|line| line.windows(2));
-    let reach =
-        sides.map(|side| site.hull.distance_to_segment(side[0], side[1])).fold(f64::MAX, f64::min);
-    // Chords of a round rim fall a little inside it; a millimetre is not worth a thinner section.
-    Ok((hull, (reach * 1e3).round() / 1e3))
 }

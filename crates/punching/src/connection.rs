@@ -17,6 +17,10 @@ pub struct Connection {
     pub openings: Vec<Vec<Point>>,
     /// The slab around the support, or beyond its head.
     pub section: Section,
+    /// Where the slab has another section. Of two that overlap, the later holds.
+    pub regions: Vec<Region>,
+    /// The outlines of walls under the slab. An edge beyond one is not free.
+    pub walls: Vec<Vec<Point>>,
     /// A drop panel or a capital; only a column may have one.
     pub head: Option<Head>,
     /// The angle of the x bars from the x axis. Pairs of values are along the x and y bars.
@@ -60,6 +64,8 @@ impl Connection {
             outline: Vec::new(),
             openings: Vec::new(),
             section,
+            regions: Vec::new(),
+            walls: Vec::new(),
             head: None,
             direction: 0.0,
             cover: 0.025,
@@ -162,6 +168,25 @@ impl Section {
     /// With the other face's steel unknown.
     pub fn new(thickness: f64, depth: f64, rho: [f64; 2]) -> Self {
         Self { thickness, depth, rho, rho_reversed: None }
+    }
+}
+
+/// A part of the slab with a section of its own: a drop panel, a band, a recess or a step.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Region {
+    /// In either sense, convex or not. It may reach past the slab's edge.
+    pub outline: Vec<Point>,
+    /// One that equals the connection's own is deepened by a head, as that is.
+    pub section: Section,
+    /// How far its top lies above the slab's, in m. At a step only the common depth resists.
+    pub level: f64,
+}
+
+impl Region {
+    /// With its top level with the slab's.
+    pub fn new(outline: Vec<Point>, section: Section) -> Self {
+        Self { outline, section, level: 0.0 }
     }
 }
 

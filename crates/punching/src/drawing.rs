@@ -47,11 +47,13 @@ pub(crate) fn draw(inner: &Zone, rim: Option<&Zone>, result: &Punching) -> Drawi
     }
     let is_seen =
         |ring: &&Vec<Point>| plane::sides(ring).any(|side| clip(side, window_m).is_some());
+    let regions = connection.regions.iter().map(|region| &region.outline);
     Drawing {
         centre_m: centre,
         window_m,
         support_m,
         head_m: connection.head.as_ref().map(|head| outline(&head.footprint)),
+        regions_m: regions.filter(is_seen).cloned().collect(),
         edges_m: plane::sides(&slab).filter_map(|side| clip(side, window_m)).collect(),
         openings_m: connection.openings.iter().filter(is_seen).cloned().collect(),
         tangents_m,

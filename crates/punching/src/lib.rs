@@ -31,22 +31,26 @@ mod fibres;
 mod geometry;
 mod notes;
 mod outcome;
+mod profile;
 mod rating;
 mod remedy;
 pub mod research;
 mod steel;
+mod stepped;
+mod summing;
 mod support;
 mod trace;
 mod validation;
 mod zone;
+mod zoning;
 
 pub use base::{FibreShape, Fibres};
 pub use codes::{Parameter, parameters};
-pub use connection::{Combination, Connection, Footprint, Head, Section, Support};
+pub use connection::{Combination, Connection, Footprint, Head, Region, Section, Support};
 pub use error::Error;
 pub use outcome::{
     Check, CheckName, CollapseSteel, Drawing, Forces, Position, Punching, Reinforcement, Remedy,
-    Step,
+    Segment, Step,
 };
 
 /// Checks a connection under every combination, with all that a report needs.

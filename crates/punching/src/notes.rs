@@ -3,7 +3,7 @@
 use base::{Code, Phrase, phrase};
 
 use crate::codes::Parameters;
-use crate::geometry::{Situation, contour};
+use crate::geometry::{Perimeter, Situation, contour};
 use crate::trace::named::*;
 use crate::trace::{Quantity, Trace};
 use crate::zone::{UNKNOWN_RHO, Zone};
@@ -17,6 +17,9 @@ const YIELD: Quantity = Quantity("Strength of the steel", "Resistência do aço"
 const AGGREGATE: Quantity = Quantity("Size of the aggregate", "Dimensão do agregado", "mm");
 const SPAN: Quantity = Quantity("Span", "Vão", "m");
 const LEVEL: Quantity = Quantity("Level of approximation", "Nível de aproximação", "");
+
+/// A ratio of steel below this is as good as none.
+const BARE_RHO: f64 = 2e-4;
 
 pub(crate) fn inputs(
     connection: &Connection,
@@ -52,12 +55,11 @@ pub(crate) fn inputs(
 pub(crate) fn warnings(inner: &Zone, rim: Option<&Zone>, parameters: &Parameters) -> Vec<Phrase> {
     let mut warnings = Vec::new();
     for zone in [inner].into_iter().chain(rim) {
-        let case = zone.case(
-            &zone.control[zone.unreinforced.perimeter],
-            &zone.section,
-            zone.unreinforced.combination,
-        );
+        let perimeter = &zone.control[zone.unreinforced.perimeter];
+        let section = zone.section_on(perimeter, zone.control_distance());
+        let case = zone.case(perimeter, &section, zone.unreinforced.combination);
         warnings.extend(zone.rules.cautions(&case));
+        warnings.extend(about_steps(perimeter));
         warnings.extend(about_geometry(zone));
     }
     warnings.extend(about_forces(inner));
@@ -71,13 +73,37 @@ pub(crate) fn warnings(inner: &Zone, rim: Option<&Zone>, parameters: &Parameters
     unique
 }
 
+fn about_steps(perimeter: &Perimeter) -> Vec<Phrase> {
+    let mut warnings = Vec::new();
+    if perimeter.segments.len() > 1 {
+        warnings.push(phrase!(
+            "a perimeter crosses slab of different depths: its segments were taken to share the force, each resisting at its own depth",
+            "um contorno cruza laje de alturas diferentes: admitiu-se que seus trechos repartem a força, cada um resistindo com a própria altura"
+        ));
+    }
+    if perimeter.is_near_step {
+        warnings.push(phrase!(
+            "thinner slab begins within 6 cm of a perimeter, and was counted in part",
+            "há laje mais fina a menos de 6 cm de um contorno, e ela foi considerada em parte"
+        ));
+    }
+    let is_bare = |rho: [f64; 2]| rho[0].min(rho[1]) < BARE_RHO;
+    if perimeter.segments.iter().any(|segment| is_bare(segment.section.rho)) {
+        warnings.push(phrase!(
+            "part of a perimeter lies in slab with next to no tension steel",
+            "parte de um contorno está em laje praticamente sem armadura de tração"
+        ));
+    }
+    warnings
+}
+
 fn about_geometry(zone: &Zone) -> Vec<Phrase> {
     let mut warnings = Vec::new();
     let perimeter = &zone.control[zone.unreinforced.perimeter];
     if perimeter.situation == Situation::Strip {
         warnings.push(phrase!(
-            "the perimeter runs between opposite edges, which no code covers: check this strip of slab as a beam too",
-            "o contorno vai de uma borda à oposta, caso que nenhuma norma cobre: verifique também esta faixa de laje como viga"
+            "the section runs between opposite edges, so it was checked in one-way shear, as a beam's",
+            "a seção vai de uma borda à oposta, e por isso foi verificada à força cortante, como a de uma viga"
         ));
     }
     let lit = contour::length(&zone.site.unshaded(&perimeter.visible, perimeter.distance));
@@ -88,9 +114,22 @@ fn about_geometry(zone: &Zone) -> Vec<Phrase> {
             "as aberturas retiram {lost:.0} % do contorno crítico: confira a reposição das barras interrompidas"
         ));
     }
+    if !zone.site.fringe.is_empty() {
+        warnings.push(phrase!(
+            "an opening lies just beyond the distance at which the code ignores it, and was counted in part",
+            "uma abertura fica logo além da distância em que a norma a despreza, e foi considerada em parte"
+        ));
+    }
+    if perimeter.weight < 1.0 {
+        warnings.push(phrase!(
+            "near an edge the code changes from one perimeter to another; the one that it would drop governs, and was counted in part",
+            "perto de uma borda a norma troca um contorno por outro; governa o que ela desprezaria, que foi considerado em parte"
+        ));
+    }
     let longest = perimeter.axes[0].along.max(perimeter.axes[0].across);
     let shortest = perimeter.axes[0].along.min(perimeter.axes[0].across);
-    if longest > 5.0 * shortest + 1e-6 && !perimeter.situation.is_wall() {
+    let is_stiff = zone.site.column.is_none() && !perimeter.situation.is_wall();
+    if longest > 5.0 * shortest + 1e-6 && is_stiff {
         warnings.push(phrase!(
             "the support is over five times as long as it is wide, and shear gathers at its ends: check them as wall ends too",
             "o apoio tem comprimento maior que cinco vezes a largura, e o cortante se concentra nas pontas: verifique-as também como extremidades de parede"

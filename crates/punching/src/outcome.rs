@@ -45,6 +45,9 @@ pub struct Punching {
     pub not_checked: Vec<Phrase>,
     /// The plan of the connection; empty from [`verdict`](crate::verdict).
     pub drawing: Drawing,
+    /// The outline of the head or thicker slab that the `Rim` checks go around.
+    #[serde(skip)]
+    pub rim_m: Option<Vec<Point>>,
     /// Mean failure loads by research models. They never decide the verdict.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub research: Option<Predictions>,
@@ -85,7 +88,7 @@ impl Position {
     }
 }
 
-/// The `Rim` checks are the same four, made around a drop panel or capital.
+/// The `Rim` checks are the same four, made around a drop panel, a capital or other thicker slab.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -164,8 +167,11 @@ pub struct Check {
     pub clause: &'static str,
     /// The length that counts.
     pub perimeter_m: f64,
-    /// The effective depth at the perimeter.
+    /// The effective depth at the perimeter; the mean of its segments, where it has several.
     pub depth_m: f64,
+    /// Its parts in slab of different sections, the deepest first. Empty where all is alike.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub segments: Vec<Segment>,
     /// The design shear stress, with the moments allowed for.
     pub demand_mpa: f64,
     /// The design value.
@@ -182,6 +188,18 @@ pub struct Check {
     pub effective_m: Vec<Vec<Point>>,
     /// Lines along the part that is on the slab and does not count.
     pub ineffective_m: Vec<Vec<Point>>,
+}
+
+/// The part of a perimeter that lies in one section of the slab.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Segment {
+    /// The length that counts, at this section's own distance from the support.
+    pub length_m: f64,
+    /// The slab's overall depth there.
+    pub thickness_m: f64,
+    /// Its effective depth.
+    pub depth_m: f64,
 }
 
 /// One line of a hand calculation: `symbol = formula = numbers = value unit`.
@@ -289,6 +307,9 @@ pub struct Drawing {
     pub support_m: Vec<Point>,
     /// The outline of the drop panel or capital.
     pub head_m: Option<Vec<Point>>,
+    /// The outlines of the regions with a section of their own that reach into the window.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub regions_m: Vec<Vec<Point>>,
     /// The free edges within the window. The slab lies to the left of each.
     pub edges_m: Vec<[Point; 2]>,
     /// The openings that shorten a perimeter or reach into the window, whole.

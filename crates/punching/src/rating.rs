@@ -9,7 +9,7 @@ use crate::steel::{self, Placed};
 use crate::trace::named::*;
 use crate::trace::{Quantity, Trace};
 use crate::zone::Zone;
-use crate::{Check, CheckName, Forces, Reinforcement, Section};
+use crate::{Check, CheckName, Forces, Reinforcement, Segment, summing};
 
 const AXIS: Quantity =
     Quantity("Direction of the axis, from x", "Direção do eixo, a partir de x", "°");
@@ -31,6 +31,31 @@ pub(crate) struct Rating {
     pub warnings: Vec<Phrase>,
 }
 
+impl Rating {
+    /// The largest among the checks that decide.
+    pub fn utilisation(&self) -> f64 {
+        let deciding = self.checks.iter().filter(|check| check.decides);
+        deciding.map(|check| check.utilisation).fold(0.0, f64::max)
+    }
+
+    /// From the face to the last ring of the shear reinforcement that counts.
+    pub fn reach_of_steel(&self) -> f64 {
+        let counts =
+            self.checks.iter().any(|check| check.name == CheckName::Outer && check.decides);
+        let steel = self.reinforcement.as_ref().filter(|_| counts);
+        steel.map_or(0.0, |steel| steel.first_m + steel.spacing_m * (steel.rings - 1) as f64)
+    }
+
+    /// Takes in the checks around a rim, and gives back their reinforcement.
+    pub fn add_at_rim(&mut self, beyond: Self) -> Option<Reinforcement> {
+        let at_rim = |check: Check| Check { name: check.name.at_rim(), ..check };
+        self.checks.extend(beyond.checks.into_iter().map(at_rim));
+        self.failures.extend(beyond.failures);
+        self.warnings.extend(beyond.warnings);
+        beyond.reinforcement
+    }
+}
+
 pub(crate) struct Rater<'a> {
     pub zone: &'a Zone<'a>,
     /// Whether to keep the steps and the lines to draw.
@@ -41,18 +66,18 @@ impl Rater<'_> {
     pub fn face(&self) -> Option<Check> {
         let zone = self.zone;
         let perimeters = self.zone.face_perimeters()?;
-        Some(self.check(CheckName::Face, &perimeters, zone.section_at(0.0), |p, c, trace| {
-            zone.face(p, c, trace)
-        }))
+        Some(self.check(CheckName::Face, &perimeters, 0.0, |p, c, trace| zone.face(p, c, trace)))
     }
 
     pub fn rate(&self, source: Source) -> Rating {
         let zone = self.zone;
         let mut rating = Rating { checks: self.face().into_iter().collect(), ..Rating::default() };
-        let mut control =
-            self.check(CheckName::Control, &zone.control, zone.section, |p, c, trace| {
-                zone.concrete(p, c, trace)
-            });
+        let mut control = self.check(
+            CheckName::Control,
+            &zone.control,
+            zone.control_distance(),
+            |p, c, trace| zone.concrete(p, c, trace),
+        );
         if zone.control.iter().any(Perimeter::is_lost) {
             rating.failures.push(phrase!(
                 "edges and openings leave nothing of the control perimeter",
@@ -111,17 +136,17 @@ impl Rater<'_> {
             zone.outer(perimeter, combination, distance, trace)
         };
         [
-            self.check(CheckName::Reinforced, &zone.control, zone.section, reinforced),
-            self.check(CheckName::Outer, &placed.outer, zone.section_at(distance), outer),
+            self.check(CheckName::Reinforced, &zone.control, zone.control_distance(), reinforced),
+            self.check(CheckName::Outer, &placed.outer, distance, outer),
         ]
     }
 
-    /// Finds the worst case, then goes through it again on the record.
+    /// Finds the worst case, then goes through it again on the record. `distance` is from the face.
     fn check(
         &self,
         name: CheckName,
         perimeters: &[Perimeter],
-        section: Section,
+        distance: f64,
         rate: impl Fn(&Perimeter, usize, &mut Trace) -> Stresses,
     ) -> Check {
         let zone = self.zone;
@@ -131,6 +156,7 @@ impl Rater<'_> {
             zone.governing(perimeters, &rate)
         };
         let perimeter = &perimeters[governing.perimeter];
+        let section = zone.section_on(perimeter, distance);
         let forces = &zone.connection.combinations[governing.combination];
         let mut trace = Trace::new(self.detailed);
         let mut effective_m = Vec::new();
@@ -150,13 +176,25 @@ impl Rater<'_> {
             let centre = zone.connection.support.centre();
             let lost =
                 contour::without(&perimeter.visible, &perimeter.counted, zone.site.viewpoint);
-            effective_m = contour::polylines(&perimeter.counted, centre);
+            effective_m = if summing::is_uniform(perimeter) {
+                contour::polylines(&perimeter.counted, centre)
+            } else {
+                contour::stepped_lines(&perimeter.stepped, centre)
+            };
             ineffective_m = contour::polylines(&lost, centre);
         }
         let [face, control, reinforced, outer] = zone.rules.clauses();
         Check {
             name,
             clause: match name {
+                CheckName::Control
+                | CheckName::RimControl
+                | CheckName::Outer
+                | CheckName::RimOuter
+                    if perimeter.situation == Situation::Strip =>
+                {
+                    zone.rules.one_way_clause()
+                }
                 CheckName::Face | CheckName::RimFace => face,
                 CheckName::Control | CheckName::RimControl => control,
                 CheckName::Reinforced | CheckName::RimReinforced => reinforced,
@@ -164,6 +202,7 @@ impl Rater<'_> {
             },
             perimeter_m: perimeter.length,
             depth_m: section.depth,
+            segments: segments(perimeter),
             demand_mpa: governing.demand,
             resistance_mpa: governing.resistance,
             utilisation: governing.utilisation(),
@@ -179,6 +218,16 @@ impl Rater<'_> {
             ineffective_m,
         }
     }
+}
+
+fn segments(perimeter: &Perimeter) -> Vec<Segment> {
+    let parts = perimeter.segments.iter().filter(|_| !summing::is_uniform(perimeter));
+    let reported = parts.map(|part| Segment {
+        length_m: part.length,
+        thickness_m: part.section.thickness,
+        depth_m: part.section.depth,
+    });
+    reported.collect()
 }
 
 fn describe_perimeter(perimeter: &Perimeter, trace: &mut Trace) {

@@ -103,6 +103,7 @@ fn thickness(connection: &Connection) -> Option<Remedy> {
         };
         deepen(&mut changed.section);
         changed.head.iter_mut().for_each(|head| deepen(&mut head.section));
+        changed.regions.iter_mut().for_each(|region| deepen(&mut region.section));
         changed.strip_resistance = None;
         changed
     };
@@ -186,6 +187,7 @@ fn flexural_steel(connection: &Connection) -> Option<Remedy> {
             |section: &mut Section| section.rho = section.rho.map(|rho| rho.max(after(step)));
         raise(&mut changed.section);
         changed.head.iter_mut().for_each(|head| raise(&mut head.section));
+        changed.regions.iter_mut().for_each(|region| raise(&mut region.section));
         changed.strip_resistance = None;
         changed
     };

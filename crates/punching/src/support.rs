@@ -3,7 +3,7 @@
 use base::{Point, plane};
 
 use crate::codes::Rules;
-use crate::geometry::{Hull, Site, Wall};
+use crate::geometry::{Hull, Site, Surroundings, Wall};
 use crate::validation::MAX_RINGS;
 use crate::{Connection, Error, Footprint, Section, Support};
 
@@ -70,9 +70,14 @@ pub(crate) fn site(
     let given =
         connection.shear_steel.as_ref().map_or(0.0, |steel| steel.spacing * steel.rings as f64);
     let range = 3.0 * (hull.bounding_radius() + given.max(MAX_RINGS as f64 * section.depth));
-    let mut site = Site::new(hull, walls, Point::from_angle(connection.direction));
+    let mut site = Site::new(hull, walls, Point::from_angle(connection.direction), section.depth);
     site.opening_reach = shape.opening_reach;
-    let openings = connection.openings.iter().map(local).collect();
-    site.within(local(&connection.outline), openings, shape.control, range, shape.widens_openings)
+    let surroundings = Surroundings {
+        outline: local(&connection.outline),
+        openings: connection.openings.iter().map(local).collect(),
+        walls: connection.walls.iter().map(local).collect(),
+        support: connection.support.hull().0,
+    };
+    site.within(surroundings, shape.control, range, shape.widens_openings)
         .ok_or_else(|| Error::new("column", "it lies off the slab, or inside an opening"))
 }

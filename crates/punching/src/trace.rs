@@ -43,6 +43,47 @@ impl Trace {
         value
     }
 
+    /// Notes the steps of `work` with `[number]` after each symbol.
+    pub fn numbered(&mut self, number: usize, work: impl FnOnce(&mut Self) -> f64) -> f64 {
+        let Some(steps) = &mut self.0 else { return work(self) };
+        let mut own = Self::new(true);
+        let value = work(&mut own);
+        let mark = |step: Step| Step { symbol: format!("{}[{number}]", step.symbol), ..step };
+        steps.extend(own.into_steps().into_iter().map(mark));
+        value
+    }
+
+    /// Notes the steps of `work` as far as its design stress.
+    pub fn demand_of<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.part_of(work, |steps, demand| steps.truncate(demand))
+    }
+
+    /// Notes the steps of `work` that follow its design stress.
+    pub fn resistance_of<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.part_of(work, |steps, demand| drop(steps.drain(..demand)))
+    }
+
+    fn part_of<T>(
+        &mut self,
+        work: impl FnOnce(&mut Self) -> T,
+        keep: impl FnOnce(&mut Vec<Step>, usize),
+    ) -> T {
+        let Some(steps) = &mut self.0 else { return work(self) };
+        let mut own = Self::new(true);
+        let value = work(&mut own);
+        let mut own = own.into_steps();
+        let label = Phrase::new(named::DEMAND.0, named::DEMAND.1);
+        let demand = own.iter().rposition(|step| step.label == label).map_or(0, |last| last + 1);
+        keep(&mut own, demand);
+        own.retain(|step| !steps.contains(step));
+        steps.extend(own);
+        value
+    }
+
+    pub fn is_on(&self) -> bool {
+        self.0.is_some()
+    }
+
     pub fn into_steps(self) -> Vec<Step> {
         self.0.unwrap_or_default()
     }

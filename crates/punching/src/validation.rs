@@ -79,6 +79,12 @@ pub(crate) fn validate(connection: &Connection) -> Result<(), Error> {
     }
     connection.openings.iter().try_for_each(|ring| polygon("openings", ring))?;
     section(&connection.section)?;
+    for region in &connection.regions {
+        polygon("regions", &region.outline)?;
+        section(&region.section)?;
+        require(region.level.is_finite(), "regions", "`level` must be a number")?;
+    }
+    connection.walls.iter().try_for_each(|ring| polygon("walls", ring))?;
     if let Some(head) = &connection.head {
         require(matches!(connection.support, Support::Column(_)), "head", "only a column has one")?;
         footprint("head", &head.footprint)?;

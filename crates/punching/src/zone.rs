@@ -2,11 +2,13 @@
 
 use base::Point;
 
-use crate::codes::{Case, Control, Detailing, Rules, Shape, Steel, Stresses};
-use crate::geometry::{Corners, Offset, Perimeter, Site, TOLERANCE};
+use crate::codes::{Case, Control, Detailing, Rules, Shape, Steel, Stresses, one_way};
+use crate::geometry::{Corners, Offset, Perimeter, Site, Situation};
+use crate::profile::{Profile, control_crack, control_section};
+use crate::stepped::{Crack, Relief, mean_section};
 use crate::support::minimum_width;
 use crate::trace::{Quantity, Trace};
-use crate::{Connection, Section, Support};
+use crate::{Connection, Section, Support, summing};
 
 /// The ratio taken for a face whose steel is not known: the minimum that the codes allow there.
 pub(crate) const UNKNOWN_RHO: f64 = 0.001;
@@ -32,35 +34,14 @@ impl Governing {
     }
 }
 
-/// How the section changes with the distance from the support's face.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Profile {
-    pub slab: Section,
-    /// The head's section, how far it reaches, and whether it tapers.
-    pub head: Option<(Section, f64, bool)>,
-}
-
-impl Profile {
-    pub fn at(&self, distance: f64) -> Section {
-        match self.head {
-            Some((head, reach, tapered)) if distance <= reach + TOLERANCE => {
-                let fallen = if tapered { distance / reach.max(TOLERANCE) } else { 0.0 };
-                let depth = head.depth + (self.slab.depth - head.depth) * fallen;
-                // The same bars run on through a taper, so their ratio would rise; it is held.
-                Section { thickness: head.thickness + depth - head.depth, depth, ..head }
-            }
-            _ => self.slab,
-        }
-    }
-}
-
 pub(crate) struct Zone<'a> {
     pub connection: &'a Connection,
     pub rules: &'a dyn Rules,
     pub site: Site,
+    relief: &'a Relief,
     profile: Profile,
     shape: Shape,
-    /// The section on the control perimeter.
+    /// The thinnest section on the control perimeter, which sets the detailing.
     pub section: Section,
     pub control: Vec<Perimeter>,
     /// For each combination.
@@ -75,26 +56,33 @@ impl<'a> Zone<'a> {
     pub fn new(
         connection: &'a Connection,
         rules: &'a dyn Rules,
+        relief: &'a Relief,
         site: Site,
         profile: Profile,
     ) -> Self {
-        let at_face = profile.at(0.0);
-        let mut shape = rules.shape(at_face.thickness, at_face.depth, minimum_width(&site.hull));
+        let width = minimum_width(&site.hull);
+        let (section, sized_for) = control_section(rules, relief, &site.hull, &profile);
+        let mut shape = rules.shape(sized_for.thickness, sized_for.depth, width);
         // Shear does not gather at a drop panel's corners as it does at a stiff support's.
         shape.straight_limit = shape.straight_limit.filter(|_| site.column.is_none());
-        let control = site.perimeters(&Offset {
+        let mut control = site.perimeters(&Offset {
             distance: shape.control,
             corners: shape.corners,
             reduction: shape.reduction,
             straight_limit: shape.straight_limit,
             studs: &[],
         });
-        let section = profile.at(shape.control);
+        let crack = control_crack(rules, &site.hull, &profile);
+        control.iter_mut().for_each(|perimeter| crack.cut(relief, perimeter));
+        let segments = control.iter().flat_map(|perimeter| &perimeter.segments);
+        let thinnest = segments.map(|each| each.section).min_by(|a, b| a.depth.total_cmp(&b.depth));
+        let section = thinnest.unwrap_or(section);
         let unreinforced = Governing::default();
         let mut zone = Self {
             connection,
             rules,
             site,
+            relief,
             profile,
             shape,
             section,
@@ -131,8 +119,8 @@ impl<'a> Zone<'a> {
             if !(demand.is_finite() && resistance.is_finite()) {
                 return Control { force: f64::INFINITY, ..summary };
             }
-            summary.force =
-                summary.force.max(1000.0 * demand * perimeter.whole_length * self.section.depth);
+            let depth = self.section_on(perimeter, self.shape.control).depth;
+            summary.force = summary.force.max(1000.0 * demand * perimeter.whole_length * depth);
             summary.resistance = summary.resistance.min(resistance / perimeter.weight);
         }
         summary
@@ -161,10 +149,6 @@ impl<'a> Zone<'a> {
             moment: Point::new(forces.my, -forces.mx) * if turned { -1.0 } else { 1.0 },
             strip_moments: forces.strip_moments,
         }
-    }
-
-    pub fn section_at(&self, distance: f64) -> Section {
-        self.profile.at(distance)
     }
 
     pub fn detailing(&self, system: base::shear::ShearSystem) -> Detailing {
@@ -196,15 +180,62 @@ impl<'a> Zone<'a> {
         governing.expect("a zone has a perimeter and a combination")
     }
 
+    /// The mean section of a perimeter that lies `distance` from the face.
+    pub fn section_on(&self, perimeter: &Perimeter, distance: f64) -> Section {
+        mean_section(&perimeter.segments).unwrap_or_else(|| self.profile.at(distance))
+    }
+
+    pub fn control_distance(&self) -> f64 {
+        self.shape.control
+    }
+
+    fn demand(&self, case: &Case, trace: &mut Trace) -> f64 {
+        if is_beam(case) { one_way::demand(case, trace) } else { self.rules.demand(case, trace) }
+    }
+
+    fn plain_resistance(&self, case: &Case, trace: &mut Trace) -> f64 {
+        if is_beam(case) {
+            let rho = one_way::steel_ratio(case, self.site.bars, trace);
+            self.rules.one_way(case, rho, trace)
+        } else {
+            self.rules.concrete(case, trace)
+        }
+    }
+
+    /// The demand on the perimeter's mean section, against the sum of its segments' resistances.
+    fn stresses(
+        &self,
+        (perimeter, distance): (&Perimeter, f64),
+        combination: usize,
+        trace: &mut Trace,
+        rate: impl Fn(&Case, &mut Trace) -> Stresses,
+    ) -> Stresses {
+        let mean = self.section_on(perimeter, distance);
+        let case = self.case(perimeter, &mean, combination);
+        if summing::is_uniform(perimeter) {
+            return weighed(perimeter, rate(&case, trace), trace);
+        }
+        let (demand, _) = trace.demand_of(|trace| rate(&case, trace));
+        let of_section = |section: &Section, trace: &mut Trace| {
+            let case = self.case(perimeter, section, combination);
+            trace.resistance_of(|trace| rate(&case, trace)).1
+        };
+        weighed(
+            perimeter,
+            (demand, summing::resistance(perimeter, &mean, trace, of_section)),
+            trace,
+        )
+    }
+
     pub fn concrete(
         &self,
         perimeter: &Perimeter,
         combination: usize,
         trace: &mut Trace,
     ) -> Stresses {
-        let case = self.case(perimeter, &self.section, combination);
-        let stresses = (self.rules.demand(&case, trace), self.rules.concrete(&case, trace));
-        weighed(perimeter, stresses, trace)
+        self.stresses((perimeter, self.shape.control), combination, trace, |case, trace| {
+            (self.demand(case, trace), self.plain_resistance(case, trace))
+        })
     }
 
     pub fn reinforced(
@@ -214,10 +245,21 @@ impl<'a> Zone<'a> {
         steel: &Steel,
         trace: &mut Trace,
     ) -> Stresses {
-        let case = self.case(perimeter, &self.section, combination);
-        let demand = self.rules.demand(&case, trace);
+        let mean = self.section_on(perimeter, self.shape.control);
+        let demand = self.demand(&self.case(perimeter, &mean, combination), trace);
         let (demand, _) = weighed(perimeter, (demand, 0.0), trace);
-        (demand, self.rules.reinforced(&case, steel, demand, trace))
+        let of_section = |section: &Section, trace: &mut Trace| {
+            let case = self.case(perimeter, section, combination);
+            let demand = demand * mean.depth / section.depth;
+            let resistance = self.rules.reinforced(&case, steel, demand, trace);
+            if !is_beam(&case) {
+                return resistance;
+            }
+            let two_way = self.rules.concrete(&case, &mut Trace::off());
+            let one_way = self.plain_resistance(&case, trace);
+            one_way::with_steel(resistance, one_way, two_way, trace)
+        };
+        (demand, summing::resistance(perimeter, &mean, trace, of_section))
     }
 
     /// The perimeters at the support's face, if the code checks it.
@@ -225,20 +267,22 @@ impl<'a> Zone<'a> {
         let reduction = self.shape.face?;
         let corners = Corners::Rounded;
         let studs = &[];
-        Some(self.site.perimeters(&Offset {
-            distance: 0.0,
-            corners,
-            reduction,
-            straight_limit: None,
-            studs,
-        }))
+        let offset = Offset { distance: 0.0, corners, reduction, straight_limit: None, studs };
+        Some(self.divided(&offset, Crack::at_face(self.profile.at(0.0))))
+    }
+
+    fn divided(&self, offset: &Offset, crack: Crack) -> Vec<Perimeter> {
+        let mut perimeters = self.site.perimeters(offset);
+        perimeters.iter_mut().for_each(|perimeter| crack.cut(self.relief, perimeter));
+        perimeters
     }
 
     pub fn face(&self, perimeter: &Perimeter, combination: usize, trace: &mut Trace) -> Stresses {
-        let case = self.case(perimeter, &self.profile.at(0.0), combination);
-        let stresses = self.rules.face(&case, &self.controls[combination], trace);
-        // A code that draws a face and gives no formula for it fails there.
-        weighed(perimeter, stresses.unwrap_or((f64::INFINITY, 0.0)), trace)
+        self.stresses((perimeter, 0.0), combination, trace, |case, trace| {
+            // A code that draws a face and gives no formula for it fails there.
+            let stresses = self.rules.face(case, &self.controls[combination], trace);
+            stresses.unwrap_or((f64::INFINITY, 0.0))
+        })
     }
 
     /// The perimeters beyond the steel. With no `studs`, they follow the last ring all round.
@@ -248,18 +292,25 @@ impl<'a> Zone<'a> {
         detailing: &Detailing,
         studs: &[Point],
     ) -> Vec<Perimeter> {
-        let (distance, straight_limit) = match studs {
-            [] => (steel.reach() + detailing.outer, self.shape.straight_limit),
-            _ => (detailing.outer, detailing.outer_gap),
+        let (start, straight_limit) = match studs {
+            [] => (steel.reach(), self.shape.straight_limit),
+            _ => (0.0, detailing.outer_gap),
         };
-        let reduction = self.shape.reduction;
-        self.site.perimeters(&Offset {
-            distance,
+        let crack = Crack {
+            run: detailing.outer / self.section.depth,
+            start,
+            behind: steel.reach(),
+            own: self.profile.at(steel.reach() + detailing.outer),
+            own_depth: self.profile.at(self.shape.control).depth,
+        };
+        let offset = Offset {
+            distance: start + detailing.outer,
             corners: Corners::Rounded,
-            reduction,
+            reduction: self.shape.reduction,
             straight_limit,
             studs,
-        })
+        };
+        self.divided(&offset, crack)
     }
 
     /// `distance` is the outer perimeter's, from the support's face.
@@ -270,9 +321,18 @@ impl<'a> Zone<'a> {
         distance: f64,
         trace: &mut Trace,
     ) -> Stresses {
-        let case = self.case(perimeter, &self.profile.at(distance), combination);
-        weighed(perimeter, self.rules.outer(&case, &self.controls[combination], trace), trace)
+        self.stresses((perimeter, distance), combination, trace, |case, trace| {
+            if is_beam(case) {
+                (self.demand(case, trace), self.plain_resistance(case, trace))
+            } else {
+                self.rules.outer(case, &self.controls[combination], trace)
+            }
+        })
     }
+}
+
+fn is_beam(case: &Case) -> bool {
+    case.perimeter.situation == Situation::Strip
 }
 
 fn weighed(perimeter: &Perimeter, (demand, resistance): Stresses, trace: &mut Trace) -> Stresses {

@@ -294,6 +294,28 @@ impl Rules for Aci {
         shared::strength_outside(self.fc, [17.0, 140.0]).into_iter().collect()
     }
 
+    /// φVc over bw d, with no stirrups.
+    fn one_way(&self, case: &Case, rho: f64, trace: &mut Trace) -> f64 {
+        let root = self.root(case, trace);
+        let (equation, coefficient) = if self.code == Code::Aci2019 {
+            ("φvc = {φ} × {fr} × 0.66 × {ρ1}^(1/3)", 0.66 * rho.cbrt())
+        } else {
+            ("φvc = {φ} × {fr} / 6", 1.0 / 6.0)
+        };
+        let stress = self.phi * root * coefficient;
+        trace.step(CONCRETE, self.one_way_clause(), equation, &[self.phi, root, rho], stress)
+    }
+
+    fn one_way_clause(&self) -> &'static str {
+        if self.code == Code::Aci2019 {
+            "22.5.5.1"
+        } else if self.code == Code::Aci2008 {
+            "11.2.1.1"
+        } else {
+            "11.3.1.1"
+        }
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
         let minimum = (self.code == Code::Aci2019).then(|| {
             phrase!(

@@ -164,6 +164,15 @@ impl Rules for Bs8110 {
         true
     }
 
+    /// A beam's stress is that of punching.
+    fn one_way(&self, case: &Case, rho: f64, trace: &mut Trace) -> f64 {
+        self.concrete(&Case { rho: [rho; 2], ..*case }, trace)
+    }
+
+    fn one_way_clause(&self) -> &'static str {
+        "3.5.5.2"
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
         vec![shared::moment_transfer(), shared::integrity_bars()]
     }

@@ -175,6 +175,15 @@ impl Rules for Ec2 {
         shared::strength_outside(self.fck, [12.0, 50.0]).into_iter().chain(light).collect()
     }
 
+    /// A beam's stress is that of punching.
+    fn one_way(&self, case: &Case, rho: f64, trace: &mut Trace) -> f64 {
+        self.concrete(&Case { rho: [rho; 2], ..*case }, trace)
+    }
+
+    fn one_way_clause(&self) -> &'static str {
+        "4.3.2.3"
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
         let minimum = phrase!(
             "the least design moments (4.3.4.5.3) and the least shear reinforcement (5.4.3.3)",

@@ -78,9 +78,7 @@ fn edge_demand(case: &Case, trace: &mut Trace) -> f64 {
     let mut outward = [0.0; 2];
     let normal_axes = if perimeter.situation == Situation::Edge { 1 } else { 2 };
     for (axis, stress) in outward.iter_mut().enumerate().take(normal_axes) {
-        if case.moment.dot(perimeter.axes[axis].direction) < 0.0
-            || perimeter.situation == Situation::Strip
-        {
+        if case.moment.dot(perimeter.axes[axis].direction) < 0.0 {
             *stress = about_centroid(axis).stress(case, "eq. 6.39", trace);
         }
     }
@@ -254,6 +252,15 @@ impl Rules for Ec2 {
             })
         });
         shared::strength_outside(self.fck, [12.0, 90.0]).into_iter().chain(excess).collect()
+    }
+
+    /// Equation 6.2 gives the stress of equation 6.47.
+    fn one_way(&self, case: &Case, rho: f64, trace: &mut Trace) -> f64 {
+        self.concrete(&Case { rho: [rho; 2], ..*case }, trace)
+    }
+
+    fn one_way_clause(&self) -> &'static str {
+        "6.2.2(1)"
     }
 
     fn not_checked(&self) -> Vec<Phrase> {

@@ -228,6 +228,22 @@ impl Rules for Ec2 {
         shared::strength_outside(self.fck, [12.0, 100.0]).into_iter().collect()
     }
 
+    /// Formula 8.27, with no credit for its lower limit.
+    fn one_way(&self, case: &Case, rho: f64, trace: &mut Trace) -> f64 {
+        let roughness = self.roughness(trace);
+        trace.step(
+            CONCRETE,
+            "eq. 8.27",
+            "τRd,c = 0.66 / {γV} × (100 × {ρ1} × {fck} × {ddg} / (1000 × {d}))^(1/3)",
+            &[self.gamma_v, rho, self.fck, roughness, case.depth],
+            0.66 / self.gamma_v * (0.1 * rho * self.fck * roughness / case.depth).cbrt(),
+        )
+    }
+
+    fn one_way_clause(&self) -> &'static str {
+        "8.2.2"
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
         vec![shared::moment_transfer(), shared::integrity_bars()]
     }

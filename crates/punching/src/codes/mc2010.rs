@@ -392,6 +392,21 @@ impl Rules for Mc2010<'_> {
         warnings
     }
 
+    /// Level I, with z = 0.9 d.
+    fn one_way(&self, case: &Case, _rho: f64, trace: &mut Trace) -> f64 {
+        trace.step(
+            CONCRETE,
+            "7.3.3.2",
+            "τRd,c = 180 / (1000 + 1250 × 0.9 × {d}) × 0.9 × min(√({fck}); 8) / {γc}",
+            &[case.depth, self.fck, self.gamma_c],
+            162.0 / (1000.0 + 1125.0 * case.depth) * self.fck.sqrt().min(8.0) / self.gamma_c,
+        )
+    }
+
+    fn one_way_clause(&self) -> &'static str {
+        "7.3.3.2"
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
         vec![shared::moment_transfer(), shared::integrity_bars()]
     }

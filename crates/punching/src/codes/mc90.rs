@@ -129,6 +129,15 @@ impl Rules for Mc90 {
         shared::strength_outside(self.fck, [12.0, 80.0]).into_iter().collect()
     }
 
+    /// A one-way slab's stress is that of punching.
+    fn one_way(&self, case: &Case, rho: f64, trace: &mut Trace) -> f64 {
+        self.concrete(&Case { rho: [rho; 2], ..*case }, trace)
+    }
+
+    fn one_way_clause(&self) -> &'static str {
+        "6.4.2.3"
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
         vec![shared::moment_transfer(), shared::integrity_bars()]
     }

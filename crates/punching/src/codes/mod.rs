@@ -11,6 +11,7 @@ mod ec2_2023;
 mod mc2010;
 mod mc90;
 mod nbr;
+pub(crate) mod one_way;
 mod parameters;
 mod plastic;
 mod rules;

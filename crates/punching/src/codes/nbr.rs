@@ -6,8 +6,10 @@ use base::{Code, Phrase, Point, phrase, plane};
 use super::{Case, Control, Detailing, Parameters, Rules, Shape, Steel, Stresses, plastic, shared};
 use crate::Connection;
 use crate::geometry::{Corners, Hull, Reduction, Situation};
-use crate::trace::Trace;
 use crate::trace::named::*;
+use crate::trace::{Quantity, Trace};
+
+const TENSILE: Quantity = Quantity("Mean tensile strength", "Resistência média à tração", "MPa");
 
 /// The γc that the coefficients 0.13 and 0.10 contain.
 const BUILT_IN_GAMMA: f64 = 1.4;
@@ -180,8 +182,10 @@ impl Rules for Nbr<'_> {
 
     fn cautions(&self, case: &Case) -> Vec<Phrase> {
         let maximum = if self.connection.code == Code::Nbr2003 { 50.0 } else { 90.0 };
-        let minimum = if self.connection.head.is_some() { 14.0 } else { 16.0 };
-        let thin = (self.connection.section.thickness * 100.0 < minimum - 1e-6).then(|| {
+        let own = self.connection.section.thickness;
+        let has_head = self.connection.head.is_some() || case.thickness > own + 1e-6;
+        let minimum = if has_head { 14.0 } else { 16.0 };
+        let thin = (own * 100.0 < minimum - 1e-6).then(|| {
             phrase!(
                 "the slab is thinner than the code's least, {minimum:.0} cm (13.2.4.1)",
                 "a laje é mais fina que o mínimo da norma, {minimum:.0} cm (13.2.4.1)"
@@ -197,6 +201,28 @@ impl Rules for Nbr<'_> {
             .into_iter()
             .flatten()
             .collect()
+    }
+
+    /// VRd1 over bw d, with fck at most 60 MPa.
+    fn one_way(&self, case: &Case, rho: f64, trace: &mut Trace) -> f64 {
+        let fck = self.fck.min(60.0);
+        let (equation, tensile) = if fck <= 50.0 {
+            ("fctm = 0.3 × {fck}^(2/3)", 0.3 * fck.powf(2.0 / 3.0))
+        } else {
+            ("fctm = 2.12 × ln(1 + 0.11 × {fck})", 2.12 * (1.0 + 0.11 * fck).ln())
+        };
+        trace.step(TENSILE, "8.2.5", equation, &[fck], tensile);
+        trace.step(
+            CONCRETE,
+            "19.4.1",
+            "τRd1 = 0.25 × 0.7 × {fctm} / {γc} × max(1.6 − {d}; 1) × (1.2 + 40 × {ρ1})",
+            &[tensile, self.gamma_c, case.depth, rho],
+            0.175 * tensile / self.gamma_c * (1.6 - case.depth).max(1.0) * (1.2 + 40.0 * rho),
+        )
+    }
+
+    fn one_way_clause(&self) -> &'static str {
+        "19.4.1"
     }
 
     fn not_checked(&self) -> Vec<Phrase> {

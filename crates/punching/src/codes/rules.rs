@@ -126,7 +126,13 @@ pub(crate) trait Rules {
     /// The resistance with no shear reinforcement.
     fn concrete(&self, case: &Case, trace: &mut Trace) -> f64;
 
-    /// The resistance with it, within the code's ceiling. It never falls as the area grows.
+    /// The same on a section from edge to edge, where `rho` is the ratio of the bars that cross it.
+    fn one_way(&self, case: &Case, rho: f64, trace: &mut Trace) -> f64;
+
+    /// Where the code sets one-way shear.
+    fn one_way_clause(&self) -> &'static str;
+
+    /// The resistance with shear reinforcement, within the code's ceiling. It never falls as the area grows.
     fn reinforced(&self, case: &Case, steel: &Steel, demand: f64, trace: &mut Trace) -> f64;
 
     /// The minimum area in a ring, where steel is needed at all.

@@ -121,3 +121,13 @@ pub(crate) fn polylines(pieces: &[Piece], shift: Point) -> Vec<Vec<Point>> {
     };
     runs(pieces).into_iter().map(line).collect()
 }
+
+/// Lines through short pieces that lie at different distances, broken where they step or stop.
+pub(crate) fn stepped_lines(pieces: &[Piece], shift: Point) -> Vec<Vec<Point>> {
+    let follows = |a: &Piece, b: &Piece| a.at(1.0).distance(b.at(0.0)) < 0.05;
+    let line = |run: &[Piece]| {
+        let ends = run.iter().map(|piece| piece.at(1.0));
+        [run[0].at(0.0)].into_iter().chain(ends).map(|point| point + shift).collect()
+    };
+    pieces.chunk_by(follows).map(line).collect()
+}

@@ -91,6 +91,24 @@ impl Hull {
         (nearest - self.radius).max(0.0)
     }
 
+    /// Its nearest point to one outside it.
+    pub fn nearest(&self, point: Point) -> Point {
+        let feet = plane::sides(&self.corners).map(|(a, b)| plane::nearest_on_segment(point, a, b));
+        let foot =
+            feet.min_by(|a, b| a.distance_squared(point).total_cmp(&b.distance_squared(point)));
+        let foot = foot.unwrap_or(point);
+        foot + (point - foot).normalize_or_zero() * self.radius
+    }
+
+    /// Its outline as a ring, with chords for arcs.
+    pub fn ring(&self) -> Vec<Point> {
+        if self.radius == 0.0 {
+            return self.corners.clone();
+        }
+        let face = self.offset(0.0, Corners::Rounded);
+        plane::hull(face.iter().flat_map(Piece::points))
+    }
+
     /// The long direction of the smallest box around it; several when they tie, as on an octagon.
     pub fn frames(&self) -> Vec<Point> {
         let area = |along: Point| self.width(along) * self.width(along.perp());

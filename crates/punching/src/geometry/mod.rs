@@ -5,13 +5,17 @@
 
 pub(crate) mod contour;
 mod hull;
+mod opening;
 mod perimeter;
 mod piece;
 mod search;
+mod shortening;
 mod site;
+mod weights;
 
 pub(crate) use hull::{Corners, Hull};
-pub(crate) use perimeter::{Axis, Perimeter, Situation};
+pub(crate) use perimeter::{Axis, Perimeter, Segment, Situation};
 pub(crate) use piece::{Piece, TOLERANCE};
-pub(crate) use search::{Offset, Reduction};
-pub(crate) use site::{Site, Wall};
+pub(crate) use search::Offset;
+pub(crate) use shortening::Reduction;
+pub(crate) use site::{Site, Surroundings, Wall};

@@ -2,8 +2,8 @@ use std::f64::consts::PI;
 
 use base::Point;
 
-use super::{Piece, contour};
-use crate::Position;
+use super::{Hull, Piece, contour};
+use crate::{Position, Section};
 
 /// A perimeter shorter than this, in m, is taken as lost; its length is held here so that
 /// stresses stay finite.
@@ -17,7 +17,7 @@ pub(crate) enum Situation {
     Edge,
     /// Each axis points into the slab from one edge.
     Corner,
-    /// Between opposite edges, which no code covers. The first axis runs across.
+    /// Between opposite edges, where the slab is a beam. The first axis runs across.
     Strip,
     WallEnd,
     WallCorner,
@@ -47,6 +47,13 @@ pub(crate) struct Axis {
     pub central_modulus: f64,
     /// The perimeter's overall size along this axis, b.
     pub extent: f64,
+}
+
+/// The part of a perimeter that lies in one section.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Segment {
+    pub section: Section,
+    pub length: f64,
 }
 
 /// A perimeter and its integrals.
@@ -79,13 +86,21 @@ pub(crate) struct Perimeter {
     pub equivalent_diameter: f64,
     /// Below 1 for a perimeter that the code does not ask for, because a shorter one exists.
     pub weight: f64,
+    /// What it is the offset of: the support or its studs, swept out through the edges it runs to.
+    pub core: Hull,
+    /// Of the part that counts, the deepest first. Empty where the connection has one section.
+    pub segments: Vec<Segment>,
+    /// The part that counts, with each segment at its own distance. Empty if none was moved.
+    pub stepped: Vec<Piece>,
+    /// Whether thinner slab that it just misses counts in part.
+    pub is_near_step: bool,
 }
 
 impl Perimeter {
     /// `axes` need only their directions and the support's sizes.
     pub(super) fn integrate(
         (situation, position): (Situation, Position),
-        distance: f64,
+        (core, distance): (Hull, f64),
         [visible, whole, counted]: [Vec<Piece>; 3],
         axes: [Axis; 2],
         seat: Point,
@@ -120,6 +135,10 @@ impl Perimeter {
             twist: pairs.map(|(a, b)| counted.iter().map(|p| p.tangent_moment(a, b)).sum()),
             equivalent_diameter: (4.0 * enclosed_area(&visible) / PI).sqrt().max(MIN_LENGTH),
             weight: 1.0,
+            core,
+            segments: Vec::new(),
+            stepped: Vec::new(),
+            is_near_step: false,
             visible,
             whole,
             counted,

@@ -5,27 +5,12 @@
 
 use std::f64::consts::TAU;
 
-use base::{Point, plane};
+use base::Point;
 
-use super::contour::{self, Cut};
+use super::shortening::{Reduction, without_long_sides};
 use super::site::Edge;
-use super::{Axis, Corners, Hull, Perimeter, Piece, Site, Situation, TOLERANCE};
+use super::{Axis, Corners, Hull, Perimeter, Piece, Site, Situation, TOLERANCE, contour, weights};
 use crate::Position;
-
-/// A perimeter that runs to one more edge is checked until it is this much longer than the one
-/// that does not, with a weight that falls to nothing. Codes ask only for the shorter of the two,
-/// which would make the result jump where they change places.
-const OVERLAP: f64 = 0.5;
-
-/// How much of the support's side counts, going toward a free edge.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Reduction {
-    None,
-    /// Half of the side, up to this length.
-    HalfSide(f64),
-    /// All of the side up to this length, or at a corner up to twice it for both sides together.
-    Side(f64),
-}
 
 /// Which perimeter is wanted.
 #[derive(Debug, Clone, Copy)]
@@ -47,7 +32,10 @@ struct Candidate {
     support: Hull,
     core: Hull,
     frame: Point,
+    /// `core`, swept out through the edges and along the walls.
+    swept: Hull,
     visible: Vec<Piece>,
+    length: f64,
     weight: f64,
 }
 
@@ -55,22 +43,37 @@ impl Site {
     /// Every perimeter that may govern, the shortest first.
     pub fn perimeters(&self, offset: &Offset) -> Vec<Perimeter> {
         let candidates = self.candidates(offset);
-        let superseded = |candidate: &Candidate| {
-            candidates.iter().any(|other| {
-                let added = other.set ^ candidate.set;
-                let cuts_it = |edge: &Edge| {
-                    let room = edge.gap + self.hull.reach(edge.outward);
-                    room < candidate.core.reach(edge.outward) + offset.distance + 2.0 * TOLERANCE
-                };
-                other.set & candidate.set == candidate.set
-                    && added != 0
-                    && self.chosen(added).all(|edge| cuts_it(&edge))
-                    && contour::length(&other.visible) < contour::length(&candidate.visible) + 1e-4
-            })
-        };
-        let mut kept: Vec<&Candidate> = candidates.iter().filter(|c| !superseded(c)).collect();
-        kept.sort_by(|a, b| contour::length(&a.visible).total_cmp(&contour::length(&b.visible)));
-        kept.into_iter().map(|candidate| self.finish(candidate, offset)).collect()
+        let mut kept: Vec<(&Candidate, f64)> = Vec::new();
+        for candidate in &candidates {
+            let beside = candidates.iter().map(|other| self.standing(candidate, other, offset));
+            let weight = candidate.weight * beside.fold(1.0, f64::min);
+            if weight > 0.0 {
+                kept.push((candidate, weight));
+            }
+        }
+        let rank = |(candidate, weight): &(&Candidate, f64)| candidate.length / weight;
+        kept.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
+        let finish = |(candidate, weight)| Perimeter { weight, ..self.finish(candidate, offset) };
+        kept.into_iter().map(finish).collect()
+    }
+
+    /// The weight that `other` leaves to a candidate: less than one only if it runs to more edges,
+    /// and those edges cut the candidate.
+    fn standing(&self, candidate: &Candidate, other: &Candidate, offset: &Offset) -> f64 {
+        let added = other.set ^ candidate.set;
+        if other.set & candidate.set != candidate.set || added == 0 {
+            return 1.0;
+        }
+        let mut cut = f64::MAX;
+        let mut wrap: f64 = 0.0;
+        for edge in self.chosen(added) {
+            let line = edge.gap + self.hull.reach(edge.outward);
+            cut = cut.min(candidate.core.reach(edge.outward) + offset.distance - line);
+            let farthest = contour::farthest(&candidate.visible, edge.outward);
+            wrap = wrap.max(farthest.dot(edge.outward) - line);
+        }
+        let excess = (other.length - 1e-4) / candidate.length.max(TOLERANCE) - 1.0;
+        weights::when_cut(cut, wrap, excess, offset.distance, self.depth)
     }
 
     fn chosen(&self, set: u32) -> impl Iterator<Item = Edge> {
@@ -83,8 +86,8 @@ impl Site {
             self.frames.iter().map(|&frame| self.candidate(0, frame, offset)).collect();
         for set in (1..1u32 << self.edges.len()).filter(|set| set.count_ones() <= 3) {
             let simpler = found.iter().filter(|other| other.set & set == other.set);
-            let shortest = simpler.map(|o| contour::length(&o.visible)).fold(f64::MAX, f64::min);
-            let limit = (1.0 + OVERLAP) * shortest;
+            let shortest = simpler.map(|other| other.length).fold(f64::MAX, f64::min);
+            let limit = (1.0 + weights::OVERLAP) * shortest;
             let room = |edge: &Edge| {
                 let studs = found[0].core.reach(edge.outward) - self.hull.reach(edge.outward);
                 (edge.gap - studs).max(0.0)
@@ -94,23 +97,35 @@ impl Site {
                 continue;
             }
             let mut candidate = self.candidate(set, self.frames[0], offset);
-            let length = contour::length(&candidate.visible);
+            let length = candidate.length;
             // An edge that the others already hide adds nothing.
             let repeats = found.iter().any(|other| {
                 other.set != 0
                     && other.set & set == other.set
-                    && (contour::length(&other.visible) - length).abs() < TOLERANCE
+                    && (other.length - length).abs() < TOLERANCE
                     && self
                         .chosen(set ^ other.set)
                         .any(|edge| edge.gap > offset.distance + TOLERANCE)
             });
             if length < limit && length > 0.0 && !repeats {
-                let excess = (length / shortest - 1.0 - 1e-6).max(0.0);
-                candidate.weight = 1.0 - (excess / OVERLAP).powi(2);
-                found.push(candidate);
+                candidate.weight = weights::when_longer(length / shortest - 1.0)
+                    * self.freedom(&candidate, offset);
+                found.extend((candidate.weight > 0.0).then_some(candidate));
             }
         }
         found
+    }
+
+    /// How far a candidate's edges count as free edges of this support. One that it cuts always does.
+    fn freedom(&self, candidate: &Candidate, offset: &Offset) -> f64 {
+        let is_strip = classify(&candidate.edges, candidate.frame).0 == Situation::Strip;
+        let of_edge = |edge: &Edge| {
+            let line = edge.gap + self.hull.reach(edge.outward);
+            let clear = (line - candidate.core.reach(edge.outward) - offset.distance) / self.depth;
+            let across = if is_strip { weights::across_the_slab(clear) } else { 1.0 };
+            across * weights::behind_walls(edge.walled, clear)
+        };
+        candidate.edges.iter().map(of_edge).fold(1.0, f64::min)
     }
 
     fn candidate(&self, set: u32, frame: Point, offset: &Offset) -> Candidate {
@@ -133,49 +148,8 @@ impl Site {
         let swept = ways.fold(core.clone(), |hull, way| hull.swept(way * far));
         // A face that is flush with an edge must fall off the slab.
         let visible = self.on_slab(&swept.offset(offset.distance.max(TOLERANCE), offset.corners));
-        Candidate { set, edges, support, core, frame, visible, weight: 1.0 }
-    }
-
-    /// The size along `way` of the column that the reduced perimeter belongs to, less what sticks
-    /// out past `edges`.
-    fn size(&self, edges: &[Edge], way: Point) -> f64 {
-        let column = self.column.as_ref().unwrap_or(&self.hull);
-        let gap =
-            |edge: &Edge| edge.gap + self.hull.reach(edge.outward) - column.reach(edge.outward);
-        let outside = edges.iter().filter(|edge| edge.outward.dot(way).abs() > 0.87);
-        (column.width(way) + outside.map(|edge| gap(edge).min(0.0)).sum::<f64>()).max(1e-3)
-    }
-
-    /// Cuts each end that runs to an edge short by the part of the side that does not count.
-    fn reduce(&self, visible: &[Piece], edges: &[Edge], reduction: Reduction) -> Vec<Piece> {
-        if edges.is_empty() || reduction == Reduction::None || !self.walls.is_empty() {
-            return visible.to_vec();
-        }
-        let cut = |heading: Point| {
-            let ahead = edges.iter().filter(|edge| edge.outward.dot(heading) > 0.7);
-            let ahead =
-                ahead.max_by(|a, b| a.outward.dot(heading).total_cmp(&b.outward.dot(heading)));
-            ahead.map_or(0.0, |edge| {
-                let side = self.size(edges, edge.outward);
-                let other = self.size(edges, edge.outward.perp());
-                side - match reduction {
-                    Reduction::None => side,
-                    Reduction::HalfSide(maximum) => maximum.min(side / 2.0),
-                    Reduction::Side(maximum) if edges.len() == 1 => maximum.min(side),
-                    Reduction::Side(maximum) => maximum.max(2.0 * maximum - other).min(side),
-                }
-            })
-        };
-        let shorten = |run: Vec<Piece>| {
-            // Between opposite edges one straight line faces the support, and all of it counts.
-            if run.iter().all(|piece| piece.tangent(0.5).dot(run[0].tangent(0.0)) > 1.0 - 1e-9) {
-                return run;
-            }
-            let begin = cut(-run[0].tangent(0.0));
-            let end = cut(run[run.len() - 1].tangent(1.0));
-            contour::stretch(&run, begin, contour::length(&run) - end)
-        };
-        contour::runs(visible).into_iter().flat_map(shorten).collect()
+        let length = contour::length(&visible);
+        Candidate { set, edges, support, core, frame, swept, visible, length, weight: 1.0 }
     }
 
     fn finish(&self, candidate: &Candidate, offset: &Offset) -> Perimeter {
@@ -184,7 +158,7 @@ impl Site {
         let effective = |pieces: &[Piece]| {
             let lit = self.unshaded(pieces, from_face);
             match offset.straight_limit {
-                Some(limit) => without_long_sides(&lit, core, offset, limit),
+                Some(limit) => without_long_sides(&lit, core, offset.studs, limit),
                 None => lit,
             }
         };
@@ -218,8 +192,8 @@ impl Site {
         let seat = self.column.as_ref().unwrap_or(support).centre();
         let round = support.is_round();
         let place = (situation, position);
-        let perimeter = Perimeter::integrate(place, offset.distance, pieces, axes, seat, round);
-        Perimeter { weight: candidate.weight, ..perimeter }
+        let around = (candidate.swept.clone(), offset.distance);
+        Perimeter::integrate(place, around, pieces, axes, seat, round)
     }
 }
 
@@ -240,26 +214,4 @@ fn classify(edges: &[Edge], frame: Point) -> (Situation, [Point; 2]) {
         let across = (a - b).normalize();
         (Situation::Strip, [across, across.perp()])
     }
-}
-
-/// Drops the middle of each straight stretch that runs more than `limit` between two corners of
-/// the support, or between two studs.
-fn without_long_sides(pieces: &[Piece], core: &Hull, offset: &Offset, limit: f64) -> Vec<Piece> {
-    let mut kept = pieces.to_vec();
-    for (a, b) in plane::sides(&core.corners).filter(|(a, b)| a.distance(*b) > limit) {
-        let along = (b - a).normalize();
-        let inside = |p: Point| along.perp_dot(p - a);
-        let props = offset.studs.iter().copied().filter(|&stud| inside(stud) < limit / 10.0);
-        let mut marks: Vec<f64> = props.chain([a, b]).map(|p| (p - a).dot(along)).collect();
-        marks.sort_by(f64::total_cmp);
-        for gap in marks.windows(2).filter(|gap| gap[1] - gap[0] > limit) {
-            let begin = gap[0] + limit / 2.0;
-            let end = gap[1] - limit / 2.0;
-            let cuts: [Cut; 2] = [begin, end].map(|mark| (a + along * mark, along.perp()));
-            kept = contour::keep(&kept, &cuts, |point| {
-                inside(point) > 0.0 || !(begin..end).contains(&(point - a).dot(along))
-            });
-        }
-    }
-    kept
 }

@@ -1,7 +1,10 @@
+//! The slab around a support: its free edges, its openings and the walls under it.
+
 use base::{Point, plane};
 
 use super::contour::{self, Cut};
 use super::hull::cross;
+use super::opening::Opening;
 use super::{Corners, Hull, Piece, TOLERANCE};
 
 /// A straight free edge, with the slab on its left.
@@ -23,64 +26,18 @@ pub(crate) struct Edge {
     pub gap: f64,
     /// False where the slab carries on past its end, as at a re-entrant corner.
     pub is_straight: bool,
+    /// The share of the way to it that walls bar.
+    pub walled: f64,
 }
 
-#[derive(Debug, Clone)]
-pub(crate) struct Opening {
-    pub ring: Vec<Point>,
-    /// From the support's face.
-    pub distance: f64,
-    /// The segments that cast its shadow.
-    screens: Vec<Side>,
-}
-
-impl Opening {
-    fn new(mut ring: Vec<Point>, hull: &Hull, widened: bool) -> Self {
-        if plane::area(&ring) > 0.0 {
-            ring.reverse();
-        }
-        let mut screens: Vec<Side> = plane::sides(&ring).collect();
-        let distances = screens.iter().map(|&(a, b)| hull.distance_to_segment(a, b));
-        let distance = distances.fold(f64::INFINITY, f64::min);
-        if widened {
-            screens.extend(widened_front(&ring));
-        }
-        Self { ring, distance, screens }
-    }
-
-    pub fn shades(&self, point: Point) -> bool {
-        let ray = (Point::ZERO, point.normalize_or_zero() * 1e4);
-        self.screens.iter().any(|&screen| cross(ray, screen))
-    }
-
-    /// The corners that its tangents from the centre pass through.
-    pub fn tangent_points(&self) -> Vec<Point> {
-        let shaded = |corner: Point, turn: f64| self.shades(Point::from_angle(turn).rotate(corner));
-        let corners = self.screens.iter().flat_map(|&(a, b)| [a, b]);
-        let mut points: Vec<Point> = Vec::new();
-        for corner in corners.filter(|&corner| shaded(corner, 1e-7) != shaded(corner, -1e-7)) {
-            if !points.contains(&corner) {
-                points.push(corner);
-            }
-        }
-        points
-    }
-}
-
-/// An opening longer toward the support (l1) than across (l2) shades as if its front were
-/// √(l1 l2) wide (EN 1992-1-1:2004, figure 6.14).
-fn widened_front(ring: &[Point]) -> Option<Side> {
-    let shape = Hull::around(ring.iter().copied(), 0.0);
-    let away = shape.centre();
-    let along = *shape.frames().first()?;
-    let long = shape.width(along);
-    let short = shape.width(along.perp());
-    let radial = away.dot(along).abs() > away.perp_dot(along).abs() + TOLERANCE;
-    let along = along * away.dot(along).signum();
-    let front = away - along * (away.dot(along) + shape.reach(-along));
-    let half = along.perp() * (long * short).sqrt() / 2.0;
-    (radial && long > short + TOLERANCE && front.dot(along) > 0.0)
-        .then_some((front - half, front + half))
+/// What lies around a support, measured from its centre.
+pub(crate) struct Surroundings {
+    /// Empty for an endless slab.
+    pub outline: Vec<Point>,
+    pub openings: Vec<Vec<Point>>,
+    pub walls: Vec<Vec<Point>>,
+    /// The support itself, when the site is its head's.
+    pub support: Hull,
 }
 
 /// A support and the slab around it.
@@ -100,6 +57,11 @@ pub(crate) struct Site {
     pub openings: Vec<Opening>,
     /// Openings shade a perimeter within this distance of the support, or when they reach it.
     pub opening_reach: f64,
+    /// Those up to a depth beyond that reach, with shadows that narrow to nothing. The codes drop
+    /// an opening all at once there.
+    pub fringe: Vec<Opening>,
+    /// The slab's effective depth.
+    pub depth: f64,
     /// Nearest first.
     pub edges: Vec<Edge>,
     /// A point of the slab from which all of the perimeter that counts can be seen.
@@ -108,7 +70,7 @@ pub(crate) struct Site {
 
 impl Site {
     /// A site in an endless slab.
-    pub fn new(hull: Hull, walls: Vec<Wall>, bars: Point) -> Self {
+    pub fn new(hull: Hull, walls: Vec<Wall>, bars: Point, depth: f64) -> Self {
         let frames = if hull.is_round() { vec![bars] } else { hull.frames() };
 
         Self {
@@ -120,6 +82,8 @@ impl Site {
             sides: Vec::new(),
             openings: Vec::new(),
             opening_reach: 0.0,
+            fringe: Vec::new(),
+            depth,
             edges: Vec::new(),
             viewpoint: Point::ZERO,
         }
@@ -129,8 +93,7 @@ impl Site {
     /// perimeter's distance. Gives nothing if the support is off the slab.
     pub fn within(
         mut self,
-        mut outline: Vec<Point>,
-        openings: Vec<Vec<Point>>,
+        Surroundings { mut outline, openings, walls, support }: Surroundings,
         control: f64,
         range: f64,
         widened: bool,
@@ -143,12 +106,28 @@ impl Site {
         self.sides = plane::sides(&outline).filter(near).collect();
         let in_range =
             openings.into_iter().filter(|ring| plane::sides(ring).any(|side| near(&side)));
-        self.openings = in_range.map(|ring| Opening::new(ring, &self.hull, widened)).collect();
+        self.openings =
+            in_range.map(|ring| Opening::new(ring, &self.hull, &support, widened)).collect();
+        let narrowed = |opening: &Opening| {
+            let beyond = (opening.distance - self.opening_reach - TOLERANCE) / self.depth;
+            (beyond > 0.0 && beyond < 1.0).then(|| opening.narrowed(1.0 - beyond))
+        };
+        self.fringe = self.openings.iter().filter_map(narrowed).collect();
         let spans_the_perimeter = |&side: &Side| self.faces(side, -control);
         let rims = self.openings.iter().flat_map(|opening| plane::sides(&opening.ring));
         let long: Vec<Side> = rims.filter(near).filter(spans_the_perimeter).collect();
         self.sides.extend(long);
         self.edges = self.find_edges(control);
+        // A wall that touches the support is part of it.
+        let is_apart = |wall: &&Vec<Point>| {
+            !plane::contains(wall, Point::ZERO)
+                && plane::sides(wall).all(|(a, b)| support.distance_to_segment(a, b) > 1e-3)
+        };
+        let faces = walls.iter().filter(is_apart).flat_map(|wall| plane::sides(wall));
+        let faces: Vec<Side> = faces.filter(near).collect();
+        for edge in &mut self.edges {
+            edge.walled = walled_share(&self.hull, edge, control, &faces);
+        }
         Some(self)
     }
 
@@ -212,6 +191,7 @@ impl Site {
                 outward: mean,
                 gap: foot.dot(mean) - self.hull.reach(mean),
                 is_straight,
+                walled: 0.0,
             });
             sides.retain(|side| !alike(side.1) && side.1.dot(mean) <= 0.87);
         }
@@ -248,7 +228,9 @@ impl Site {
     /// The openings that count for a perimeter at `distance` from the support.
     pub fn shading(&self, distance: f64) -> impl Iterator<Item = &Opening> + Clone {
         let reach = self.opening_reach.max(distance);
-        self.openings.iter().filter(move |opening| opening.distance <= reach + TOLERANCE)
+        let is_within = move |opening: &&Opening| opening.distance <= reach + TOLERANCE;
+        let fringe = self.fringe.iter().filter(move |opening| !is_within(opening));
+        self.openings.iter().filter(is_within).chain(fringe)
     }
 
     /// The parts that lie in no opening's shadow.
@@ -269,4 +251,19 @@ impl Site {
             && !self.openings.iter().any(|opening| plane::covers(&opening.ring, point, clearance))
             && self.walls.iter().all(|wall| point.dot(wall.along) < wall.limit)
     }
+}
+
+/// The share of the lines from a support to an edge, over its control perimeter's width, that
+/// meet one of the walls' `faces`.
+fn walled_share(hull: &Hull, edge: &Edge, control: f64, faces: &[Side]) -> f64 {
+    const LINES: u32 = 64;
+    let across = edge.outward.perp();
+    let is_barred = |index: &u32| {
+        let share = (f64::from(*index) + 0.5) / f64::from(LINES);
+        let aside = share * (hull.width(across) + 2.0 * control) - hull.reach(-across) - control;
+        let from = across * aside;
+        let to = from + edge.outward * (hull.reach(edge.outward) + edge.gap + 1e-3);
+        faces.iter().any(|&face| cross((from, to), face))
+    };
+    (0..LINES).filter(is_barred).count() as f64 / f64::from(LINES)
 }

@@ -73,8 +73,9 @@ impl Placed {
 
     pub fn report(&self, zone: &Zone, centre: Option<Point>) -> Reinforcement {
         let Steel { system, area, bar, first, spacing, rings } = self.steel;
-        let height =
-            (zone.section_at(first).thickness - 2.0 * zone.connection.cover) / system.angle.sin();
+        let height = (zone.section_on(&zone.control[0], first).thickness
+            - 2.0 * zone.connection.cover)
+            / system.angle.sin();
         let per_ring = self.layout.as_ref().map(|layout| layout.rails.len());
         let placed_area = per_ring
             .filter(|_| self.bar_is_known)
