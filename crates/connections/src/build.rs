@@ -1,7 +1,8 @@
 //! Turns a finished draft into the connection that is checked. Its support's centre is the origin.
 
 use base::{Point, plane};
-use model::{Problem, Shape};
+use input::Problem;
+use model::Shape;
 use punching::{Combination, Connection, Footprint, Head, Section, Support};
 
 use crate::draft::{Boundary, Draft, HeadDraft, SupportDraft};
@@ -74,6 +75,7 @@ pub(crate) fn connection(
 fn footprint(shape: &Shape, turn: Point) -> Footprint {
     match shape {
         Shape::Circle(diameter) => Footprint::Circle { centre: Point::ZERO, diameter: *diameter },
+        // Every other section is its ring of corners.
         shape => {
             Footprint::Polygon(shape.ring().into_iter().map(|corner| turn.rotate(corner)).collect())
         }

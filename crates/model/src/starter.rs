@@ -1,13 +1,27 @@
 //! A first model, for a regular grid of columns.
 
 use base::Code;
+use input::measures::SPAN;
+use input::{Problem, limits, short};
 
-use crate::input::measures::SPAN;
-use crate::input::short;
-use crate::{Problem, limits};
+/// What `flatslab new` is told. What is not given is sized from the spans.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Starter {
+    /// The spans along x and along y.
+    spans: [Vec<f64>; 2],
+    /// The slab's, in m. When not given, 1/30 of the longest span and at least 16 cm.
+    pub thickness: Option<f64>,
+    /// The side of the square columns.
+    pub column: Option<f64>,
+    /// NBR 6118:2023 by default.
+    pub code: Code,
+}
 
-/// The loads and options that a new model starts with.
-pub(crate) const USUAL_ENDING: &str = "\
+impl Starter {
+    /// The loads and options that a new model starts with, an imported one too.
+    #[doc(hidden)]
+    pub const USUAL_ENDING: &str = "\
 # The floor's own weight is added for you. Area loads are in kN/m2.
 load_cases:
   - name: finishes
@@ -30,19 +44,6 @@ analysis:
   method: grillage               # or plate
 ";
 
-/// What `flatslab new` is told. What is not given is sized from the spans.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct Starter {
-    /// The spans along x and along y.
-    spans: [Vec<f64>; 2],
-    pub thickness: Option<f64>,
-    /// The side of the square columns.
-    pub column: Option<f64>,
-    pub code: Code,
-}
-
-impl Starter {
     /// Reads spans along x, then along y: `3x7.5,2x6`, or `6+7.5+6,2x6`.
     pub fn new(spans: &str) -> Result<Self, Problem> {
         let Some((x, y)) = spans.split_once(',').filter(|(_, y)| !y.contains(',')) else {
@@ -68,9 +69,13 @@ impl Starter {
             (0..=spans.len()).map(|count| short(spans[..count].iter().sum())).collect()
         };
         let [xs, ys] = self.spans.each_ref().map(lines);
-        let (width, depth) = (&xs[xs.len() - 1], &ys[ys.len() - 1]);
-        let (thickness, column) = (short(thickness), short(column));
-        let (code, xs, ys) = (self.code, xs.join(", "), ys.join(", "));
+        let width = &xs[xs.len() - 1];
+        let depth = &ys[ys.len() - 1];
+        let thickness = short(thickness);
+        let column = short(column);
+        let code = self.code;
+        let xs = xs.join(", ");
+        let ys = ys.join(", ");
         format!(
             "\
 # Run it with: flatslab analyze THIS-FILE --out report
@@ -102,7 +107,8 @@ column_grid:
 # columns:
 #   - {{name: P2, size: [30 cm, 70 cm]}}
 
-{USUAL_ENDING}"
+{}",
+            Self::USUAL_ENDING
         )
     }
 }

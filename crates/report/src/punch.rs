@@ -5,9 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use base::{Code, Language, Phrase, phrase};
 use connections::Results;
 
-use crate::connection::{self, Named, research};
+use crate::connection::{Named, research};
+use crate::json::json;
 use crate::layout::{Cell, Page, Section, Table, Words, rounded_up};
-use crate::{File, Report, defaults_table};
+use crate::remarks::{defaults_table, with_remedies};
+use crate::{File, Report, connection};
 
 impl Report for Results {
     fn text(&self, language: Language) -> String {
@@ -23,7 +25,7 @@ impl Report for Results {
     }
 
     fn json(&self) -> String {
-        crate::json(self)
+        json(self)
     }
 
     fn files(&self, language: Language) -> Vec<File> {
@@ -96,12 +98,14 @@ fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
         let name = title(check.name, check.punching.code, codes.len() > 1);
         let remedies = check.punching.remedies.iter().map(|remedy| remedy.advice.clone());
         let reasons = check.punching.failures.iter().cloned().reduce(|a, b| a.join("; ", &b));
-        reasons.map(|reasons| crate::with_remedies(reasons.about(&name), remedies))
+        reasons.map(|reasons| with_remedies(reasons.about(&name), remedies))
     });
     let unchecked: BTreeSet<&Phrase> =
         checks.iter().flat_map(|c| &c.punching.not_checked).collect();
     let verdict = match (failing.len(), checks.len()) {
-        (0, _) => connection::all_pass(checks.iter().map(|check| check.punching)),
+        (0, _) => {
+            connection::checks_made_pass(checks.iter().map(|check| check.punching), unchecked.len())
+        }
         (n, all) => phrase!("FAILS: {n} of {all}.", "NÃO ATENDE: {n} de {all}."),
     };
     let mut page = Page::new(&results.name, subtitle);

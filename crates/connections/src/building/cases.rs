@@ -1,24 +1,16 @@
 //! What kind of action each load case of a table is.
 
 use base::{Phrase, phrase};
-use model::Problem;
-use model::input::{Entry, plain_name};
+use input::{Entry, Problem, plain_name};
+use model::Occupancy;
 
-use super::folded;
 use crate::headings::Sheet;
 use crate::keys::KINDS;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Use {
-    Residential,
-    Office,
-    Storage,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Action {
     Permanent,
-    Variable(Use),
+    Variable(Occupancy),
     Wind { reversible: bool },
 }
 
@@ -26,6 +18,17 @@ pub(crate) enum Action {
 pub(crate) struct LoadCase {
     pub name: String,
     pub action: Action,
+}
+
+/// n, mx and my.
+pub(crate) type Forces = [f64; 3];
+
+/// The unfactored forces between one slab and one column, for each load case.
+pub(crate) type ByCase = Vec<(LoadCase, Forces)>;
+
+/// A name in lower case. `wind +x` and `wind -x` must stay apart, so its punctuation is kept.
+pub(super) fn folded(name: &str) -> String {
+    name.trim().to_lowercase()
 }
 
 /// The kind that a word names, in English or Portuguese or as programs shorten it.
@@ -73,7 +76,8 @@ pub(super) fn read(
     options: &Entry,
     warnings: &mut Vec<Phrase>,
 ) -> Vec<LoadCase> {
-    let (mut cases, mut seen) = (Vec::new(), Vec::new());
+    let mut cases = Vec::new();
+    let mut seen = Vec::new();
     for row in sheet.rows.clone() {
         let name = sheet.text(row, "case");
         if seen.contains(&folded(name)) {
@@ -104,10 +108,10 @@ pub(super) fn read(
                     phrase!("wind, acting either way", "vento, nos dois sentidos"),
                 )
             }
-            (_, "residential") => (Action::Variable(Use::Residential), Phrase::default()),
-            (_, "storage") => (Action::Variable(Use::Storage), Phrase::default()),
+            (_, "residential") => (Action::Variable(Occupancy::Residential), Phrase::default()),
+            (_, "storage") => (Action::Variable(Occupancy::Storage), Phrase::default()),
             _ => (
-                Action::Variable(Use::Office),
+                Action::Variable(Occupancy::Office),
                 phrase!("variable, as in offices", "variável, como em escritórios"),
             ),
         };
@@ -122,12 +126,8 @@ pub(super) fn read(
         }
         cases.push(LoadCase { name: name.to_owned(), action });
     }
-    for missing in options["cases"]
-        .items()
-        .iter()
-        .map(|case| case["name"].word())
-        .filter(|name| !seen.contains(&folded(name)))
-    {
+    let declared = options["cases"].items().iter().map(|case| case["name"].word());
+    for missing in declared.filter(|name| !seen.contains(&folded(name))) {
         sheet.problems.push(Problem::new(format!(
             "no row is of the case `{missing}`, which `building.cases` lists"
         )));

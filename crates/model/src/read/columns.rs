@@ -1,14 +1,13 @@
 use std::collections::HashMap;
 
 use base::{Point, plane};
+use input::measures::{ANGLE, COORDINATE, THICKNESS};
+use input::{DefaultUsed, Entry, Key, Kind, Measure, Problem, limits, suggestion};
 
-use super::{NAME, shared, walls};
-use crate::input::measures::{ANGLE, COORDINATE, THICKNESS};
-use crate::input::{Entry, Key, Kind, Measure, suggestion};
+use super::names::NAME;
+use super::{shared, walls};
 use crate::validate::{MARGIN, SlabIndex};
-use crate::{
-    Column, ColumnConnection, DefaultUsed, Head, HeadKind, Problem, Shape, Slab, Storey, limits,
-};
+use crate::{Column, ColumnConnection, Head, HeadKind, Shape, Slab, Storey};
 
 const HEAD_SIZE: Measure = COORDINATE.within(0.2, 15.0);
 
@@ -189,8 +188,9 @@ fn grid_drafts<'a>(
         lines
     });
     if xs.len() * ys.len() > limits::ITEMS {
-        let (count, most) = (xs.len() * ys.len(), limits::ITEMS);
-        problems.push(grid.problem(format!("{count} columns are over the limit of {most}")));
+        let count = xs.len() * ys.len();
+        let maximum = limits::ITEMS;
+        problems.push(grid.problem(format!("{count} columns are over the limit of {maximum}")));
         return Vec::new();
     }
     let on_slab = |at: &Point| slab.is_none_or(|slab| slab.covers(*at));

@@ -1,9 +1,11 @@
-use super::{NAME, named, shared};
-use crate::input::measures::{AGE, COORDINATE, NUMBER, SHARE, SPAN};
-use crate::input::{Dimension, Entry, Key, Kind, Measure};
+use input::measures::{AGE, COORDINATE, NUMBER, SHARE, SPAN};
+use input::{Dimension, Entry, Key, Kind, Measure, Problem};
+
+use super::names::{NAME, named};
+use super::shared;
 use crate::{
     AnalysisOptions, Camber, DeflectionOptions, Fitting, FittingKind, FittingPlace, Method,
-    PlateTheory, Problem, SpanOverride,
+    PlateTheory, SpanOverride,
 };
 
 pub(super) const FLOOR_PUNCHING: &[Key] = &[

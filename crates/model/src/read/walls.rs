@@ -1,11 +1,11 @@
 //! Storeys, walls, cores and beams.
 
 use base::Point;
+use input::measures::{COORDINATE, SHARE, THICKNESS};
+use input::{Entry, Key, Kind, Problem};
 
-use super::{NAME, named};
-use crate::input::measures::{COORDINATE, SHARE, THICKNESS};
-use crate::input::{Entry, Key, Kind};
-use crate::{Beam, FarEnd, Problem, Storey, Wall, WallConnection};
+use super::names::{NAME, named};
+use crate::{Beam, FarEnd, Storey, Wall, WallConnection};
 
 const HEIGHT: Kind =
     Kind::Either(&[Kind::Choice(&["none"]), Kind::Quantity(COORDINATE.within(0.5, 30.0))]);
@@ -74,7 +74,8 @@ pub(super) const BEAM: &[Key] = &[
 
 /// `outer` with what `entry` changes. A height below with none above means no storey above.
 pub(super) fn storey(entry: &Entry, outer: Storey) -> Storey {
-    let (below, above) = (&entry["below"], &entry["above"]);
+    let below = &entry["below"];
+    let above = &entry["above"];
     Storey {
         below: if below.is_given() { below.optional() } else { outer.below },
         above: if below.is_given() || above.is_given() { above.optional() } else { outer.above },

@@ -1,5 +1,6 @@
 //! What makes a floor impossible, whether it came from a file or was built in Rust.
 
+mod findings;
 mod geometry;
 mod index;
 mod supports;
@@ -7,11 +8,13 @@ mod values;
 
 use std::collections::HashSet;
 
-use base::{Code, Point};
-pub(crate) use index::{MARGIN, SlabIndex, envelope};
+use base::Code;
+use input::{InputError, Problem, limits};
 
-use crate::input::short;
-use crate::{Floor, InputError, Problem, limits};
+use crate::Floor;
+use findings::Findings;
+
+pub(crate) use index::{MARGIN, SlabIndex};
 
 /// The checks that can be trusted on a floor that was read only in part.
 #[derive(Clone, Copy)]
@@ -49,29 +52,6 @@ pub(crate) fn problems(floor: &Floor, scope: Scope) -> Vec<Problem> {
     found.0
 }
 
-struct Findings(Vec<Problem>);
-
-/// Past this many, a floor is not searched for more problems.
-const MOST_FINDINGS: usize = 200;
-
-impl Findings {
-    fn is_full(&self) -> bool {
-        self.0.len() >= MOST_FINDINGS
-    }
-
-    fn add(&mut self, key: impl Into<String>, message: impl Into<String>, help: &str) {
-        let help = (!help.is_empty()).then(|| help.to_owned());
-        if !self.is_full() {
-            self.0.push(Problem { help, ..Problem::new(message).at_key(key) });
-        }
-    }
-}
-
-fn written(p: Point) -> String {
-    let p = (p * 1e3).round() / 1e3;
-    format!("[{}, {}]", short(p.x), short(p.y))
-}
-
 fn counts(floor: &Floor, found: &mut Findings) {
     let loads = floor.load_cases.iter().map(|case| case.loads.len()).sum();
     let lists = [
@@ -83,8 +63,8 @@ fn counts(floor: &Floor, found: &mut Findings) {
         ("load_cases", loads, 5 * limits::ITEMS),
         ("combinations", floor.combinations.len(), limits::LOAD_CASES),
     ];
-    for (key, count, most) in lists.into_iter().filter(|&(_, count, most)| count > most) {
-        found.add(key, format!("{count} items are over the limit of {most}"), "");
+    for (key, count, maximum) in lists.into_iter().filter(|&(_, count, maximum)| count > maximum) {
+        found.add(key, format!("{count} items are over the limit of {maximum}"), "");
     }
 }
 

@@ -1,41 +1,33 @@
 //! The report on another program's results beside ours.
 
 mod figures;
+mod report;
 
 use base::{Language, Phrase, phrase};
 use comparison::{Comparison, Difference, Unmatched};
-use model::Floor;
 
+use crate::json::json;
 use crate::layout::{Cell, Page, Section, Table, Words};
 use crate::{File, Report};
+
+pub use report::ComparisonReport;
 
 /// How many of the largest differences are listed apart.
 const WORST: usize = 5;
 
-/// A comparison, with the floor that its plans are drawn on.
-#[derive(Debug, Clone, Copy)]
-pub struct ComparisonReport<'a> {
-    floor: &'a Floor,
-    comparison: &'a Comparison,
-}
-
-impl<'a> ComparisonReport<'a> {
-    pub fn new(floor: &'a Floor, comparison: &'a Comparison) -> Self {
-        Self { floor, comparison }
-    }
-
+impl ComparisonReport<'_> {
     fn page(self) -> Page {
-        let (ours, theirs) =
-            (Phrase::verbatim(&self.comparison.name), Phrase::verbatim(&self.comparison.table));
+        let ours = Phrase::verbatim(&self.comparison.name);
+        let theirs = Phrase::verbatim(&self.comparison.table);
         Page::new(("Comparison", "Comparação"), ours.join(" × ", &theirs))
     }
 
     fn verdict(self) -> Section {
         let Comparison { differences, unmatched, balance, tolerance_percent, .. } = self.comparison;
-        let (count, beyond) =
-            (differences.len(), differences.iter().filter(|each| !each.passed).count());
-        let (tolerance, rows) =
-            (crate::layout::significant(*tolerance_percent, 3), unmatched.len());
+        let count = differences.len();
+        let beyond = differences.iter().filter(|each| !each.passed).count();
+        let tolerance = crate::layout::significant(*tolerance_percent, 3);
+        let rows = unmatched.len();
         let values = match beyond {
             0 => phrase!(
                 "All {count} values agree within {tolerance} %",
@@ -136,7 +128,7 @@ impl Report for ComparisonReport<'_> {
     }
 
     fn json(&self) -> String {
-        crate::json(self.comparison)
+        json(self.comparison)
     }
 
     fn files(&self, language: Language) -> Vec<File> {

@@ -3,7 +3,9 @@
 use base::{Language, Phrase, phrase};
 use punching::{Check, CheckName, CollapseSteel, Forces, Punching, Reinforcement, Step};
 
-use super::{Named, arrangement, combination, layout_in_brief, sketch};
+use super::named::Named;
+use super::sketch;
+use super::wording::{arrangement, combination, layout_in_brief};
 use crate::layout::{Block, Cell, Section, Table, Words, fixed, rounded_up, significant};
 
 pub(crate) fn section(named: &Named<'_>, language: Language) -> Section {
@@ -174,7 +176,8 @@ fn layout(steel: &Reinforcement) -> Table {
 }
 
 fn collapse(steel: &CollapseSteel) -> Vec<Block> {
-    let ([x, y], added) = (steel.bars, steel.added_cm2);
+    let [x, y] = steel.bars;
+    let added = steel.added_cm2;
     let bar = significant(steel.bar_mm, 3);
     let advice = if x + y == 0 {
         ("The bottom mesh is enough.", "A malha inferior é suficiente.").phrase()

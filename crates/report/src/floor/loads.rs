@@ -1,12 +1,13 @@
 //! The report's record of the loads and their combinations.
 
 use base::{Language, Phrase};
-use model::{Floor, Load, LoadCase, LoadKind, Occupancy, Shape};
+use model::{Floor, Load, LoadCase, LoadKind, Shape};
 
-use super::FloorReport;
 use super::inputs::{corners, ends, everywhere, shape};
-use super::tables::{self, point};
-use crate::layout::{Cell, Section, Table, Words, significant};
+use super::report::FloorReport;
+use super::tables;
+use super::tables::point;
+use crate::layout::{Cell, Section, Table, Words, significant, unworded};
 
 impl FloorReport<'_> {
     pub(super) fn loads_section(self, language: Language) -> Section {
@@ -15,15 +16,15 @@ impl FloorReport<'_> {
             .iter()
             .flat_map(|case| case.loads.iter().map(move |load| (case, describe(load, self.floor))));
         let loads = Table::of(rows)
-            .text(("Case", "Caso"), |row| tables::case(&row.0.name))
-            .text(("Kind", "Tipo"), |row| case_kind(row.0))
-            .cells(("Load", "Carga"), "", |row| row.1.0.clone())
-            .cells(("Where", "Local"), "m", |row| row.1.1.clone())
+            .text(("Case", "Caso"), |(case, _)| tables::case(&case.name))
+            .text(("Kind", "Tipo"), |(case, _)| case_kind(case))
+            .cells(("Load", "Carga"), "", |(_, (amount, _))| amount.clone())
+            .cells(("Where", "Local"), "m", |(_, (_, place))| place.clone())
             .number(
                 ("From", "Desde"),
                 if language == Language::Portuguese { "dias" } else { "days" },
                 0,
-                |row| row.0.applied_at,
+                |(case, _)| case.applied_at,
             );
         Section::new("loads", ("Loads", "Cargas"))
             .table("", loads.build())
@@ -33,15 +34,11 @@ impl FloorReport<'_> {
 }
 
 fn case_kind(case: &LoadCase) -> Phrase {
-    let occupancy = match (case.kind, case.occupancy) {
-        (LoadKind::Permanent, _) => return ("permanent", "permanente").phrase(),
-        (LoadKind::Wind, _) => return ("wind", "vento").phrase(),
-        (_, Occupancy::Residential) => ("variable, residential", "variável, residencial"),
-        (_, Occupancy::Storage) => ("variable, storage", "variável, depósito"),
-        _ => ("variable, office", "variável, comercial"),
-    };
-    let pattern = case.pattern.then(|| ("patterned", "alternada").phrase());
-    pattern.iter().fold(occupancy.phrase(), |all, next| all.join(", ", next))
+    if case.kind != LoadKind::Variable {
+        return case.kind.label();
+    }
+    let kind = case.kind.label().join(", ", &case.occupancy.label());
+    if case.pattern { kind.join(", ", &("patterned", "alternada").phrase()) } else { kind }
 }
 
 /// A load's size, and its place.
@@ -60,6 +57,7 @@ fn describe(load: &Load, floor: &Floor) -> (Cell, Cell) {
             Cell::Figures(format!("N = {n:.1} kN; Mx = {mx:.1}; My = {my:.1} kN.m")),
             Cell::text(&floor.columns[*column].name),
         ),
-        _ => (Cell::text(("own weight", "peso próprio")), everywhere()),
+        Load::SelfWeight => (Cell::text(("own weight", "peso próprio")), everywhere()),
+        other => (Cell::Text(unworded(other)), Cell::Empty),
     }
 }

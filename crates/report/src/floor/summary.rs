@@ -2,9 +2,11 @@
 
 use base::{Phrase, phrase};
 
-use super::{FloorReport, tables};
+use super::report::FloorReport;
+use super::tables;
+use crate::connection;
 use crate::layout::{Block, Page, Section, Words, fixed, rounded_up};
-use crate::{connection, with_remedies};
+use crate::remarks::with_remedies;
 
 impl FloorReport<'_> {
     pub(super) fn summary(self) -> Page {
@@ -63,7 +65,10 @@ impl FloorReport<'_> {
                 )
                     .phrase();
             }
-            (Some(true), _) => connection::all_pass(results.punching().map(|(_, check)| check)),
+            (Some(true), _) => {
+                let punching = results.punching().map(|(_, check)| check);
+                connection::checks_made_pass(punching, results.not_checked.len())
+            }
             (_, 1) => ("FAILS: 1 finding.", "NÃO ATENDE: 1 pendência.").phrase(),
             (_, n) => phrase!("FAILS: {n} findings.", "NÃO ATENDE: {n} pendências."),
         };
@@ -104,7 +109,9 @@ impl FloorReport<'_> {
 
     fn quantities_in_brief(self) -> Vec<Phrase> {
         let Some(taken) = &self.results.quantities else { return Vec::new() };
-        let (concrete, formwork, steel) = (taken.concrete_m3, taken.formwork_m2, taken.steel_kg);
+        let concrete = taken.concrete_m3;
+        let formwork = taken.formwork_m2;
+        let steel = taken.steel_kg;
         let materials = phrase!(
             "concrete {concrete:.1} m³, formwork {formwork:.1} m², steel {steel:.0} kg",
             "concreto {concrete:.1} m³; fôrmas {formwork:.1} m²; aço {steel:.0} kg"

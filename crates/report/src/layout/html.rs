@@ -1,8 +1,8 @@
 //! A page as one self-contained HTML file. The template escapes all but the figures.
 
 use base::{Language, Phrase};
+use input::printable;
 use minijinja::{Environment, Value, context};
-use model::input::printable;
 
 use super::{Block, Cell, Page, Table, Words};
 use crate::svg::utilisation_colour;
@@ -132,7 +132,9 @@ impl View {
             Cell::Utilisation(value) => context!(text, class, colour => utilisation_colour(*value)),
             Cell::Verdict(passed) => context!(text, class => verdict_class(*passed)),
             Cell::Link(_, id) => context!(text, class, link => id),
-            _ => context!(text, class),
+            Cell::Empty | Cell::Text(_) | Cell::Figures(_) | Cell::Number(..) => {
+                context!(text, class)
+            }
         }
     }
 }
