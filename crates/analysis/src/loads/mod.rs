@@ -1,3 +1,8 @@
+//! A floor's loads, shared among the nodes.
+
+mod concentrated;
+mod loading;
+
 use base::Point;
 use model::Load;
 use solver::Triple;
@@ -5,39 +10,7 @@ use solver::Triple;
 use crate::element::{add, referred};
 use crate::{Region, Stiffness, Structure};
 
-/// Loads on the nodes.
-#[derive(Debug, Clone)]
-pub struct Loading {
-    pub(crate) nodal: Vec<Triple>,
-    /// The force and its moments about the origin, found from the loads' geometry and not from
-    /// the nodes, so that the balance check covers the mesh too.
-    pub(crate) applied: Triple,
-}
-
-/// Σ factor × vector. There must be at least one term.
-pub fn combine(terms: &[(f64, &[Triple])]) -> Vec<Triple> {
-    let mut sum = vec![[0.0; 3]; terms[0].1.len()];
-    for &(factor, vector) in terms.iter().filter(|term| term.0 != 0.0) {
-        sum.iter_mut().zip(vector).for_each(|(sum, &part)| add(sum, factor, part));
-    }
-    sum
-}
-
-impl Loading {
-    /// Σ factor × loading. There must be at least one term.
-    pub fn sum(terms: &[(f64, &Loading)]) -> Self {
-        let mut applied = [0.0; 3];
-        terms.iter().for_each(|(factor, loading)| add(&mut applied, *factor, loading.applied));
-        let nodal: Vec<_> =
-            terms.iter().map(|(factor, loading)| (*factor, loading.nodal.as_slice())).collect();
-        Self { nodal: combine(&nodal), applied }
-    }
-
-    /// The downward resultant.
-    pub fn total(&self) -> f64 {
-        self.applied[0]
-    }
-}
+pub use loading::{Loading, combine};
 
 impl Structure {
     /// The loads that act on the slab. Those given at columns go through [`Self::sway`].
@@ -55,10 +28,16 @@ impl Structure {
                 Load::Line { intensity, from, to } => {
                     self.add_line(&mut loading, *intensity, *from, *to)
                 }
-                Load::Point { force, at, .. } => self.add_force(&mut loading, *force, *at),
+                Load::Point { force, at, size } => {
+                    self.add_concentrated(&mut loading, [*force, 0.0, 0.0], *at, *size)
+                }
+                Load::Moment { mx, my, at, size } => {
+                    self.add_concentrated(&mut loading, [0.0, *my, -mx], *at, *size)
+                }
                 _ => {}
             }
         }
+        loading.lumps.sort_by_key(|lump| lump.node);
         loading
     }
 
@@ -68,7 +47,10 @@ impl Structure {
         for load in loads {
             if let Load::AtColumn { column, mx, my, .. } = *load {
                 let on_slab = [0.0, -my, mx];
-                add(&mut loading.nodal[self.supports.seats[column].node as usize], 1.0, on_slab);
+                for (seat, part) in self.supports.parts_of(column) {
+                    let node = self.supports.seats[seat].node;
+                    add(&mut loading.nodal[node as usize], part.share, on_slab);
+                }
                 add(&mut loading.applied, 1.0, on_slab);
             }
         }
@@ -77,12 +59,16 @@ impl Structure {
 
     /// A loading with each node's load scaled by a `share` that depends on its place.
     pub fn masked(&self, loading: &Loading, share: impl Fn(Point) -> f64) -> Loading {
+        let shares: Vec<f64> = self.nodes().iter().map(|&place| share(place)).collect();
         let mut masked = self.no_load();
-        for ((kept, &load), &place) in masked.nodal.iter_mut().zip(&loading.nodal).zip(self.nodes())
-        {
-            add(kept, share(place), load);
-            add(&mut masked.applied, 1.0, referred(*kept, place));
+        for (node, &place) in self.nodes().iter().enumerate() {
+            add(&mut masked.nodal[node], shares[node], loading.nodal[node]);
+            add(&mut masked.applied, 1.0, referred(masked.nodal[node], place));
+            masked.pressed[node] = shares[node] * loading.pressed[node];
         }
+        masked
+            .lumps
+            .extend(loading.lumps.iter().map(|lump| lump.scaled(shares[lump.node as usize])));
         masked
     }
 
@@ -107,7 +93,13 @@ impl Structure {
     }
 
     pub(crate) fn no_load(&self) -> Loading {
-        Loading { nodal: vec![[0.0; 3]; self.nodes().len()], applied: [0.0; 3] }
+        let count = self.nodes().len();
+        Loading {
+            nodal: vec![[0.0; 3]; count],
+            applied: [0.0; 3],
+            pressed: vec![0.0; count],
+            lumps: Vec::new(),
+        }
     }
 
     fn add_self_weight(&self, loading: &mut Loading) {
@@ -125,40 +117,11 @@ impl Structure {
 
     fn add_pressure(&self, loading: &mut Loading, pressure: f64, over: Option<&Region>) {
         self.mesh.spread(&self.layout, over, |node, area| {
-            loading.nodal[node as usize][0] += pressure * area
+            loading.nodal[node as usize][0] += pressure * area;
+            loading.pressed[node as usize] += pressure * area;
         });
         let region = over.unwrap_or(&self.layout.region);
         let moment = region.first_moment();
         add(&mut loading.applied, pressure, [region.area(), moment.x, moment.y]);
-    }
-
-    /// Two Gauss points between grid lines are exact for a grillage; a plate needs a few more.
-    fn add_line(&self, loading: &mut Loading, intensity: f64, from: Point, to: Point) {
-        let pieces = if self.mesh.is_plate() { 4 } else { 1 };
-        for cut in self.layout.grid.cuts(from, to).windows(2) {
-            let step = (cut[1] - cut[0]) / f64::from(pieces);
-            for (piece, side) in (0..pieces).flat_map(|piece| [(piece, -1.0), (piece, 1.0)]) {
-                let share = cut[0] + step * (f64::from(piece) + 0.5 + side / 12.0_f64.sqrt());
-                self.add_force(
-                    loading,
-                    intensity * from.distance(to) * step / 2.0,
-                    from.lerp(to, share),
-                );
-            }
-        }
-    }
-
-    fn add_force(&self, loading: &mut Loading, force: f64, at: Point) {
-        let weights = self.mesh.locate(&self.layout, at).weights;
-        let carried: Point =
-            weights.iter().map(|&(node, weight)| self.nodes()[node as usize] * weight).sum();
-        for (node, weight) in weights {
-            add(
-                &mut loading.nodal[node as usize],
-                weight,
-                referred([force, 0.0, 0.0], at - carried),
-            );
-        }
-        add(&mut loading.applied, 1.0, referred([force, 0.0, 0.0], at));
     }
 }
