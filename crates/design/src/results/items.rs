@@ -114,7 +114,7 @@ impl BeamExtremes {
 pub struct OtherPunching {
     /// Such as `W1:to`, `W1+W2`, `P1+P2` or `machine:1`.
     pub name: String,
-    /// `wall_end`, `wall_corner`, `columns` or `load`.
+    /// `wall_end`, `wall_corner`, `columns`, `load` or `loads`.
     pub kind: &'static str,
     /// The wall's end, the load's centre, or the centroid of the group.
     pub at_m: Point,

@@ -9,6 +9,7 @@ use crate::svg::{FAINT, HALF, INK, Plan, Style, Swatch, series_colour};
 const HEIGHT: f64 = 330.0;
 const SUPPORT: Style = Style::fill("#aab3bf").edged(INK, 1.0);
 const HEAD: Style = Style::fill("#e3e8ee").edged(FAINT, 1.0);
+const REGION: Style = Style::line(FAINT, 1.0);
 const OPENING: Style = Style::fill("#fff").edged(INK, 1.0);
 const EDGE: Style = Style::line(INK, 2.5);
 const LEFT_OUT: Style = Style::line(FAINT, 1.0).dashed();
@@ -29,6 +30,7 @@ pub(super) fn figure(punching: &Punching, language: Language) -> Figure {
 
     plan.clipped(Some(&plane::rectangle(low.midpoint(high), high - low)), |plan| {
         drawing.head_m.iter().for_each(|head| plan.polygon(head, HEAD));
+        drawing.regions_m.iter().for_each(|region| plan.polygon(region, REGION));
         for opening in &drawing.openings_m {
             plan.opening(opening, OPENING);
         }
@@ -45,6 +47,7 @@ pub(super) fn figure(punching: &Punching, language: Language) -> Figure {
     let has_left_out = perimeters.iter().any(|(check, _)| !check.ineffective_m.is_empty());
     let others = [
         (has_left_out, Swatch::Line(LEFT_OUT), ("does not count", "trecho descontado")),
+        (!drawing.regions_m.is_empty(), Swatch::Line(REGION), ("change of section", "mudança de seção")),
         (!drawing.edges_m.is_empty(), Swatch::Line(EDGE), ("free edge", "borda livre")),
         (!studs.is_empty(), Swatch::Dot(STUD), ("stud or leg", "conector ou ramo")),
     ];

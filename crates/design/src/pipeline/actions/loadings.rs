@@ -6,6 +6,7 @@ use analysis::{
     Balance, ColumnForces, Error, Factored, Loading, Reactions, Solution, Stiffness, Structure,
     Triple, combine,
 };
+use base::Point;
 use model::{LimitState, Load, LoadCase, LoadKind};
 use rayon::prelude::*;
 
@@ -102,6 +103,17 @@ impl<'a> Actions<'a> {
     pub fn forces(&self, combination: &Combination) -> Vec<f64> {
         let cases = combination.factors.iter().zip(&self.loadings);
         cases.map(|(factor, loading)| factor * loading.total()).collect()
+    }
+
+    /// The factor on a case's load at a point. A pattern's edge is spread over `blur`.
+    pub fn factor_at(&self, combination: &Combination, case: usize, at: Point, blur: f64) -> f64 {
+        let factor = combination.factors[case];
+        let Some(pattern) = self.first_masks[case].and(combination.pattern) else { return factor };
+        let pattern = &self.patterns.list[pattern];
+        let masked = |&(multiple, mask): &(f64, usize)| {
+            multiple * self.patterns.share(self.patterns.masks[mask], at, blur)
+        };
+        factor * (pattern.full + pattern.masks.iter().map(masked).sum::<f64>())
     }
 
     /// A combination as multiples of the loadings.

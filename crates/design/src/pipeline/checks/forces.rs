@@ -1,6 +1,7 @@
 //! The forces that the checks at the ultimate limit state work from.
 
 use analysis::{ColumnForces, Moments, Reactions, Structure};
+use base::Point;
 use model::LimitState;
 
 use crate::pipeline::actions::{Combination, Response};
@@ -28,6 +29,14 @@ pub(crate) struct MemberForces {
 }
 
 impl Ultimate<'_> {
+    /// The factor on a load case's load at a point. A pattern's edge is spread over `blur`.
+    pub fn factor_at(&self, case: usize, at: Point, blur: f64) -> f64 {
+        match self.response {
+            Some(response) => response.actions.factor_at(self.combination, case, at, blur),
+            None => self.combination.factors[case],
+        }
+    }
+
     /// None under the frame method.
     pub fn cell_moments(&self, structure: &Structure) -> Option<Vec<Moments>> {
         let response = self.response?;

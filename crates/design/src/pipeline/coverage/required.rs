@@ -7,7 +7,7 @@ use deflection::Panel;
 use model::Floor;
 
 use super::check::{Check, CheckKind};
-use crate::pipeline::subjects::{ColumnReach, group_name, groups_within, loaded_areas, wall_nodes};
+use crate::pipeline::subjects::{Reach, group_name, groups_within, load_group_name, load_groups, loaded_areas, wall_nodes};
 
 /// In the order of the report. `layout` and `panels` are geometry, and hold no result.
 pub(crate) fn required_checks(floor: &Floor, layout: &Layout, panels: &[Panel]) -> Vec<Check> {
@@ -20,14 +20,18 @@ fn punching(floor: &Floor, layout: &Layout) -> Vec<Check> {
     for column in &floor.columns {
         checks.push(Check::new(&column.name, CheckKind::ColumnPunching));
     }
-    for group in groups_within(&ColumnReach::of_control_perimeters(floor, layout)) {
+    for group in groups_within(&Reach::of_columns(floor, layout), layout) {
         checks.push(Check::new(group_name(floor, &group), CheckKind::GroupPunching));
     }
     for node in wall_nodes(floor) {
         checks.push(Check::new(node.name, CheckKind::WallPunching));
     }
-    for area in loaded_areas(floor) {
-        checks.push(Check::new(area.name, CheckKind::LoadPunching));
+    let areas = loaded_areas(floor);
+    for area in &areas {
+        checks.push(Check::new(&area.name, CheckKind::LoadPunching));
+    }
+    for group in load_groups(floor, layout) {
+        checks.push(Check::new(load_group_name(&areas, &group), CheckKind::GroupPunching));
     }
     checks
 }

@@ -1,10 +1,12 @@
 //! The places of a floor that checks are about, found from the model alone. Each list leaves
 //! nothing out; whether a place needs its check is for the check to say, with its reason.
 
+mod beams;
 mod column_groups;
 mod point_loads;
 mod wall_nodes;
 
-pub(crate) use column_groups::{ColumnReach, group_name, groups_within};
-pub(crate) use point_loads::{LoadedArea, loaded_areas};
+pub(crate) use beams::share_past_the_slab;
+pub(crate) use column_groups::{Reach, group_name, groups_within};
+pub(crate) use point_loads::{Bearing, ConcentratedLoad, LoadedArea, Overlap, concentrated_loads, load_group_name, load_groups, loaded_areas};
 pub(crate) use wall_nodes::{WallEnd, WallNode, WallTip, wall_nodes};

@@ -3,13 +3,14 @@
 use analysis::Layout;
 use base::{ByDirection, Point, plane};
 use concrete::Face;
-use punching::{Head, Section};
+use punching::Section;
 use rayon::prelude::*;
 
 use super::answer::{Attempt, at_column};
 use super::connection::{collapse_force, column_support, combination, connection};
-use super::heads::{Thickening, thickening};
-use super::sections::punch_in;
+use super::crossing::Bypass;
+use super::heads::{capital, part_under_head};
+use super::placing::punch_in;
 use super::support_strips::{SupportStrips, support_strips};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::findings::Findings;
@@ -40,15 +41,15 @@ fn punch_column(
     let outline = column.outline();
     let through_column =
         steel.cells.within(layout, plane::bounds(outline.iter().copied()), |_| true);
-    let build = |section: Section, head: Option<Head>| {
+    let bypass = Bypass::at(basis, steel, index);
+    let build = |section: Section| {
         let mut connection = connection(basis, column_support(basis, index), section);
         for each in forces.iter() {
-            let from_slab = each.reactions.column_from_slab(index);
-            connection.combinations.push(combination(basis, &each.name, from_slab));
+            connection.combinations.push(combination(basis, &each.name, bypass.crossing(each)));
         }
         connection.collapse_force = collapse_force(basis, &connection.combinations);
         connection.shear_steel = column.shear_steel.clone();
-        connection.head = head;
+        connection.head = capital(basis, steel, index);
         connection.spans = Some(longer_spans(layout, column.at).into_array());
         connection.bottom_steel = Some(through_column.map(|faces| faces.bottom.area).into_array());
         if let Some(strips) = strips {
@@ -56,16 +57,8 @@ fn punch_column(
         }
         connection
     };
-    match thickening(basis, steel, index) {
-        Some(Thickening { rim, beyond, head }) => {
-            let head = head?;
-            punch_in(basis, steel, &rim, beyond, Face::Top, |slab| build(slab, Some(head.clone())))
-        }
-        None => {
-            let part = layout.part_at(column.at);
-            punch_in(basis, steel, &outline, part, Face::Top, |slab| build(slab, None))
-        }
-    }
+    let part = part_under_head(basis, steel, column.at);
+    punch_in(basis, steel, &outline, part, Face::Top, build)
 }
 
 /// The longer of the two spans that adjoin a support, each way.

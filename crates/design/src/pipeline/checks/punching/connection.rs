@@ -1,8 +1,8 @@
 //! A floor's supports as the punching engine wants them, in the axes that the user drew.
 
 use analysis::ColumnForces;
-use base::{Phrase, Point};
-use model::{Column, LimitState, Shape};
+use base::{Phrase, Point, plane};
+use model::{LimitState, Shape, Wall};
 use punching::{Combination, Connection, Footprint, Position, Section, Support};
 
 use super::answer::Attempt;
@@ -19,6 +19,7 @@ pub(super) fn connection(basis: &DesignBasis, support: Support, section: Section
         Connection::new(basis.punching_code(), support, section, floor.concrete.fck);
     connection.outline = floor.slab.outline.clone();
     connection.openings = openings.map(|opening| opening.outline.clone()).collect();
+    connection.walls = floor.walls.iter().map(Wall::outline).collect();
     connection.direction = floor.slab.direction;
     connection.cover = floor.slab.cover;
     connection.fyk = floor.steel.fyk;
@@ -28,9 +29,9 @@ pub(super) fn connection(basis: &DesignBasis, support: Support, section: Section
     connection
 }
 
-pub(super) fn footprint(column: &Column, shape: &Shape, outline: Vec<Point>) -> Footprint {
+pub(super) fn footprint(shape: &Shape, outline: Vec<Point>) -> Footprint {
     if let Shape::Circle(diameter) = *shape {
-        Footprint::Circle { centre: column.at, diameter }
+        Footprint::Circle { centre: (plane::centroid(&outline) * 1e9).round() / 1e9, diameter }
     } else {
         Footprint::Polygon(outline)
     }
@@ -38,7 +39,7 @@ pub(super) fn footprint(column: &Column, shape: &Shape, outline: Vec<Point>) -> 
 
 pub(super) fn column_support(basis: &DesignBasis, index: usize) -> Support {
     let column = &basis.drawn.columns[index];
-    Support::Column(footprint(column, &column.shape, column.outline()))
+    Support::Column(footprint(&column.shape, column.outline()))
 }
 
 /// `forces` are in the analysis's axes.

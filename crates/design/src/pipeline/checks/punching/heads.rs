@@ -1,63 +1,42 @@
-//! Drop panels, capitals, and thicker zones that act as drop panels.
+//! The slab that a column's head thickens, and capitals, whose depth varies.
 
-use base::{Phrase, Point, plane};
+use base::{Point, plane};
 use concrete::Face;
 use model::HeadKind;
-use punching::{Footprint, Head, Section};
+use punching::Head;
 
 use super::connection::footprint;
-use super::sections::section_around;
+use super::sections::Vicinity;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::steel::Steel;
 
-/// A thickening around one column, in solid slab.
-pub(super) struct Thickening {
-    pub rim: Vec<Point>,
-    /// The thinnest part of the slab beyond the rim.
-    pub beyond: usize,
-    pub head: Result<Head, Phrase>,
-}
-
-/// None where the column is checked in one section: with no head, with one that is no thicker
-/// than the slab, or with one in ribs, whose shear is checked instead.
-pub(super) fn thickening(basis: &DesignBasis, steel: &Steel, index: usize) -> Option<Thickening> {
+/// The part of the slab that lies at a point under any head there. In ribs it is the head itself.
+pub(super) fn part_under_head(basis: &DesignBasis, steel: &Steel, at: Point) -> usize {
     let layout = steel.layout();
-    let columns = &basis.floor.columns;
-    let column = &columns[index];
-    let own = layout.part_at(column.at);
-    let rim = column.head_outline().unwrap_or_else(|| layout.parts[own].outline.clone());
-    let columns_within = || columns.iter().filter(|other| plane::contains(&rim, other.at)).count();
-    if column.head.is_none() && (own == 0 || columns_within() != 1) {
-        return None;
-    }
-
-    let thickness = |part: usize| layout.parts[part].section.thickness;
-    let just_outside =
-        |(a, b): (Point, Point)| (a + b) / 2.0 - (b - a).normalize_or_zero().perp() * 0.1;
-    let outside = plane::sides(&rim).map(just_outside).filter(|&point| layout.covers(point));
-    let parts_outside = outside.map(|point| layout.part_at(point));
-    let beyond = parts_outside.min_by(|&a, &b| thickness(a).total_cmp(&thickness(b)))?;
-    if layout.parts[beyond].section.ribs.is_some() || thickness(beyond) >= thickness(own) {
-        return None;
-    }
-    let section = section_around(basis, steel, &column.outline(), own, Face::Top);
-    let head = section.map(|section| head(basis, index, &rim, section));
-    Some(Thickening { rim, beyond, head })
+    let mut zones = basis.floor.slab.zones.iter();
+    let zone = zones.rposition(|zone| plane::covers(&zone.outline, at, 1e-9));
+    let part = zone.map_or(0, |zone| zone + 1);
+    if layout.parts[part].section.ribs.is_some() { layout.part_at(at) } else { part }
 }
 
-fn head(basis: &DesignBasis, index: usize, rim: &[Point], mut section: Section) -> Head {
-    let column = &basis.drawn.columns[index];
-    let Some((head, outline)) = column.head.as_ref().zip(column.head_outline()) else {
-        return Head::drop_panel(Footprint::Polygon(basis.axes.global_ring(rim)), section);
-    };
-    let footprint = footprint(column, &head.shape, outline);
-    if head.kind != HeadKind::Capital {
-        return Head::drop_panel(footprint, section);
+/// A column's capital, if it is deeper than the solid slab around it. A drop panel is a region of
+/// the slab like any other.
+pub(super) fn capital(basis: &DesignBasis, steel: &Steel, index: usize) -> Option<Head> {
+    let drawn = &basis.drawn.columns[index];
+    let head = drawn.head.as_ref().filter(|head| head.kind == HeadKind::Capital)?;
+    let column = &basis.floor.columns[index];
+    let layout = steel.layout();
+    let own = layout.part_at(column.at);
+    let under = part_under_head(basis, steel, column.at);
+    if layout.parts[own].section.thickness <= layout.parts[under].section.thickness {
+        return None;
     }
+    let vicinity = Vicinity { basis, steel, ring: &column.outline(), tension: Face::Top };
+    let mut section = vicinity.section(own);
     // The analysis has the capital's mean thickness; at the face it is deeper.
     let depth = section.depth + head.thickness - section.thickness;
     section.rho = section.rho.map(|rho| rho * section.depth / depth);
     section.thickness = head.thickness;
     section.depth = depth;
-    Head::capital(footprint, section)
+    Some(Head::capital(footprint(&head.shape, drawn.head_outline()?), section))
 }

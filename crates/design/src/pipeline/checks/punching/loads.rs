@@ -1,71 +1,101 @@
-//! Punching under concentrated loads.
+//! Punching under concentrated loads, alone and where their perimeters overlap.
 
+use analysis::ColumnForces;
 use base::{Phrase, Point, phrase, plane};
 use concrete::Face;
-use model::Floor;
 use punching::{Combination, Footprint, Support};
 
-use super::answer::elsewhere;
+use super::answer::{Attempt, elsewhere};
 use super::connection::connection;
-use super::sections::punch_in;
+use super::crossing::referred;
+use super::placing::punch_in;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::findings::Findings;
 use crate::pipeline::checks::forces::UltimateForces;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::pipeline::steel::Steel;
-use crate::pipeline::subjects::{LoadedArea, loaded_areas};
+use crate::pipeline::subjects::{Bearing, LoadedArea, load_groups, load_group_name, loaded_areas};
+
+/// A loaded area as it was drawn, and the share of its load that the slab takes.
+type Punch<'a> = (&'a LoadedArea, f64);
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces) -> Findings {
+    let layout = steel.layout();
     let areas = loaded_areas(basis.drawn);
-    areas.iter().map(|area| under_area(basis, steel, forces, area, &areas)).collect()
+    let local = loaded_areas(&basis.floor);
+    let bearings: Vec<Bearing> = local.iter().map(|area| area.bearing(&basis.floor, layout)).collect();
+    let punch = |index: usize| (&areas[index], bearings[index].on_slab);
+
+    let alone = |(index, area): (usize, &LoadedArea)| {
+        let check = Check::new(&area.name, CheckKind::LoadPunching);
+        let members = Phrase::verbatim(bearings[index].members.join(", "));
+        if bearings[index].is_direct() {
+            let reason = phrase!("it stands on", "apoia-se em").join(" ", &members);
+            return Findings::of(check, Reply::NotNeeded(reason));
+        }
+        let attempt = punch_as_one(basis, steel, forces, &[punch(index)]).map(|mut punching| {
+            punching.warnings.extend(cautions(punch(index), &members));
+            punching
+        });
+        elsewhere(check, "load", area.at, attempt)
+    };
+    let together = |group: Vec<usize>| {
+        let check = Check::new(load_group_name(&areas, &group), CheckKind::GroupPunching);
+        let punches: Vec<Punch> = group.into_iter().map(punch).collect();
+        let attempt = punch_as_one(basis, steel, forces, &punches);
+        elsewhere(check, "loads", plane::centroid(&outline_of(&punches)), attempt)
+    };
+    let groups = load_groups(&basis.floor, layout).into_iter().map(together);
+    areas.iter().enumerate().map(alone).chain(groups).collect()
 }
 
-/// The member that takes a load past the slab. A beam wider than it is deep can be punched.
-fn bearer(floor: &Floor, at: Point) -> Option<&str> {
-    let columns = floor.columns.iter().map(|column| (&column.name, column.outline()));
-    let walls = floor.walls.iter().map(|wall| (&wall.name, wall.outline()));
-    let narrow_beams = floor.beams.iter().filter(|beam| beam.width <= beam.depth);
-    let beams = narrow_beams.map(|beam| (&beam.name, beam.outline()));
-    let mut members = columns.chain(walls).chain(beams);
-    members.find(|(_, outline)| plane::contains(outline, at)).map(|(name, _)| name.as_str())
+fn outline_of(punches: &[Punch]) -> Vec<Point> {
+    plane::hull(punches.iter().flat_map(|(area, _)| area.outline()))
 }
 
-fn under_area(
+fn punch_as_one(
     basis: &DesignBasis,
     steel: &Steel,
     forces: &UltimateForces,
-    area: &LoadedArea,
-    all: &[LoadedArea],
-) -> Findings {
-    let check = Check::new(&area.name, CheckKind::LoadPunching);
-    if let Some(member) = bearer(basis.drawn, area.at) {
-        let reason = phrase!("it stands on", "apoia-se em").join(" ", &Phrase::verbatim(member));
-        return Findings::of(check, Reply::NotNeeded(reason));
-    }
+    punches: &[Punch],
+) -> Attempt {
     let layout = steel.layout();
-    let outline = area.outline();
+    let outline = outline_of(punches);
+    let centre = plane::centroid(&outline);
     let build = |section| {
         let support = Support::Load(Footprint::Polygon(outline.clone()));
         let mut connection = connection(basis, support, section);
         connection.spans = Some([layout.bays.typical_span; 2]);
         // No pattern raises a load above its full value.
-        for each in forces.iter().map(|each| each.combination).filter(|each| each.pattern.is_none())
-        {
-            let force = area.force(&each.factors);
-            connection.combinations.push(Combination::new(&each.name, force, 0.0, 0.0));
+        let combinations = forces.iter().map(|each| each.combination);
+        for each in combinations.filter(|each| each.pattern.is_none()) {
+            let ColumnForces { n, mx, my } = resultant(punches, &each.factors, centre);
+            // The engine takes the moments that the slab applies to the load.
+            connection.combinations.push(Combination::new(&each.name, n, 0.0 - mx, 0.0 - my));
         }
         connection
     };
     let ring: Vec<Point> = outline.iter().map(|&corner| basis.axes.local(corner)).collect();
-    let part = layout.part_at(basis.axes.local(area.at));
-    let attempt = punch_in(basis, steel, &ring, part, Face::Bottom, build).map(|mut punching| {
-        punching.warnings.extend(cautions(basis.drawn, area, all));
-        punching
-    });
-    elsewhere(check, "load", area.at, attempt)
+    punch_in(basis, steel, &ring, layout.part_at(basis.axes.local(centre)), Face::Bottom, build)
 }
 
-fn cautions(floor: &Floor, area: &LoadedArea, all: &[LoadedArea]) -> Vec<Phrase> {
+/// What the loads apply to the slab, about `centre`. `factors` has one for each load case.
+fn resultant(punches: &[Punch], factors: &[f64], centre: Point) -> ColumnForces {
+    let mut sum = ColumnForces::default();
+    for (area, on_slab) in punches {
+        let arm = ((area.at - centre) * 1e6).round() / 1e6;
+        for load in &area.loads {
+            let ColumnForces { n, mx, my } = referred(load.forces, arm);
+            let factor = on_slab * factors[load.case];
+            sum.n += factor * n;
+            sum.mx += factor * mx;
+            sum.my += factor * my;
+        }
+    }
+    sum
+}
+
+fn cautions((area, on_slab): Punch, members: &Phrase) -> Vec<Phrase> {
     let mut cautions = Vec::new();
     if area.size.is_none() {
         cautions.push(phrase!(
@@ -73,13 +103,13 @@ fn cautions(floor: &Floor, area: &LoadedArea, all: &[LoadedArea]) -> Vec<Phrase>
             "sem `size`, a carga foi tomada sobre 10 x 10 cm"
         ));
     }
-    let reach = 4.0 * (floor.slab.section.thickness - floor.slab.cover);
-    let mut others = all.iter().filter(|other| other.name != area.name);
-    if others.any(|other| plane::gap(&area.outline(), &other.outline()) < reach) {
-        cautions.push(phrase!(
-            "its control perimeter meets another load's, and the perimeter around both was not checked",
-            "seu contorno crítico encontra o de outra carga, e o contorno em torno de ambas não foi verificado"
-        ));
+    if on_slab < 1.0 {
+        let lead = phrase!(
+            "{share:.0} % of the load was checked, since the rest stands on",
+            "{share:.0} % da carga foi verificada, pois o resto se apoia em",
+            share = 100.0 * on_slab
+        );
+        cautions.push(lead.join(" ", members));
     }
     cautions
 }

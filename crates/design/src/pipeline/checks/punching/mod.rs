@@ -3,9 +3,12 @@
 mod answer;
 mod columns;
 mod connection;
+mod crossing;
 mod heads;
 mod loads;
 mod neighbours;
+mod placing;
+mod regions;
 mod sections;
 mod support_strips;
 mod walls;

@@ -4,18 +4,19 @@
 use analysis::ColumnForces;
 use base::{Point, phrase, plane};
 use concrete::Face;
-use punching::{Footprint, Head, Punching, Support};
+use punching::{Footprint, Punching, Support};
 
 use super::answer::{Attempt, elsewhere};
 use super::connection::{combination, connection};
-use super::heads::{Thickening, thickening};
-use super::sections::{outermost_ring, punch_in};
+use super::crossing::{Bypass, referred};
+use super::heads::part_under_head;
+use super::placing::{outermost_ring, punch_in, rim_of};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::findings::Findings;
 use crate::pipeline::checks::forces::{Ultimate, UltimateForces};
 use crate::pipeline::coverage::{Check, CheckKind};
 use crate::pipeline::steel::Steel;
-use crate::pipeline::subjects::{ColumnReach, group_name, groups_within};
+use crate::pipeline::subjects::{Reach, group_name, groups_within};
 
 /// Takes the columns' own checks, which say how far their studs reach, and adds to them.
 pub(super) fn check(
@@ -24,13 +25,14 @@ pub(super) fn check(
     forces: &UltimateForces,
     mut alone: Findings,
 ) -> Findings {
-    let controls = ColumnReach::of_control_perimeters(&basis.floor, steel.layout());
+    let layout = steel.layout();
+    let controls = Reach::of_columns(&basis.floor, layout);
     let mut outermost = controls.clone();
-    for (index, column) in outermost.iter_mut().enumerate() {
-        column.reach += beyond_control(basis, steel, index, alone.column_punching.get(&index));
+    for (&index, found) in &alone.column_punching {
+        outermost[index].reach += beyond_control(basis, &controls[index].outline, found);
     }
-    let mut groups = groups_within(&controls);
-    groups.extend(groups_within(&outermost));
+    let mut groups = groups_within(&controls, layout);
+    groups.extend(groups_within(&outermost, layout));
 
     let walls: Vec<Vec<Point>> = basis.floor.walls.iter().map(model::Wall::outline).collect();
     for (index, punching) in &mut alone.column_punching {
@@ -63,21 +65,11 @@ pub(super) fn check(
     alone.and(groups.into_iter().map(as_one).collect())
 }
 
-/// How much farther than its control perimeter a column's head and studs take its outermost one.
-fn beyond_control(
-    basis: &DesignBasis,
-    steel: &Steel,
-    index: usize,
-    found: Option<&Punching>,
-) -> f64 {
-    let outline = basis.floor.columns[index].outline();
-    let to_rim = thickening(basis, steel, index).map(|thickening| {
-        let corners = thickening.rim.into_iter();
-        corners
-            .map(|corner| plane::distance_to_ring(corner, &outline))
-            .fold(f64::INFINITY, f64::min)
-    });
-    to_rim.unwrap_or(0.0) + found.map_or(0.0, |found| outermost_ring(found, to_rim.is_some()))
+/// How much farther than its control perimeter a column's rim and studs take its outermost one.
+fn beyond_control(basis: &DesignBasis, column: &[Point], found: &Punching) -> f64 {
+    let corners = rim_of(basis, found).into_iter().flatten();
+    let to_rim = corners.map(|corner| plane::distance_to_ring(corner, column)).reduce(f64::min);
+    to_rim.unwrap_or(0.0) + outermost_ring(found)
 }
 
 fn punch_group(
@@ -87,44 +79,27 @@ fn punch_group(
     group: &[usize],
     hull: &[Point],
 ) -> Attempt {
-    let layout = steel.layout();
     let centre = plane::centroid(hull);
+    let bypasses: Vec<Bypass> = group.iter().map(|&each| Bypass::at(basis, steel, each)).collect();
     let resultant = |ultimate: &Ultimate| {
         let mut sum = ColumnForces::default();
-        for &column in group {
-            let ColumnForces { n, mx, my } = ultimate.reactions.column_from_slab(column);
+        for (&column, bypass) in group.iter().zip(&bypasses) {
             let arm = basis.floor.columns[column].at - centre;
+            let ColumnForces { n, mx, my } = referred(bypass.crossing(ultimate), arm);
             sum.n += n;
-            sum.mx += mx - n * arm.y;
-            sum.my += my + n * arm.x;
+            sum.mx += mx;
+            sum.my += my;
         }
         combination(basis, &ultimate.name, sum)
     };
-    let footprint = |ring: &[Point]| Footprint::Polygon(basis.axes.global_ring(ring));
-    let build = |section, head: Option<Head>| {
-        let mut connection = connection(basis, Support::Column(footprint(hull)), section);
+    let build = |section| {
+        let footprint = Footprint::Polygon(basis.axes.global_ring(hull));
+        let mut connection = connection(basis, Support::Column(footprint), section);
         connection.combinations = forces.iter().map(resultant).collect();
-        connection.spans = Some([layout.bays.typical_span; 2]);
+        connection.spans = Some([steel.layout().bays.typical_span; 2]);
         // Level III's strips are those of single columns.
         connection.options.level = connection.options.level.map(|level| level.min(2));
-        connection.head = head;
         connection
     };
-    let with_no_head =
-        |part| punch_in(basis, steel, hull, part, Face::Top, |slab| build(slab, None));
-
-    let heads: Vec<Thickening> =
-        group.iter().filter_map(|&column| thickening(basis, steel, column)).collect();
-    let depth = |each: &Thickening| each.head.as_ref().map_or(0.0, |head| head.section.depth);
-    match heads.iter().min_by(|a, b| depth(a).total_cmp(&depth(b))) {
-        None => with_no_head(layout.part_at(centre)),
-        Some(shallowest) if heads.len() < group.len() => with_no_head(shallowest.beyond),
-        Some(shallowest) => {
-            let rim = plane::hull(heads.iter().flat_map(|each| each.rim.clone()));
-            let mut head = shallowest.head.clone()?;
-            head.footprint = footprint(&rim);
-            let with_head = |slab| build(slab, Some(head.clone()));
-            punch_in(basis, steel, &rim, shallowest.beyond, Face::Top, with_head)
-        }
-    }
+    punch_in(basis, steel, hull, part_under_head(basis, steel, centre), Face::Top, build)
 }

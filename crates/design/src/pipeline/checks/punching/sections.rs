@@ -1,110 +1,93 @@
-//! The depth and steel of the slab around a support.
+//! The depth and steel of each part of the slab around a support.
 
-use analysis::Layout;
 use base::{Phrase, Point, phrase, plane};
 use concrete::{Face, Layer};
-use punching::{Connection, Punching, Section};
+use punching::Section;
 
-use super::answer::Attempt;
-use super::connection::{NOMINAL_BAR, punch};
+use super::connection::NOMINAL_BAR;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::steel::Steel;
 
-/// One part's section, with its steel over a ring's width and three depths to each side.
-/// `tension` is the face that punching stretches.
-pub(super) fn section_around(
-    basis: &DesignBasis,
-    steel: &Steel,
-    ring: &[Point],
-    part: usize,
-    tension: Face,
-) -> Result<Section, Phrase> {
-    let layout = steel.layout();
-    let own = layout.parts[part].section;
-    let margin = 3.0 * (own.thickness - basis.floor.slab.cover - NOMINAL_BAR);
-    let (low, high) = plane::bounds(ring.iter().copied());
-    let is_alike = |other: usize| layout.parts[other].section == own;
-    let layers = steel.cells.within(layout, (low - margin, high + margin), is_alike);
+/// The ratio of steel taken where there is none, which leaves a small resistance.
+const BARE_RHO: f64 = 1e-4;
 
-    let stretched = layers.map(|faces| faces[tension]);
-    let compressed = layers.map(|faces| faces[tension.opposite()]);
-    if stretched.x.area <= 0.0 || stretched.y.area <= 0.0 {
-        return Err(phrase!(
-            "there is no tension steel over it in one direction or both; give some in `reinforcement`",
-            "não há armadura tracionada sobre ele em uma ou nas duas direções; informe-a em `reinforcement`"
-        ));
+/// The slab around one support.
+pub(super) struct Vicinity<'a> {
+    pub basis: &'a DesignBasis<'a>,
+    pub steel: &'a Steel<'a>,
+    /// The support's outline, in the analysis's axes.
+    pub ring: &'a [Point],
+    /// The face that punching stretches.
+    pub tension: Face,
+}
+
+impl Vicinity<'_> {
+    /// How far from the support a change of section can matter: the engine looks 14 depths out
+    /// for a step, and a perimeter lies beyond that.
+    pub fn range(&self) -> f64 {
+        let parts = self.steel.layout().parts.iter().map(|part| part.section.thickness);
+        let beams = self.basis.floor.beams.iter().map(|beam| beam.depth);
+        18.0 * parts.chain(beams).fold(0.0, f64::max)
     }
-    let ratio = |layer: Layer| if layer.area > 0.0 { layer.area / layer.depth } else { 0.0 };
-    let depth = (stretched.x.depth + stretched.y.depth) / 2.0;
-    let mut section = Section::new(own.thickness, depth, stretched.map(ratio).into_array());
-    section.rho_reversed = Some(compressed.map(ratio).into_array());
-    Ok(section)
-}
 
-/// From the support's face, or its head's rim, to the last ring of shear reinforcement.
-pub(super) fn outermost_ring(found: &Punching, has_head: bool) -> f64 {
-    let steel = if has_head { &found.rim_reinforcement } else { &found.reinforcement };
-    steel.as_ref().map_or(0.0, |steel| steel.first_m + steel.spacing_m * (steel.rings - 1) as f64)
-}
-
-/// The parts of the slab within `reach` of a ring.
-fn parts_near(layout: &Layout, ring: &[Point], reach: f64) -> Vec<usize> {
-    let (low, high) = plane::bounds(ring.iter().copied());
-    let is_near = |&cell: &usize| {
-        let (start, end) = layout.grid.cell_bounds(cell);
-        let nearest_in_cell = ((low + high) / 2.0).clamp(start, end);
-        layout.area(cell) > 0.0 && plane::covers(ring, nearest_in_cell, reach - 1e-4)
-    };
-    let cells = layout.grid.cells_in(low - reach, high + reach).filter(is_near);
-    let mut parts: Vec<usize> = cells.map(|cell| layout.part_of(cell)).collect();
-    parts.sort_unstable();
-    parts.dedup();
-    parts
-}
-
-/// Checks a connection whose outer perimeters lie around `ring`, in a part of the slab. If they
-/// reach a thinner part it is checked again as if all were that thin, and ribs stop the check.
-pub(super) fn punch_in(
-    basis: &DesignBasis,
-    steel: &Steel,
-    ring: &[Point],
-    own_part: usize,
-    tension: Face,
-    build: impl Fn(Section) -> Connection,
-) -> Attempt {
-    let layout = steel.layout();
-    let thickness = |part: usize| layout.parts[part].section.thickness;
-    let is_ribbed = |part: usize| layout.parts[part].section.ribs.is_some();
-    let reaches_ribs = || {
-        phrase!(
-            "its perimeters reach ribs; it needs a solid area that holds them (a `drop` or a zone)",
-            "seus contornos alcançam as nervuras; é preciso um maciço que os contenha (`drop` ou uma zona)"
-        )
-    };
-    if is_ribbed(own_part) {
-        return Err(reaches_ribs());
+    /// The part of the slab at the support's centre.
+    pub fn central_part(&self) -> usize {
+        self.steel.layout().part_at(plane::centroid(self.ring))
     }
-    let mut part = own_part;
-    loop {
-        let section = section_around(basis, steel, ring, part, tension)?;
-        let connection = build(section);
-        let mut found = punch(basis, &connection)?;
-        let reach = outermost_ring(&found, connection.head.is_some()) + 2.0 * section.depth;
-        let near = parts_near(layout, ring, reach);
-        if near.iter().copied().any(is_ribbed) {
-            return Err(reaches_ribs());
+
+    /// One part's section, with its mean steel as far as three depths into it.
+    pub fn section(&self, part: usize) -> Section {
+        let layout = self.steel.layout();
+        let own = layout.parts[part].section;
+        let nominal = (own.thickness - self.basis.floor.slab.cover - NOMINAL_BAR).max(0.01);
+        let (low, high) = self.inner_box(part);
+        let window = (low - 3.0 * nominal, high + 3.0 * nominal);
+        let is_alike = |other: usize| layout.parts[other].section == own;
+        let layers = self.steel.cells.within(layout, window, is_alike);
+
+        let stretched = layers.map(|faces| faces[self.tension]);
+        let compressed = layers.map(|faces| faces[self.tension.opposite()]);
+        let ratio = |layer: Layer| if layer.area > 0.0 { layer.area / layer.depth } else { 0.0 };
+        let depths = stretched.map(|layer| if layer.area > 0.0 { layer.depth } else { nominal });
+        let rho = stretched.map(|layer| ratio(layer).max(BARE_RHO)).into_array();
+        let mut section = Section::new(own.thickness, (depths.x + depths.y) / 2.0, rho);
+        section.rho_reversed = Some(compressed.map(ratio).into_array());
+        section
+    }
+
+    /// The box around the support that just reaches a part's section, and holds a thicker head.
+    fn inner_box(&self, part: usize) -> (Point, Point) {
+        let layout = self.steel.layout();
+        let section = layout.parts[part].section;
+        let (low, high) = plane::bounds(self.ring.iter().copied());
+        let central = self.central_part();
+        if layout.parts[central].section == section {
+            return (low, high);
         }
-        let thinner = near.into_iter().filter(|&other| thickness(other) < thickness(part));
-        if let Some(thinnest) = thinner.min_by(|&a, &b| thickness(a).total_cmp(&thickness(b))) {
-            part = thinnest;
-        } else {
-            if part != own_part {
-                found.warnings.push(phrase!(
-                    "its perimeters reach thinner slab, whose thickness was taken throughout",
-                    "seus contornos alcançam laje mais fina, cuja espessura foi adotada em todos"
-                ));
-            }
-            return Ok(found);
-        }
+        let range = self.range();
+        let cells = layout.grid.cells_in(low - range, high + range);
+        let alike = cells.filter(|&cell| {
+            layout.area(cell) > 0.0 && layout.parts[layout.part_of(cell)].section == section
+        });
+        let gap_to = |cell: usize| {
+            let (start, end) = layout.grid.cell_bounds(cell);
+            (start - high).max(low - end).max_element().max(0.0)
+        };
+        let gap = alike.map(gap_to).fold(range, f64::min);
+        let is_head = central > self.basis.floor.slab.zones.len();
+        let holds = is_head && layout.parts[central].section.thickness > section.thickness;
+        let head = layout.parts[central].outline.iter().copied().filter(|_| holds);
+        plane::bounds(head.chain([low - gap, high + gap]))
     }
+}
+
+/// Refuses a slab none of whose sections has tension steel both ways.
+pub(super) fn require_steel(mut sections: impl Iterator<Item = Section>) -> Result<(), Phrase> {
+    if sections.any(|section| section.rho.iter().all(|&rho| rho > BARE_RHO)) {
+        return Ok(());
+    }
+    Err(phrase!(
+        "there is no tension steel over it in one direction or both; give some in `reinforcement`",
+        "não há armadura tracionada sobre ele em uma ou nas duas direções; informe-a em `reinforcement`"
+    ))
 }

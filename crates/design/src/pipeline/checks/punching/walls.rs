@@ -8,7 +8,7 @@ use punching::{Combination, Support};
 
 use super::answer::elsewhere;
 use super::connection::connection;
-use super::sections::punch_in;
+use super::placing::punch_in;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::findings::Findings;
 use crate::pipeline::checks::forces::UltimateForces;

@@ -1,0 +1,78 @@
+//! The part of a column's forces that crosses the perimeters around it.
+
+use analysis::ColumnForces;
+use base::{Point, plane};
+use model::Beam;
+
+use crate::pipeline::basis::DesignBasis;
+use crate::pipeline::checks::forces::Ultimate;
+use crate::pipeline::steel::Steel;
+use crate::pipeline::subjects::{Overlap, concentrated_loads, share_past_the_slab, ConcentratedLoad};
+
+/// A beam this near to a column, in m, bears on it.
+const BEARING_GAP: f64 = 0.05;
+
+/// What reaches one column without crossing the slab.
+pub(super) struct Bypass {
+    column: usize,
+    centre: Point,
+    /// The share of what beams bring that they take past the slab.
+    by_beams: f64,
+    /// The loads that stand over it.
+    overhead: Vec<(ConcentratedLoad, Overlap)>,
+    /// The side of the square over which a pattern's edge is spread.
+    pattern_blur: f64,
+}
+
+impl Bypass {
+    pub fn at(basis: &DesignBasis, steel: &Steel, index: usize) -> Self {
+        let layout = steel.layout();
+        let column = &basis.floor.columns[index];
+        let outline = column.outline();
+        let over_column = |load: ConcentratedLoad| {
+            let overlap = Overlap::of(&load.outline(), &outline)?;
+            Some((load, overlap))
+        };
+        let thickness = layout.parts[layout.part_at(column.at)].section.thickness;
+        let bears = |beam: &&Beam| plane::gap(&beam.outline(), &outline) < BEARING_GAP;
+        let mut stiffness = 0.0;
+        let mut past = 0.0;
+        for beam in basis.floor.beams.iter().filter(bears) {
+            // Beams share the load by the stiffness that each adds to the slab.
+            let added = beam.width * (beam.depth.powi(3) - thickness.powi(3)).max(0.0);
+            stiffness += added;
+            past += added * share_past_the_slab(beam, thickness);
+        }
+        Self {
+            column: index,
+            centre: column.at,
+            by_beams: if stiffness > 0.0 { past / stiffness } else { 0.0 },
+            overhead: concentrated_loads(&basis.floor).filter_map(over_column).collect(),
+            pattern_blur: layout.spacing / 2.0,
+        }
+    }
+
+    /// The column's forces less those, in the analysis's axes.
+    pub fn crossing(&self, ultimate: &Ultimate) -> ColumnForces {
+        let whole = ultimate.reactions.column(self.column);
+        let from_slab = ultimate.reactions.column_from_slab(self.column);
+        let mut forces = ColumnForces {
+            n: whole.n - self.by_beams * (whole.n - from_slab.n),
+            mx: whole.mx - self.by_beams * (whole.mx - from_slab.mx),
+            my: whole.my - self.by_beams * (whole.my - from_slab.my),
+        };
+        for (load, overlap) in &self.overhead {
+            let factor = ultimate.factor_at(load.case, overlap.centre, self.pattern_blur);
+            let direct = referred(load.forces, overlap.centre - self.centre);
+            forces.n -= factor * overlap.share * direct.n;
+            forces.mx -= factor * overlap.share * direct.mx;
+            forces.my -= factor * overlap.share * direct.my;
+        }
+        forces
+    }
+}
+
+/// Forces that act at `arm` from a point, about that point.
+pub(super) fn referred(ColumnForces { n, mx, my }: ColumnForces, arm: Point) -> ColumnForces {
+    ColumnForces { n, mx: mx - n * arm.y, my: my + n * arm.x }
+}

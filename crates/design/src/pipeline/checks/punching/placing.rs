@@ -1,0 +1,114 @@
+//! Puts a connection in the slab that it holds, and checks it there.
+
+use analysis::{Layout, Region};
+use base::{Phrase, Point, phrase, plane};
+use concrete::Face;
+use punching::{Connection, Punching, Section};
+
+use super::answer::Attempt;
+use super::connection::punch;
+use super::regions::regions;
+use super::sections::{Vicinity, require_steel};
+use crate::pipeline::basis::DesignBasis;
+use crate::pipeline::steel::Steel;
+
+/// Checks a connection whose support has the outline `ring`, in the analysis's axes. `build` is
+/// given the section of `own_part`, and the slab's other parts are added to what it returns.
+pub(super) fn punch_in(
+    basis: &DesignBasis,
+    steel: &Steel,
+    ring: &[Point],
+    own_part: usize,
+    tension: Face,
+    build: impl Fn(Section) -> Connection,
+) -> Attempt {
+    let layout = steel.layout();
+    if layout.parts[own_part].section.ribs.is_some() {
+        return Err(reaches_ribs());
+    }
+    let vicinity = Vicinity { basis, steel, ring, tension };
+    let mut connection = build(vicinity.section(own_part));
+    connection.regions = regions(&vicinity, &connection, own_part);
+    let regions = connection.regions.iter().map(|region| region.section);
+    let head = connection.head.as_ref().map(|head| head.section);
+    require_steel(regions.chain(head).chain([connection.section]))?;
+
+    let found = in_each_slab(basis, layout, ring, connection)?;
+    let rim = rim_of(basis, &found);
+    let reach = outermost_ring(&found) + 2.0 * outermost_depth(&found);
+    if has_ribs_near(layout, rim.as_deref().unwrap_or(ring), reach) {
+        return Err(reaches_ribs());
+    }
+    Ok(found)
+}
+
+/// An opening that reaches the outline is part of the edge, and a joint parts one slab from the
+/// next. A support that holds several gives the worst of them.
+fn in_each_slab(
+    basis: &DesignBasis,
+    layout: &Layout,
+    ring: &[Point],
+    mut connection: Connection,
+) -> Attempt {
+    let is_hole = |ring: &&Vec<Point>| plane::area(ring) < 0.0;
+    let holes = layout.region.rings.iter().filter(is_hole).count();
+    if holes == connection.openings.len() && layout.region.rings.len() == holes + 1 {
+        return punch(basis, &connection);
+    }
+    let mut slabs: Vec<Region> = layout.region.pieces();
+    slabs.retain(|slab| slab.within(ring).area() > 1e-4);
+    if slabs.is_empty() {
+        slabs.extend(layout.region.piece_at(plane::centroid(ring)));
+    }
+    let mut results = Vec::new();
+    for slab in &slabs {
+        let mut rings = slab.rings.iter().map(|ring| basis.axes.global_ring(ring));
+        connection.outline = rings.next().unwrap_or_default();
+        connection.openings = rings.collect();
+        results.push(punch(basis, &connection)?);
+    }
+    let rank = |found: &Punching| (!found.passed, found.utilisation);
+    let worst = results.into_iter().reduce(|a, b| if rank(&b) > rank(&a) { b } else { a });
+    let mut worst = worst.ok_or_else(|| phrase!("it holds no slab", "não sustenta laje alguma"))?;
+    if slabs.len() > 1 {
+        worst.warnings.push(phrase!(
+            "it holds the slabs on both sides of a joint: each was checked with the whole force, and the worse is shown",
+            "sustenta as lajes dos dois lados de uma junta: cada uma foi verificada com a força toda, e mostra-se a pior"
+        ));
+    }
+    Ok(worst)
+}
+
+/// The rim of the head or thicker slab around a support, in the analysis's axes.
+pub(super) fn rim_of(basis: &DesignBasis, found: &Punching) -> Option<Vec<Point>> {
+    let rim = found.rim_m.as_ref()?;
+    Some(rim.iter().map(|&corner| basis.axes.local(corner)).collect())
+}
+
+/// From the support's face, or its rim, to the last ring of shear reinforcement.
+pub(super) fn outermost_ring(found: &Punching) -> f64 {
+    let steel = if found.rim_m.is_some() { &found.rim_reinforcement } else { &found.reinforcement };
+    steel.as_ref().map_or(0.0, |steel| steel.first_m + steel.spacing_m * (steel.rings - 1) as f64)
+}
+
+fn outermost_depth(found: &Punching) -> f64 {
+    found.checks.last().map_or(0.0, |check| check.depth_m)
+}
+
+fn has_ribs_near(layout: &Layout, ring: &[Point], reach: f64) -> bool {
+    let (low, high) = plane::bounds(ring.iter().copied());
+    let is_near = |cell: usize| {
+        let (start, end) = layout.grid.cell_bounds(cell);
+        let nearest_in_cell = ((low + high) / 2.0).clamp(start, end);
+        layout.area(cell) > 0.0 && plane::covers(ring, nearest_in_cell, reach - 1e-4)
+    };
+    let is_ribbed = |&cell: &usize| layout.parts[layout.part_of(cell)].section.ribs.is_some();
+    layout.grid.cells_in(low - reach, high + reach).filter(is_ribbed).any(is_near)
+}
+
+fn reaches_ribs() -> Phrase {
+    phrase!(
+        "its perimeters reach ribs; it needs a solid area that holds them (a `drop` or a zone)",
+        "seus contornos alcançam as nervuras; é preciso um maciço que os contenha (`drop` ou uma zona)"
+    )
+}
