@@ -5,6 +5,7 @@ mod compare;
 mod details;
 mod floors;
 mod format_one;
+mod irregular;
 mod properties;
 mod punch;
 mod random_floors;

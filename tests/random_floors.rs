@@ -13,8 +13,11 @@ use proptest::prelude::RngExt;
 pub struct Dice(TestRng);
 
 impl Dice {
-    pub fn new(seed: u8) -> Self {
-        Self(TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32]))
+    pub fn new(seed: u32) -> Self {
+        let [low, rest @ ..] = seed.to_le_bytes();
+        let mut bytes = [low; 32];
+        bytes.iter_mut().zip(rest).for_each(|(byte, high)| *byte ^= high);
+        Self(TestRng::from_seed(RngAlgorithm::ChaCha, &bytes))
     }
 
     /// To the millimetre, as people draw.
@@ -22,15 +25,15 @@ impl Dice {
         (self.0.random_range(low..high) * 1e3).round() / 1e3
     }
 
-    fn chance(&mut self, share: f64) -> bool {
+    pub fn chance(&mut self, share: f64) -> bool {
         self.between(0.0, 1.0) < share
     }
 
-    fn one_of<T: Copy>(&mut self, values: &[T]) -> T {
+    pub fn one_of<T: Copy>(&mut self, values: &[T]) -> T {
         values[self.0.random_range(0..values.len())]
     }
 
-    fn point(&mut self, low: f64, high: f64) -> Point {
+    pub fn point(&mut self, low: f64, high: f64) -> Point {
         Point::new(self.between(low, high), self.between(low, high))
     }
 

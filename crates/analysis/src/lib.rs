@@ -55,7 +55,7 @@ mod ties;
 pub use beam_forces::BeamForces;
 pub use beams::BeamPiece;
 pub use cracking::{CrackedState, ServiceState};
-pub use cut::{Cut, CutForces, Resultant, WallTip, WallWindow};
+pub use cut::{Cut, CutForces, Enclosure, Resultant, WallTip, WallWindow};
 pub use error::Error;
 pub use geometry::{Grid, Layout, Part, Region, profile_of, typical_span};
 pub use loads::{Loading, combine};

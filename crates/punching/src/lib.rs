@@ -55,11 +55,16 @@ pub use outcome::{
 
 /// Checks a connection under every combination, with all that a report needs.
 pub fn check(connection: &Connection) -> Result<Punching, Error> {
-    let mut result = assembly::assemble(connection, true)?;
+    let mut result = calculate(connection)?;
     if !result.passed {
         result.remedies = remedy::remedies(connection);
     }
     Ok(result)
+}
+
+/// The same with no remedies, for a caller that finds its own.
+pub fn calculate(connection: &Connection) -> Result<Punching, Error> {
+    assembly::assemble(connection, true)
 }
 
 /// The same numbers as [`check`], sooner: no steps, drawing, stud positions or remedies.

@@ -6,12 +6,14 @@
 //! by statics on any mesh. One that ends inside the slab takes a share of its last element.
 
 mod build;
+mod enclosure;
 mod forces;
 mod links;
 mod path;
 mod wall_tip;
 mod walls;
 
+pub use enclosure::Enclosure;
 pub use forces::{Cut, CutForces, Resultant};
 pub(crate) use links::Links;
 pub use wall_tip::WallTip;

@@ -6,6 +6,7 @@ use geo::Buffer;
 use model::{Floor, Wall};
 use solver::Triple;
 
+use super::enclosure::Enclosure;
 use super::forces::Cut;
 use crate::{Loading, Region, Stiffness, Structure};
 
@@ -16,8 +17,7 @@ pub struct WallWindow<'a> {
     pub reach: [f64; 2],
     sides: [Cut<'a>; 2],
     /// The slab between the two sides.
-    around: Cut<'a>,
-    nodes_within: Vec<u32>,
+    between: Enclosure<'a>,
 }
 
 impl WallWindow<'_> {
@@ -30,10 +30,7 @@ impl WallWindow<'_> {
         loading: &Loading,
     ) -> f64 {
         let shear = |side: &Cut| side.forces(displacements, stiffness, loading).total().shear;
-        let on_nodes: f64 =
-            self.nodes_within.iter().map(|&node| loading.nodal[node as usize][0]).sum();
-        let [from_outside, on_beams] = self.around.load_across(loading);
-        let between = on_nodes - from_outside[0] - on_beams[0];
+        let between = self.between.load(loading);
         (self.sides.iter().map(shear).sum::<f64>() + between) / (self.reach[1] - self.reach[0])
     }
 }
@@ -92,11 +89,10 @@ impl Structure {
         let reaches = stretches.flat_map(|stretch| windows(stretch, window));
         let of_reach = |reach: [f64; 2]| {
             let lines = [1.0, -1.0].map(|sense| side.line(reach, sense));
-            let ring = [lines[0][0], lines[0][1], lines[1][0], lines[1][1], lines[0][0]];
-            let around = self.cut(&ring);
+            let between = self.enclosure(lines.as_flattened());
             let sides =
                 lines.map(|line| self.cut(if self.bears(side.wall, &line) { &line } else { &[] }));
-            WallWindow { reach, sides, nodes_within: self.nodes_within(&around), around }
+            WallWindow { reach, sides, between }
         };
         reaches.map(of_reach).collect()
     }
@@ -110,23 +106,6 @@ impl Structure {
             let face = foot.move_towards(p, wall.thickness / 2.0 + 2e-3);
             slab.stretches(p, face, 1e-4) == [[0.0, 1.0]]
         })
-    }
-
-    /// The nodes on the left of a closed cut.
-    fn nodes_within(&self, ring: &Cut) -> Vec<u32> {
-        let Some(path) = &ring.path else { return Vec::new() };
-        let (low, high) = plane::bounds(ring.line.iter().copied());
-        let outside = high + (high - low) * Point::new(1.0, 0.618);
-        let mut nodes = self.mesh.nodes_near(&self.layout, &ring.line, self.layout.spacing);
-        nodes.extend(self.elements.bars[self.slab_bar_count()..].iter().flat_map(|bar| bar.nodes));
-        nodes.extend(ring.nodes.keys());
-        nodes.sort_unstable();
-        nodes.dedup();
-        nodes.retain(|node| {
-            let from_seat = ring.nodes.get(node).map_or(0.0, |share| share.from_seat);
-            from_seat + path.crossings(self.nodes()[*node as usize], outside) != 0.0
-        });
-        nodes
     }
 }
 

@@ -4,7 +4,7 @@ use base::Phrase;
 use punching::Punching;
 
 use super::basis::DesignBasis;
-use super::checks::{Findings, MemberForces};
+use super::checks::{ColumnExtremes, Findings, MemberForces};
 use super::coverage::{Check, Verdict};
 use super::elastic::ElasticResults;
 use super::service::ServiceSummary;
@@ -75,12 +75,14 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
 
     let columns = results.columns.into_iter().zip(forces.columns).enumerate();
     results.columns = columns
-        .map(|(index, (column, greatest))| {
-            designed_column(column, greatest, findings.column_punching.remove(&index))
+        .map(|(index, (column, extremes))| {
+            designed_column(column, extremes, findings.column_punching.remove(&index))
         })
         .collect();
-    for (wall, force) in results.walls.iter_mut().zip(forces.walls) {
-        wall.design_n_kn = force;
+    for (wall, extremes) in results.walls.iter_mut().zip(forces.walls) {
+        wall.design_n_kn = Some(extremes.greatest);
+        wall.least_n_kn = Some(extremes.least);
+        wall.least_kn_per_m = extremes.least_per_metre;
     }
     for (beam, extremes) in results.beams.iter_mut().zip(forces.beams) {
         beam.design = extremes;
@@ -104,9 +106,13 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
 
     let punching: Vec<(&str, &Punching)> = results.punching().collect();
     let steel = quantities::steel_masses(&results.steel, &punching);
-    let warnings: Vec<Phrase> =
-        [findings.warnings, remarks::punching_warnings(&punching), remarks::design_warnings(basis)]
-            .concat();
+    let warnings: Vec<Phrase> = [
+        findings.warnings,
+        forces.uplift,
+        remarks::punching_warnings(&punching),
+        remarks::design_warnings(basis),
+    ]
+    .concat();
     let not_checked = remarks::not_checked(basis, &punching);
     results.quantities = Some(quantities::priced(&basis.floor, concrete, steel));
     results.warnings.extend(warnings);
@@ -116,7 +122,7 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
 
 fn designed_column(
     column: ColumnResult,
-    greatest: Option<DesignForces>,
+    ColumnExtremes { greatest, least }: ColumnExtremes,
     punching: Option<Punching>,
 ) -> ColumnResult {
     let governing = punching.as_ref().map(|found| DesignForces {
@@ -127,8 +133,9 @@ fn designed_column(
     });
     ColumnResult {
         position: punching.as_ref().map_or(column.position, |found| found.position),
-        design: governing.or_else(|| greatest.clone()),
-        greatest,
+        design: Some(governing.unwrap_or_else(|| greatest.clone())),
+        greatest: Some(greatest),
+        least: Some(least),
         punching,
         ..column
     }

@@ -123,6 +123,7 @@ impl ElasticResults {
             cases: by_case(cases, |case| Some(column_case(case.columns[index]))),
             design: None,
             greatest: None,
+            least: None,
             framed_by_beams: structure.is_framed(index),
             punching: None,
         });
@@ -130,6 +131,8 @@ impl ElasticResults {
             name: wall.name.clone(),
             cases: by_case(cases, |case| Some(case.walls[index])),
             design_n_kn: None,
+            least_n_kn: None,
+            least_kn_per_m: None,
         });
         let beams = floor.beams.iter().enumerate().map(|(index, beam)| BeamResult {
             name: beam.name.clone(),

@@ -7,7 +7,7 @@ use super::actions::Actions;
 use super::advice::advised;
 use super::assembly::{Design, Outcome, into_results};
 use super::basis::DesignBasis;
-use super::checks::{self, UltimateForces};
+use super::checks::{self, MemberForces, UltimateForces};
 use super::coverage::required_checks;
 use super::fields::ContourFields;
 use super::service::{self, ServiceSummary, panel_deflections};
@@ -87,7 +87,7 @@ fn on_mesh(
     let design = Design {
         required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
         findings: strength.and(serviceability),
-        forces: forces.on_members(basis, &structure),
+        forces: MemberForces::of(basis, &structure, &forces),
         service: ServiceSummary::of(basis, &structure, &uncracked, &cracked),
         concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
         steel: steel.zones.clone(),

@@ -20,6 +20,8 @@ pub struct ColumnResult {
     pub design: Option<DesignForces>,
     /// The whole forces on the column, in the ultimate combination that compresses it most.
     pub greatest: Option<DesignForces>,
+    /// The same in the combination that compresses it least. A negative `n_kn` is uplift.
+    pub least: Option<DesignForces>,
     /// Whether a beam bears on it.
     pub framed_by_beams: bool,
     /// None in a linear run, or where `failures` says why it could not be checked.
@@ -62,6 +64,10 @@ pub struct WallResult {
     pub cases: BTreeMap<String, WallCase>,
     /// The largest ultimate reaction.
     pub design_n_kn: Option<f64>,
+    /// The least; negative where the floor lifts the wall as a whole.
+    pub least_n_kn: Option<f64>,
+    /// The least on any length of it, clear of its ends and of other supports.
+    pub least_kn_per_m: Option<f64>,
 }
 
 /// What the floor applies to a wall in one load case.

@@ -73,18 +73,24 @@ pub(super) fn support_loads(results: &Results, cases: &[&str]) -> Table {
         (
             &column.name,
             forces.collect::<Vec<_>>(),
-            column.greatest.as_ref().map(|forces| forces.n_kn),
+            [&column.greatest, &column.least]
+                .map(|forces| forces.as_ref().map(|forces| forces.n_kn)),
         )
     });
     let walls = results.walls.iter().map(|wall| {
         let forces = cases.iter().map(|&case| wall.cases.get(case).map(|forces| forces.n_kn));
-        (&wall.name, forces.collect(), wall.design_n_kn)
+        (&wall.name, forces.collect(), [wall.design_n_kn, wall.least_n_kn])
     });
     let mut table = Table::of(columns.chain(walls)).text(("Support", "Apoio"), |row| row.0);
     for (index, &name) in cases.iter().enumerate() {
         table = table.number(case(name), "kN", 1, |row| row.1[index]);
     }
-    table.number(("Ultimate", "Última"), "kN", 1, |row| row.2).build()
+    table
+        .number(("Ultimate, greatest", "Última, máxima"), "kN", 1, |&(_, _, [greatest, _])| {
+            greatest
+        })
+        .number(("Ultimate, least", "Última, mínima"), "kN", 1, |&(_, _, [_, least])| least)
+        .build()
 }
 
 pub(super) fn probe_cases(results: &Results) -> Table {

@@ -108,11 +108,7 @@ impl<'a> Actions<'a> {
     pub fn factor_at(&self, combination: &Combination, case: usize, at: Point, blur: f64) -> f64 {
         let factor = combination.factors[case];
         let Some(pattern) = self.first_masks[case].and(combination.pattern) else { return factor };
-        let pattern = &self.patterns.list[pattern];
-        let masked = |&(multiple, mask): &(f64, usize)| {
-            multiple * self.patterns.share(self.patterns.masks[mask], at, blur)
-        };
-        factor * (pattern.full + pattern.masks.iter().map(masked).sum::<f64>())
+        factor * self.patterns.loads(pattern, at, blur)
     }
 
     /// A combination as multiples of the loadings.
@@ -175,17 +171,32 @@ fn impose_given_forces(reactions: &mut Reactions, loads: &[Load]) {
 }
 
 impl Response<'_> {
+    /// A combination as multiples of the solutions, by their indices.
+    pub fn multiples(&self, combination: &Combination) -> Vec<(f64, usize)> {
+        let mut terms = self.actions.terms(combination);
+        for (sway, index) in self.actions.sways.iter().zip(self.actions.loadings.len()..) {
+            terms.push((combination.factors[sway.case], index));
+        }
+        terms
+    }
+
     /// A combination as multiples of one part of each solution.
     fn terms<'b, T>(
         &'b self,
         combination: &Combination,
         part: impl Fn(&'b Solution) -> T,
     ) -> Vec<(f64, T)> {
-        let mut terms = self.actions.terms(combination);
-        for (sway, index) in self.actions.sways.iter().zip(self.actions.loadings.len()..) {
-            terms.push((combination.factors[sway.case], index));
-        }
-        terms.into_iter().map(|(factor, index)| (factor, part(&self.solutions[index]))).collect()
+        let multiples = self.multiples(combination).into_iter();
+        multiples.map(|(factor, index)| (factor, part(&self.solutions[index]))).collect()
+    }
+
+    /// A linear measure of each solution, from its displacements, stiffness and loading.
+    pub fn measure<T>(&self, measure: impl Fn(&[Triple], &Stiffness, &Loading) -> T) -> Vec<T> {
+        let sways = self.actions.sways.iter().map(|sway| &sway.loading);
+        let solved = self.actions.loadings.iter().chain(sways).zip(&self.solutions);
+        solved
+            .map(|(loading, solution)| measure(&solution.displacements, &self.stiffness, loading))
+            .collect()
     }
 
     pub fn displacements(&self, combination: &Combination) -> Vec<Triple> {

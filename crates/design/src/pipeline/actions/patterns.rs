@@ -121,13 +121,11 @@ impl<'a> Patterns<'a> {
         [None].into_iter().chain(patterns.map(Some)).collect()
     }
 
-    /// Whether a pattern loads the bay that holds a point: 1 or 0.
-    pub fn loads(&self, pattern: usize, point: Point) -> f64 {
+    /// The share of a square of side `size` about a point that a pattern loads.
+    pub fn loads(&self, pattern: usize, point: Point, size: f64) -> f64 {
         let Pattern { full, masks, .. } = &self.list[pattern];
-        let bay = self.bays.as_ref().map_or(0, |bays| bays.at(point));
-        let masked =
-            masks.iter().map(|&(multiple, mask)| multiple * f64::from(self.masks[mask][bay]));
-        full + masked.sum::<f64>()
+        let shares = self.shares(&[point], size);
+        full + masks.iter().map(|&(multiple, mask)| multiple * shares[mask][0]).sum::<f64>()
     }
 
     /// For each mask, the loaded share of a square of side `size` about each point.
@@ -166,7 +164,8 @@ mod tests {
         );
         let supports = SupportLayout::of(&floor);
         let patterns = Patterns::new(supports.pattern_bays());
-        let bays = |pattern| [3.0, 9.0, 15.0].map(|x| patterns.loads(pattern, Point::new(x, 3.0)));
+        let bays =
+            |pattern| [3.0, 9.0, 15.0].map(|x| patterns.loads(pattern, Point::new(x, 3.0), 0.0));
         let loaded: Vec<_> = (0..patterns.list.len()).map(bays).collect();
         let alternate = [[1.0, 0.0, 1.0], [0.0, 1.0, 0.0]];
         let one_empty = [[0.0, 1.0, 1.0], [1.0, 0.0, 1.0], [1.0, 1.0, 0.0]];

@@ -1,12 +1,11 @@
 //! The forces that the checks at the ultimate limit state work from.
 
-use analysis::{ColumnForces, Moments, Reactions, Structure};
+use analysis::{ColumnForces, Loading, Moments, Reactions, Stiffness, Structure, Triple};
 use base::Point;
 use model::LimitState;
 
 use crate::pipeline::actions::{Combination, Response};
-use crate::pipeline::basis::DesignBasis;
-use crate::results::{BeamExtremes, DesignForces};
+use crate::results::BeamExtremes;
 
 /// An ultimate combination on the cracked or the elastic stiffness.
 pub(crate) struct Ultimate<'a> {
@@ -19,14 +18,6 @@ pub(crate) struct Ultimate<'a> {
 
 /// Every ultimate combination; there is at least one.
 pub(crate) struct UltimateForces<'a>(pub Vec<Ultimate<'a>>);
-
-/// The largest ultimate forces on what the slab rests on. Each list follows the floor's.
-#[derive(Debug, Clone)]
-pub(crate) struct MemberForces {
-    pub columns: Vec<Option<DesignForces>>,
-    pub walls: Vec<Option<f64>>,
-    pub beams: Vec<Option<BeamExtremes>>,
-}
 
 impl Ultimate<'_> {
     /// The factor on a load case's load at a point. A pattern's edge is spread over `blur`.
@@ -78,29 +69,30 @@ impl<'a> UltimateForces<'a> {
         self.0.iter()
     }
 
-    pub fn on_members(&self, basis: &DesignBasis, structure: &Structure) -> MemberForces {
-        let floor = &basis.floor;
-        let on_wall = |wall| {
-            self.iter().map(|each| structure.wall_force(wall, &each.reactions)).reduce(f64::max)
+    /// A linear measure, such as the forces across a cut, under each combination. It is taken once
+    /// for each loading and stiffness, and summed.
+    pub fn measure<const N: usize>(
+        &self,
+        measure: impl Fn(&[Triple], &Stiffness, &Loading) -> [f64; N],
+    ) -> Vec<[f64; N]> {
+        let mut taken: Vec<(&Response, Vec<[f64; N]>)> = Vec::new();
+        let mut under = |each: &Ultimate<'a>| {
+            let response = each.response.expect("the frame method refuses a floor with walls");
+            let known = taken.iter().position(|(other, _)| std::ptr::eq(*other, response));
+            let index = known.unwrap_or_else(|| {
+                taken.push((response, response.measure(&measure)));
+                taken.len() - 1
+            });
+            let mut sum = [0.0; N];
+            for (factor, solution) in response.multiples(each.combination) {
+                sum = std::array::from_fn(|k| sum[k] + factor * taken[index].1[solution][k]);
+            }
+            sum
         };
-        MemberForces {
-            columns: (0..floor.columns.len()).map(|column| self.greatest(basis, column)).collect(),
-            walls: (0..floor.walls.len()).map(on_wall).collect(),
-            beams: self.on_beams(floor.beams.len(), structure),
-        }
+        self.iter().map(&mut under).collect()
     }
 
-    /// The whole forces on a column, in the first combination that compresses it most.
-    fn greatest(&self, basis: &DesignBasis, column: usize) -> Option<DesignForces> {
-        let compression = |each: &Ultimate| each.reactions.column(column).n;
-        let most = self
-            .iter()
-            .reduce(|most, next| if compression(next) > compression(most) { next } else { most })?;
-        let ColumnForces { n, mx, my } = basis.axes.global_forces(most.reactions.column(column));
-        Some(DesignForces { combination: most.name.clone(), n_kn: n, mx_knm: mx, my_knm: my })
-    }
-
-    fn on_beams(&self, count: usize, structure: &Structure) -> Vec<Option<BeamExtremes>> {
+    pub fn on_beams(&self, count: usize, structure: &Structure) -> Vec<Option<BeamExtremes>> {
         let mut beams: Vec<Option<BeamExtremes>> = vec![None; count];
         for each in self.iter().filter(|_| count > 0) {
             let response = each.response.expect("the frame method refuses a floor with beams");

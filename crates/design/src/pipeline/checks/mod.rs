@@ -4,6 +4,7 @@ mod bending;
 mod crack_width;
 mod findings;
 mod forces;
+mod members;
 mod panels;
 mod punching;
 mod rating;
@@ -14,5 +15,6 @@ mod stages;
 
 pub(crate) use self::punching::nominal_position;
 pub(crate) use findings::Findings;
-pub(crate) use forces::{MemberForces, UltimateForces};
+pub(crate) use forces::UltimateForces;
+pub(crate) use members::{ColumnExtremes, MemberForces};
 pub(crate) use stages::{serviceability, strength};

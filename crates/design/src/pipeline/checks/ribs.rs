@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::findings::Findings;
 use super::forces::{Ultimate, UltimateForces};
 use super::rating::{Rating, SlabRule};
-use super::shear::shear_resistance;
+use super::shear::ShearSection;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::pipeline::steel::Steel;
@@ -18,7 +18,7 @@ struct RibSection {
     at: Point,
     /// Each cell, with its share of that width.
     cells: Vec<(usize, f64)>,
-    resistance: f64,
+    section: ShearSection,
 }
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces) -> Findings {
@@ -80,21 +80,28 @@ fn rib_section(
     };
     let near = grid.cells_in(at - half, at + half);
     let cells = near.filter(|&other| ribs_in(steel, other).is_some()).map(with_share).collect();
-    RibSection { along, at, cells, resistance: shear_resistance(basis, steel, cell, along.unit()) }
+    RibSection {
+        along,
+        at,
+        cells,
+        section: ShearSection::new(basis, steel, &[(cell, 1.0)], along.unit()),
+    }
 }
 
 impl RibSection {
     /// A rib at an edge is taken to stand for at least half of its width.
     fn rating(&self, moments: &[analysis::Moments]) -> Rating {
         let mut shear = 0.0;
+        let mut moment = 0.0;
         let mut width: f64 = 0.0;
         for &(cell, share) in &self.cells {
             shear += share * self.along.of(moments[cell].shear);
+            moment += share * self.along.of(moments[cell].bending);
             width += share;
         }
         Rating {
             demand: shear.abs() / width.max(0.5),
-            capacity: self.resistance,
+            capacity: self.section.resistance(moment / width),
             at: Some(self.at),
         }
     }

@@ -1,9 +1,10 @@
-//! One-way shear in the slab beside walls.
+//! One-way shear in the slab beside walls, on cuts.
 
-use analysis::{Reactions, WallPoint};
+use analysis::{Cut, Layout};
 use base::{Point, phrase};
-use concrete::{Face, Layer};
-use model::Floor;
+use concrete::{ByFace, Face, Layer};
+use model::{Floor, Wall};
+use rayon::prelude::*;
 
 use super::findings::Findings;
 use super::forces::UltimateForces;
@@ -15,101 +16,118 @@ use crate::pipeline::steel::Steel;
 /// Shear along a wall is averaged over this many thicknesses, since a slab spreads a peak.
 const WINDOW: f64 = 4.0;
 
-pub(super) fn along_walls(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces) -> Findings {
-    let of_wall = |(index, wall): (usize, &model::Wall)| {
-        let rule = SlabRule {
-            check: Check::new(&wall.name, CheckKind::WallShear),
-            clause: basis.code.shear_clause(),
-            unit: "kN/m",
-        };
-        let bare = phrase!("no slab lies beside it", "não há laje ao lado dela");
-        rule.worst_of(basis, windows(basis, steel, forces, index), Reply::NotNeeded(bare))
-    };
-    basis.floor.walls.iter().enumerate().map(of_wall).collect()
+/// A metre of slab in one-way shear.
+pub(super) struct ShearSection {
+    /// With the bars of each face in tension; nil with no bars.
+    resistance: ByFace<f64>,
+    /// The hogging that the concrete takes alone.
+    plain_hogging: f64,
 }
 
-/// The length at each end of a wall whose reaction punches: 1.5 d (Model Code 2010, 7.3.5.2).
+impl ShearSection {
+    /// Of a cut square to `normal`, with the mean steel of some weighted cells of one part.
+    pub fn new(basis: &DesignBasis, steel: &Steel, cells: &[(usize, f64)], normal: Point) -> Self {
+        let profile = steel.profile(steel.layout().part_of(cells[0].0));
+        let layers = steel.cells.mean(cells.iter().copied());
+        let resistance = ByFace::from_fn(|face| {
+            let x = layers.x[face];
+            let y = layers.y[face];
+            let main = if x.area * normal.x.powi(2) > y.area * normal.y.powi(2) { x } else { y };
+            let bars =
+                Layer { area: x.area * normal.x.powi(2) + y.area * normal.y.powi(2), ..main };
+            if bars.area > 1e-9 {
+                basis.code.shear_resistance(profile.web_width, bars)
+            } else {
+                0.0
+            }
+        });
+        let tensile_strength = basis.code.design_tensile_strength().kpa();
+        Self { resistance, plain_hogging: tensile_strength * profile.section_modulus(Face::Top) }
+    }
+
+    /// Under a moment, sagging positive. While hogging leaves the slab uncracked, the better face's
+    /// bars count.
+    pub fn resistance(&self, moment: f64) -> f64 {
+        if moment >= 0.0 {
+            self.resistance.bottom
+        } else if -moment > self.plain_hogging {
+            self.resistance.top
+        } else {
+            self.resistance.bottom.max(self.resistance.top)
+        }
+    }
+}
+
+pub(super) fn along_walls(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces) -> Findings {
+    let of_wall = |(index, wall): (usize, &Wall)| {
+        let depth = depth_beside(&basis.floor, steel.layout(), wall);
+        let window = WINDOW * (depth + basis.floor.slab.cover);
+        let margins = [end_length(&basis.floor, index); 2];
+        let cuts = steel.structure().wall_shear_cuts(&basis.floor, index, depth, window, margins);
+        let ratings = cuts.iter().flat_map(|cut| rate_cut(basis, steel, forces, cut, depth));
+        let check = Check::new(&wall.name, CheckKind::WallShear);
+        let no_room = phrase!(
+            "no slab lies a depth from its face and clear of other supports",
+            "não há laje a uma altura útil de sua face, livre de outros apoios"
+        );
+        let rule = SlabRule { check, clause: basis.code.shear_clause(), unit: "kN/m" };
+        rule.worst_of(basis, ratings, Reply::NotNeeded(no_room))
+    };
+    let all: Vec<Findings> = basis.floor.walls.par_iter().enumerate().map(of_wall).collect();
+    all.into_iter().collect()
+}
+
+/// The slab's thickness less its cover, at a wall's middle.
+pub(super) fn depth_beside(floor: &Floor, layout: &Layout, wall: &Wall) -> f64 {
+    layout.parts[layout.part_at(wall.from.midpoint(wall.to))].section.thickness - floor.slab.cover
+}
+
+/// The length at each end of a wall that punches: 1.5 d (Model Code 2010, 7.3.5.2).
 pub(super) fn end_length(floor: &Floor, wall: usize) -> f64 {
     let wall = &floor.walls[wall];
     let depth = floor.slab.section.thickness - floor.slab.cover;
     (1.5 * depth).max(wall.thickness).min(wall.from.distance(wall.to) / 2.0)
 }
 
-/// The share of a wall point's length that lies between two stations.
-pub(super) fn share_within(point: &WallPoint, from: f64, to: f64) -> f64 {
-    let [start, end] = point.reach;
-    if end > start {
-        (end.min(to) - start.max(from)).max(0.0) / (end - start)
-    } else {
-        f64::from((from..=to).contains(&start))
-    }
-}
-
-/// Overlapping windows along a wall, clear of its ends, on each side that has any slab.
-fn windows(
+/// Under each combination. The cut stands at `distance` from the wall's face, and the load between
+/// the two is added, so that one near the wall is not missed.
+fn rate_cut(
     basis: &DesignBasis,
     steel: &Steel,
     forces: &UltimateForces,
-    index: usize,
+    cut: &Cut,
+    distance: f64,
 ) -> Vec<Rating> {
-    let structure = steel.structure();
-    let wall = &basis.floor.walls[index];
-    let length = wall.from.distance(wall.to);
-    let along = (wall.to - wall.from) / length;
-    let margin = end_length(&basis.floor, index).min(length / 4.0);
-    let clear = length - 2.0 * margin;
-    let window = (WINDOW * basis.floor.slab.section.thickness).min(clear);
-    let steps = (2.0 * (clear - window) / window).ceil().max(1.0);
-
-    let mut ratings = Vec::new();
-    for step in 0..=steps as u32 {
-        let from = margin + (clear - window) * f64::from(step) / steps;
-        let with_share = |point| (point, share_within(point, from, from + window));
-        let points = structure.wall_points(index).iter().map(with_share);
-        let points: Vec<_> = points.filter(|(_, share)| *share > 0.0).collect();
-        for (side, sense) in [1.0, -1.0].into_iter().enumerate() {
-            let middle = wall.from
-                + along * (from + window / 2.0)
-                + along.perp() * (sense * (wall.thickness / 2.0 + 0.05));
-            let shear = |reactions: &Reactions| -> f64 {
-                let at_point =
-                    |&(point, share)| share * structure.wall_shear(point, reactions)[side];
-                points.iter().map(at_point).sum()
-            };
-            // A hole at the window's middle must not hide the slab to each side of it.
-            let places = [0.0, -0.2, 0.2, -0.4, 0.4].map(|share| middle + along * (share * window));
-            if let Some(at) = places.into_iter().find(|&at| structure.layout.covers(at)) {
-                let shears = forces.iter().map(|each| shear(&each.reactions).abs());
-                let cell = structure.layout.grid.cell_at(at);
-                ratings.push(Rating {
-                    demand: shears.fold(0.0, f64::max) / window,
-                    capacity: shear_resistance(basis, steel, cell, along.perp()),
-                    at: Some(at),
-                });
-            }
-        }
-    }
-    ratings
+    let [from, to] = [cut.line()[0], cut.line()[1]];
+    let toward_wall = (to - from).normalize().perp();
+    let to_face = toward_wall * (distance - 1e-3);
+    let between = steel.structure().enclosure(&[from, to, to + to_face, from + to_face]);
+    let section =
+        ShearSection::new(basis, steel, &thinnest_cells(steel.layout(), from, to), toward_wall);
+    let resultants = forces.measure(|moved, stiffness, loading| {
+        let across = cut.forces(moved, stiffness, loading).slab;
+        [across.shear + between.load(loading), across.moment].map(|total| total / cut.length())
+    });
+    let rating = |[shear, moment]: [f64; 2]| Rating {
+        demand: shear.abs(),
+        capacity: section.resistance(moment),
+        at: Some(cut.centre()),
+    };
+    resultants.into_iter().map(rating).collect()
 }
 
-/// For each metre of a cut square to `normal`. The face in tension is not known under every
-/// combination, so the lesser of those that have steel counts; with none there is no resistance.
-pub(super) fn shear_resistance(
-    basis: &DesignBasis,
-    steel: &Steel,
-    cell: usize,
-    normal: Point,
-) -> f64 {
-    let profile = steel.profile(steel.layout().part_of(cell));
-    let layers = &steel.cells.0[cell];
-    let across_cut = |face: Face| {
-        let x = layers.x[face];
-        let y = layers.y[face];
-        let main = if normal.x.abs() > normal.y.abs() { x } else { y };
-        Layer { area: x.area * normal.x.powi(2) + y.area * normal.y.powi(2), ..main }
+/// The cells of the weakest section that a line on the slab crosses, each with its length.
+fn thinnest_cells(layout: &Layout, from: Point, to: Point) -> Vec<(usize, f64)> {
+    let crossings = layout.grid.cuts(from, to);
+    let in_cell = |ends: &[f64]| {
+        (layout.grid.cell_at(from.lerp(to, ends[0].midpoint(ends[1]))), ends[1] - ends[0])
     };
-    let faces = Face::BOTH.map(across_cut).into_iter();
-    let reinforced = faces.filter(|layer| layer.area > 1e-9 && layer.depth > 0.0);
-    let resistances = reinforced.map(|layer| basis.code.shear_resistance(profile.web_width, layer));
-    resistances.reduce(f64::min).unwrap_or(0.0)
+    let mut cells: Vec<(usize, f64)> = crossings.windows(2).map(in_cell).collect();
+    let web_area = |&(cell, _): &(usize, f64)| {
+        let profile = analysis::profile_of(&layout.parts[layout.part_of(cell)].section);
+        profile.web_width * profile.depth
+    };
+    let least = cells.iter().map(web_area).fold(f64::INFINITY, f64::min);
+    cells.retain(|cell| web_area(cell) == least);
+    cells
 }

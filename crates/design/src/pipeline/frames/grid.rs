@@ -114,7 +114,7 @@ impl<'a> FrameGrid<'a> {
         let mut sum = 0.0;
         for (index, case) in self.floor.load_cases.iter().enumerate() {
             let pattern = combination.pattern.filter(|_| is_patterned(case));
-            let placed = pattern.map_or(1.0, |pattern| self.patterns.loads(pattern, point));
+            let placed = pattern.map_or(1.0, |pattern| self.patterns.loads(pattern, point, 0.0));
             sum += combination.factors[index] * self.pressures[index] * placed;
         }
         sum

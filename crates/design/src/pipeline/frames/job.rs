@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::pipeline::actions::{Actions, Combination};
 use crate::pipeline::assembly::{Design, Outcome};
 use crate::pipeline::basis::DesignBasis;
-use crate::pipeline::checks::{self, UltimateForces};
+use crate::pipeline::checks::{self, MemberForces, UltimateForces};
 use crate::pipeline::coverage::required_checks;
 use crate::pipeline::elastic::{CaseResults, ElasticResults};
 use crate::pipeline::quantities;
@@ -111,7 +111,7 @@ fn design(
     Design {
         required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
         findings: strength.and(checks::serviceability(basis, &deflections, None)),
-        forces: forces.on_members(basis, structure),
+        forces: MemberForces::of(basis, structure, &forces),
         service: deflections::summary(&cracking, actions),
         concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
         frames: tables::frames(&cracking, actions),

@@ -67,7 +67,7 @@ pub(super) fn punch(basis: &DesignBasis, connection: &Connection) -> Attempt {
     let found = if basis.verdicts_only {
         punching::verdict(connection)
     } else {
-        punching::check(connection)
+        punching::calculate(connection)
     };
     found.map_err(|error| Phrase::verbatim(error.to_string()))
 }

@@ -7,7 +7,9 @@ use model::Beam;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::forces::Ultimate;
 use crate::pipeline::steel::Steel;
-use crate::pipeline::subjects::{Overlap, concentrated_loads, share_past_the_slab, ConcentratedLoad};
+use crate::pipeline::subjects::{
+    ConcentratedLoad, Overlap, concentrated_loads, share_past_the_slab,
+};
 
 /// A beam this near to a column, in m, bears on it.
 const BEARING_GAP: f64 = 0.05;
@@ -48,7 +50,7 @@ impl Bypass {
             centre: column.at,
             by_beams: if stiffness > 0.0 { past / stiffness } else { 0.0 },
             overhead: concentrated_loads(&basis.floor).filter_map(over_column).collect(),
-            pattern_blur: layout.spacing / 2.0,
+            pattern_blur: layout.spacing,
         }
     }
 

@@ -1,9 +1,8 @@
 //! Punching at walls' ends and corners.
 
-use analysis::{Reactions, Structure};
 use base::{Point, plane};
 use concrete::Face;
-use model::Floor;
+
 use punching::{Combination, Support};
 
 use super::answer::elsewhere;
@@ -12,10 +11,10 @@ use super::placing::punch_in;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::findings::Findings;
 use crate::pipeline::checks::forces::UltimateForces;
-use crate::pipeline::checks::shear::{end_length, share_within};
+use crate::pipeline::checks::shear::end_length;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::pipeline::steel::Steel;
-use crate::pipeline::subjects::{WallEnd, WallNode, WallTip, wall_nodes};
+use crate::pipeline::subjects::{WallNode, WallTip, share_past_the_slab, wall_nodes};
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces) -> Findings {
     wall_nodes(&basis.floor).iter().map(|node| at_node(basis, steel, forces, node)).collect()
@@ -48,13 +47,21 @@ fn at_node(
             ("wall_corner", Support::WallCorner { corner: at_m, along, thickness, length })
         }
     };
+    let ends = match tip {
+        WallTip::FreeEnd(end) => [end; 2],
+        WallTip::Corner(ends) => ends,
+    };
+    let along = ends.map(|end| end.inward(floor));
+    let punching = punching_forces(
+        basis,
+        steel,
+        forces,
+        &analysis::WallTip { at: node.at, along, thickness, length },
+    );
     let build = |section| {
         let mut connection = connection(basis, support.clone(), section);
-        connection.spans = Some([layout.typical_span; 2]);
-        for each in forces.iter() {
-            let on_end =
-                |&end| end_reaction(floor, steel.structure(), &each.reactions, end, length);
-            let force = node.ends.iter().map(on_end).sum();
+        connection.spans = Some(basis.longer_spans(node.at));
+        for (each, &[force]) in forces.iter().zip(&punching) {
             connection.combinations.push(Combination::new(&each.name, force, 0.0, 0.0));
         }
         connection
@@ -64,17 +71,27 @@ fn at_node(
     elsewhere(check, kind, at_m, attempt)
 }
 
-/// What the slab puts on the last `length` of a wall.
-fn end_reaction(
-    floor: &Floor,
-    structure: &Structure,
-    reactions: &Reactions,
-    end: WallEnd,
-    length: f64,
-) -> f64 {
-    let wall = &floor.walls[end.wall];
-    let from = if end.is_to { wall.from.distance(wall.to) - length } else { 0.0 };
-    let on_point =
-        |point| share_within(point, from, from + length) * reactions.wall_from_slab(point);
-    structure.wall_points(end.wall).iter().map(on_point).sum()
+/// Under each combination: what crosses the perimeter at 2d, and the load between that and the
+/// wall's faces. The reaction on the wall's last nodes would never converge.
+fn punching_forces(
+    basis: &DesignBasis,
+    steel: &Steel,
+    forces: &UltimateForces,
+    tip: &analysis::WallTip,
+) -> Vec<[f64; 1]> {
+    let layout = steel.layout();
+    let thickness = layout.parts[layout.part_at(tip.at)].section.thickness;
+    let distance = 2.0 * (thickness - basis.floor.slab.cover);
+    let cut = steel.structure().wall_tip_cut(tip, distance);
+    let faces = tip.perimeter(1e-3).into_iter().rev();
+    let ring: Vec<Point> = tip.perimeter(distance).into_iter().chain(faces).collect();
+    let within = steel.structure().enclosure(&ring);
+
+    let crossed = basis.floor.beams.iter().filter(|beam| plane::gap(&beam.outline(), &ring) == 0.0);
+    let past_the_slab =
+        crossed.map(|beam| share_past_the_slab(beam, thickness)).fold(1.0, f64::min);
+    forces.measure(|moved, stiffness, loading| {
+        let across = cut.forces(moved, stiffness, loading);
+        [across.slab.shear + (1.0 - past_the_slab) * across.beams.shear + within.load(loading)]
+    })
 }

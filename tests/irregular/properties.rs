@@ -1,0 +1,194 @@
+//! What must hold on any irregular floor. `FLATSLAB_FLOORS=2000` runs that many, and prints the
+//! table of the verification page.
+
+use std::collections::BTreeMap;
+
+use base::plane;
+use design::model::{Floor, Load, Method, Opening, Source};
+use design::{Options, Point, Results, Status, Topic};
+
+use super::drawing::irregular_floor;
+
+const FLOORS_IN_CI: u32 = 4;
+
+/// One property's effect on one floor, as a share, and the share that it may have.
+struct Effect {
+    property: &'static str,
+    size: f64,
+    allowed: f64,
+    detail: String,
+}
+
+fn run(floor: &Floor) -> Results {
+    let mut options = Options::default();
+    options.verdicts_only = true;
+    design::analyze(floor, &options).unwrap()
+}
+
+fn changed(floor: &Floor, change: impl FnOnce(&mut Floor)) -> Results {
+    let mut floor = floor.clone();
+    change(&mut floor);
+    run(&floor)
+}
+
+/// The largest utilisation, and its check. Designed bars and studs are always nearly used up, so
+/// punching counts with the concrete alone, and bending and cracks only where the bars are given.
+fn governing(results: &Results) -> (f64, String) {
+    let is_given = results.steel.iter().any(|zone| !zone.designed);
+    let punching = results.punching().map(|(name, found)| (found.concrete_utilisation, name));
+    let panels = results.panels.iter().map(|panel| (panel.utilisation, panel.name.as_str()));
+    let counts = |topic: Topic| topic == Topic::Shear || (is_given && topic != Topic::Thickness);
+    let checks = results.checks.iter().filter(|check| counts(check.topic));
+    let all =
+        punching.chain(panels).chain(checks.map(|check| (check.utilisation, check.name.as_str())));
+    all.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(share, name)| (share, name.to_owned())).unwrap()
+}
+
+fn mirrored(floor: &mut Floor) {
+    let flip = |at: &mut Point| at.x = -at.x;
+    let flip_ring = |ring: &mut Vec<Point>| {
+        ring.iter_mut().for_each(flip);
+        ring.reverse();
+    };
+    flip_ring(&mut floor.slab.outline);
+    floor.slab.openings.iter_mut().for_each(|opening| flip_ring(&mut opening.outline));
+    floor.slab.zones.iter_mut().for_each(|zone| flip_ring(&mut zone.outline));
+    floor.columns.iter_mut().for_each(|column| flip(&mut column.at));
+    floor.walls.iter_mut().flat_map(|wall| [&mut wall.from, &mut wall.to]).for_each(flip);
+    floor.beams.iter_mut().flat_map(|beam| [&mut beam.from, &mut beam.to]).for_each(flip);
+    for load in floor.load_cases.iter_mut().flat_map(|case| &mut case.loads) {
+        if let Load::Point { at, .. } = load {
+            flip(at);
+        }
+    }
+}
+
+/// A column, an edge or the opening, by the seed.
+fn nudged(floor: &mut Floor, seed: u32) {
+    let step = Point::from_angle(f64::from(seed)) * 0.01;
+    let column = seed as usize / 3 % floor.columns.len();
+    match seed % 3 {
+        0 => floor.columns[column].at += step,
+        1 => floor.slab.outline.iter_mut().rev().take(2).for_each(|corner| *corner += step),
+        _ => floor.slab.openings[0].outline.iter_mut().for_each(|corner| *corner += step),
+    }
+}
+
+fn heavier(floor: &mut Floor) {
+    floor.concrete.unit_weight *= 1.1;
+    for load in floor.load_cases.iter_mut().flat_map(|case| &mut case.loads) {
+        if let Load::Area(size) | Load::Point { force: size, .. } = load {
+            *size *= 1.1;
+        }
+    }
+}
+
+/// Nothing is missing, and nothing is absurd.
+fn is_sound(floor: &Floor, results: &Results) -> bool {
+    let columns = floor.columns.iter().map(|column| &column.name);
+    let walls = floor.walls.iter().map(|wall| &wall.name);
+    let mut items = columns.chain(walls).chain(results.panels.iter().map(|panel| &panel.name));
+    let is_listed = items.all(|name| results.coverage.iter().any(|entry| entry.item == *name));
+    let is_made = results.coverage.iter().all(|entry| entry.status != Status::NotMade);
+    let checks = results.checks.iter().map(|check| check.utilisation);
+    let mut shares = checks
+        .chain(results.punching().map(|(_, found)| found.utilisation))
+        .chain([governing(results).0]);
+    is_listed && is_made && shares.all(|share| (0.0..100.0).contains(&share))
+}
+
+fn effects(seed: u32) -> Vec<Effect> {
+    let floor = Source::parse("floor.yaml", &irregular_floor(seed)).unwrap().floor().unwrap();
+    let plain = run(&floor);
+    let (before, check) = governing(&plain);
+    let moves = |property, allowed, results: Results| {
+        let (after, other) = governing(&results);
+        let detail = format!("{check} {before:.3}, then {other} {after:.3}");
+        Effect { property, size: (after / before - 1.0).abs(), allowed, detail }
+    };
+    let halved = |floor: &mut Floor| floor.analysis.spacing = Some(plain.mesh.spacing_m / 2.0);
+    let unsound = f64::from(!is_sound(&floor, &plain));
+    let mut effects = vec![
+        moves("halve the spacing", 0.05, changed(&floor, halved)),
+        moves(
+            "grillage to plate",
+            0.2,
+            changed(&floor, |floor| floor.analysis.method = Method::Plate),
+        ),
+        moves("move by 1 cm", 0.05, changed(&floor, |floor| nudged(floor, seed))),
+        moves("turn and shift", 0.05, run(&floor.moved(Point::new(700.0, -90.0), f64::from(seed)))),
+        moves("mirror", 0.05, changed(&floor, mirrored)),
+        Effect {
+            property: "be sound",
+            size: unsound,
+            allowed: 0.0,
+            detail: format!("{:?}", plain.failures),
+        },
+    ];
+    if seed % 2 == 1 {
+        let index = seed as usize / 2 % floor.columns.len();
+        let punching = |results: &Results| {
+            results.columns[index].punching.as_ref().unwrap().concrete_utilisation
+        };
+        let improves = |property, results: Results| Effect {
+            property,
+            size: (1.0 - punching(&results) / punching(&plain)).max(0.0),
+            allowed: 0.0,
+            detail: floor.columns[index].name.clone(),
+        };
+        let beside = floor.columns[index].at + Point::from_angle(f64::from(seed)) * 0.55;
+        let sleeve = Opening::new("sleeve", plane::rectangle(beside, Point::splat(0.15)));
+        effects.push(improves(
+            "add a sleeve",
+            changed(&floor, |floor| floor.slab.openings.push(sleeve)),
+        ));
+        effects.push(improves("raise every load", changed(&floor, heavier)));
+    }
+    effects
+}
+
+#[test]
+fn irregular_floors_keep_their_properties() {
+    let count =
+        std::env::var("FLATSLAB_FLOORS").map_or(FLOORS_IN_CI, |count| count.parse().unwrap());
+    let half = |first: u32| {
+        move || {
+            (0..count)
+                .filter(|seed| seed / 2 % 2 == first)
+                .map(|seed| (seed, effects(seed)))
+                .collect::<Vec<_>>()
+        }
+    };
+    let floors = std::thread::scope(|scope| {
+        [0, 1].map(|first| scope.spawn(half(first))).map(|thread| thread.join().unwrap())
+    });
+
+    let mut sizes = BTreeMap::<&str, Vec<(f64, bool)>>::new();
+    let mut broken = Vec::new();
+    for (seed, effects) in floors.into_iter().flatten() {
+        for Effect { property, size, allowed, detail } in effects {
+            let holds = size <= allowed;
+            sizes.entry(property).or_default().push((size, holds));
+            broken.extend(
+                (!holds)
+                    .then(|| format!("seed {seed}, {property}: {:.1} %, {detail}", 100.0 * size)),
+            );
+        }
+    }
+    for (property, mut all) in sizes {
+        all.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let [median, worst] = [all.len() / 2, all.len() - 1].map(|rank| 100.0 * all[rank].0);
+        let holding = all.iter().filter(|(_, holds)| *holds).count();
+        println!("| {property} | {holding} of {} | {median:.2} % | {worst:.1} % |", all.len());
+    }
+    assert!(broken.is_empty(), "{}", broken.join("\n"));
+}
+
+/// `FLATSLAB_SEED=7` prints that floor's model.
+#[test]
+fn a_seed_always_draws_the_same_floor() {
+    let seed = std::env::var("FLATSLAB_SEED").map_or(0, |seed| seed.parse().unwrap());
+    println!("{}", irregular_floor(seed));
+    assert_eq!(irregular_floor(seed), irregular_floor(seed));
+    assert_ne!(irregular_floor(seed), irregular_floor(seed + 256));
+}
