@@ -120,6 +120,12 @@ fn about_geometry(zone: &Zone) -> Vec<Phrase> {
             "uma abertura fica logo além da distância em que a norma a despreza, e foi considerada em parte"
         ));
     }
+    if perimeter.omits_an_opening {
+        warnings.push(phrase!(
+            "an opening's shadow would lower the stress, and was left out",
+            "a sombra de uma abertura reduziria a tensão, e foi desprezada"
+        ));
+    }
     if perimeter.weight < 1.0 {
         warnings.push(phrase!(
             "near an edge the code changes from one perimeter to another; the one that it would drop governs, and was counted in part",

@@ -59,6 +59,32 @@ impl Opening {
     }
 }
 
+/// The parts that lie in the shadow of none of these openings.
+pub(super) fn unshaded(pieces: &[Piece], openings: &[&Opening]) -> Vec<Piece> {
+    let corners = openings.iter().flat_map(|opening| &opening.screens).flat_map(|&(a, b)| [a, b]);
+    let cuts: Vec<Cut> = corners.map(|corner| (Point::ZERO, corner)).collect();
+    contour::keep(pieces, &cuts, |point| !openings.iter().any(|opening| opening.shades(point)))
+}
+
+/// The sets of openings that a perimeter is checked with, the whole set first. A shadow can move
+/// the centroid toward the force and so lower the stress, but a hole never helps.
+pub(super) fn selections<'a>(
+    pieces: &[Piece],
+    openings: impl Iterator<Item = &'a Opening>,
+) -> Vec<Vec<&'a Opening>> {
+    let whole = contour::length(pieces);
+    let shades =
+        |opening: &&Opening| contour::length(&unshaded(pieces, &[opening])) < whole - TOLERANCE;
+    let all: Vec<&Opening> = openings.filter(shades).collect();
+    let without = |left_out: usize| [&all[..left_out], &all[left_out + 1..]].concat();
+    let mut selections = vec![all.clone()];
+    selections.extend((0..all.len()).map(without));
+    if all.len() > 1 {
+        selections.push(Vec::new());
+    }
+    selections
+}
+
 /// An opening longer toward the support (l1) than across (l2) shades as if its front were
 /// √(l1 l2) wide (EN 1992-1-1:2004, figure 6.14).
 fn widened_front(ring: &[Point]) -> Option<(Point, Point)> {

@@ -86,6 +86,10 @@ pub(crate) struct Perimeter {
     pub equivalent_diameter: f64,
     /// Below 1 for a perimeter that the code does not ask for, because a shorter one exists.
     pub weight: f64,
+    /// Whether an opening shortens it.
+    pub is_shaded: bool,
+    /// Whether the shadow of some opening is left out.
+    pub omits_an_opening: bool,
     /// What it is the offset of: the support or its studs, swept out through the edges it runs to.
     pub core: Hull,
     /// Of the part that counts, the deepest first. Empty where the connection has one section.
@@ -135,6 +139,8 @@ impl Perimeter {
             twist: pairs.map(|(a, b)| counted.iter().map(|p| p.tangent_moment(a, b)).sum()),
             equivalent_diameter: (4.0 * enclosed_area(&visible) / PI).sqrt().max(MIN_LENGTH),
             weight: 1.0,
+            is_shaded: false,
+            omits_an_opening: false,
             core,
             segments: Vec::new(),
             stepped: Vec::new(),

@@ -7,6 +7,7 @@ use std::f64::consts::TAU;
 
 use base::Point;
 
+use super::opening::{self, Opening};
 use super::shortening::{Reduction, without_long_sides};
 use super::site::Edge;
 use super::{Axis, Corners, Hull, Perimeter, Piece, Site, Situation, TOLERANCE, contour, weights};
@@ -53,8 +54,24 @@ impl Site {
         }
         let rank = |(candidate, weight): &(&Candidate, f64)| candidate.length / weight;
         kept.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
-        let finish = |(candidate, weight)| Perimeter { weight, ..self.finish(candidate, offset) };
-        kept.into_iter().map(finish).collect()
+        let mut perimeters = Vec::new();
+        for (candidate, weight) in kept {
+            let beyond_face =
+                candidate.core.bounding_radius() - candidate.support.bounding_radius();
+            let shading = self.shading(offset.distance + beyond_face);
+            let selections = opening::selections(&candidate.visible, shading);
+            for (index, openings) in selections.iter().enumerate() {
+                for frame in frames(candidate) {
+                    perimeters.push(Perimeter {
+                        weight,
+                        is_shaded: !openings.is_empty(),
+                        omits_an_opening: index > 0,
+                        ..self.finish(candidate, offset, openings, frame)
+                    });
+                }
+            }
+        }
+        perimeters
     }
 
     /// The weight that `other` leaves to a candidate: less than one only if it runs to more edges,
@@ -152,17 +169,21 @@ impl Site {
         Candidate { set, edges, support, core, frame, swept, visible, length, weight: 1.0 }
     }
 
-    fn finish(&self, candidate: &Candidate, offset: &Offset) -> Perimeter {
+    fn finish(
+        &self,
+        candidate: &Candidate,
+        offset: &Offset,
+        openings: &[&Opening],
+        (situation, directions): (Situation, [Point; 2]),
+    ) -> Perimeter {
         let Candidate { edges, support, core, .. } = candidate;
-        let from_face = offset.distance + core.bounding_radius() - support.bounding_radius();
         let effective = |pieces: &[Piece]| {
-            let lit = self.unshaded(pieces, from_face);
+            let lit = opening::unshaded(pieces, openings);
             match offset.straight_limit {
                 Some(limit) => without_long_sides(&lit, core, offset.studs, limit),
                 None => lit,
             }
         };
-        let (situation, directions) = classify(edges, candidate.frame);
         let position = match situation {
             Situation::Interior => Position::Interior,
             Situation::Edge => Position::Edge,
@@ -195,6 +216,15 @@ impl Site {
         let around = (candidate.swept.clone(), offset.distance);
         Perimeter::integrate(place, around, pieces, axes, seat, round)
     }
+}
+
+/// A candidate's situation and axes. At a skew corner either edge may give the first axis, and
+/// ACI 318's stress depends on which.
+fn frames(candidate: &Candidate) -> impl Iterator<Item = (Situation, [Point; 2])> {
+    let (situation, [first, second]) = classify(&candidate.edges, candidate.frame);
+    let is_skew = situation == Situation::Corner && first.dot(second).abs() > 1e-4;
+    let swapped = is_skew.then_some((situation, [second, first]));
+    [(situation, [first, second])].into_iter().chain(swapped)
 }
 
 /// Two edges that turn by less than 60° are one bent edge, and two that turn by more than 150°

@@ -4,7 +4,7 @@ use base::{Point, plane};
 
 use super::contour::{self, Cut};
 use super::hull::cross;
-use super::opening::Opening;
+use super::opening::{self, Opening};
 use super::{Corners, Hull, Piece, TOLERANCE};
 
 /// A straight free edge, with the slab on its left.
@@ -235,10 +235,7 @@ impl Site {
 
     /// The parts that lie in no opening's shadow.
     pub fn unshaded(&self, pieces: &[Piece], distance: f64) -> Vec<Piece> {
-        let openings = self.shading(distance);
-        let corners = openings.clone().flat_map(|o| &o.screens).flat_map(|&(a, b)| [a, b]);
-        let cuts: Vec<Cut> = corners.map(|corner| (Point::ZERO, corner)).collect();
-        contour::keep(pieces, &cuts, |point| !openings.clone().any(|o| o.shades(point)))
+        opening::unshaded(pieces, &self.shading(distance).collect::<Vec<_>>())
     }
 
     /// Whether a point is on the slab and `clearance` from every edge and opening.

@@ -4,7 +4,7 @@ use base::Point;
 use base::shear::ShearLayout;
 
 use crate::codes::Steel;
-use crate::geometry::{Corners, Hull, Piece, Site, contour};
+use crate::geometry::{Corners, Hull, Perimeter, Piece, Site, contour};
 use crate::validation::MAX_PER_RING;
 use crate::zone::Zone;
 
@@ -34,12 +34,30 @@ impl Layout {
     /// `count` rails, or as near as the place allows. The same arguments give the same layout,
     /// whether it is being designed or checked.
     pub fn new(zone: &Zone, steel: &Steel, count: usize) -> Self {
-        let rings = Rings::new(zone, steel);
+        let mut layout = Self::on(zone, &zone.site, steel, count, |_| true);
+        // Rails that make way for an opening crowd the rest of the perimeter, which earns nothing.
+        if zone.control.iter().any(|perimeter| perimeter.is_shaded) {
+            let whole = Site { openings: Vec::new(), fringe: Vec::new(), ..zone.site.clone() };
+            let undisturbed = Self::on(zone, &whole, steel, count, |each| !each.is_shaded);
+            layout.counted = layout.counted.min(undisturbed.counted);
+        }
+        layout
+    }
+
+    /// Its rails are counted on the control perimeters that are `wanted`.
+    fn on(
+        zone: &Zone,
+        site: &Site,
+        steel: &Steel,
+        count: usize,
+        wanted: fn(&&Perimeter) -> bool,
+    ) -> Self {
+        let rings = Rings::new(zone, site, steel);
         let mut layout = match steel.system.layout {
             ShearLayout::Cross => rings.cross(count),
             _ => rings.radial(count),
         };
-        let counted = zone.control.iter().map(|perimeter| {
+        let counted = zone.control.iter().filter(wanted).map(|perimeter| {
             let counts = |rail: &&Rail| {
                 let inner = rail.studs[0];
                 let way = rail.heading();
@@ -55,12 +73,12 @@ impl Layout {
 
     /// The two outer rails of each arm of a cross, which are all that its outer perimeter needs.
     pub fn arms(zone: &Zone, steel: &Steel) -> Self {
-        Rings::new(zone, steel).cross(1)
+        Rings::new(zone, &zone.site, steel).cross(1)
     }
 
     /// The length of the last ring where studs can stand.
     pub fn last_ring_length(zone: &Zone, steel: &Steel) -> f64 {
-        contour::length(&Rings::new(zone, steel).usable())
+        contour::length(&Rings::new(zone, &zone.site, steel).usable())
     }
 
     pub fn ring(&self, index: usize) -> impl Iterator<Item = Point> {
@@ -97,9 +115,8 @@ struct Rings<'a> {
 }
 
 impl<'a> Rings<'a> {
-    fn new(zone: &'a Zone, steel: &Steel) -> Self {
-        let site = &zone.site;
-        let hull = zone.site.seated();
+    fn new(zone: &Zone, site: &'a Site, steel: &Steel) -> Self {
+        let hull = site.seated();
         let curve =
             |ring: usize| hull.offset(steel.first + steel.spacing * ring as f64, Corners::Rounded);
         // Where directions tie, the choice must rest on the shape alone and not on how it is drawn.

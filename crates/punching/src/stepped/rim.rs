@@ -6,7 +6,7 @@
 use base::{Point, plane};
 
 use super::relief::Relief;
-use crate::geometry::Hull;
+use crate::geometry::{Corners, Hull, contour};
 
 /// A step counts in full up to the first number of depths from the face, and not at all beyond
 /// the second, where a perimeter around it is over five times as long as the support's own.
@@ -82,11 +82,12 @@ fn probes(relief: &Relief, hull: &Hull, way: Point, range: f64) -> Vec<Probe> {
     (0..RAYS).map(probe).collect()
 }
 
-/// The hull of the support and of the slab above `thickness` that can be seen from its centre.
+/// The hull of the support and of the slab above `thickness` that adjoins it, as seen from its centre.
 fn thicker_than(relief: &Relief, hull: &Hull, thickness: f64, range: f64) -> Hull {
     let centre = hull.centre();
     let range = range + hull.bounding_radius();
     let own = hull.ring();
+    let face = hull.offset(0.0, Corners::Rounded);
     let is_near = |corner: &Point| corner.distance(centre) < range;
     let targets = relief.corners().filter(is_near).chain(own.iter().copied());
     let aimed = targets.filter_map(|target| (target - centre).try_normalize());
@@ -94,7 +95,8 @@ fn thicker_than(relief: &Relief, hull: &Hull, thickness: f64, range: f64) -> Hul
     let first = hull.frames().first().map_or(0.0, |way| way.to_angle());
     let fan = (0..64).map(|index| first + f64::from(index) * std::f64::consts::TAU / 64.0);
     let end_of = |way: Point| {
-        let stretches = relief.along(centre, way, [0.0, range]);
+        let on_face = contour::hit(&face, centre, way).map_or(0.0, |point| point.distance(centre));
+        let stretches = relief.along(centre, way, [on_face, range]);
         let thin = stretches.iter().find(|each| each.section.thickness <= thickness + 1e-6);
         let end = stretches.last().map_or(0.0, |last| last.end);
         centre + way * thin.map_or(end, |thin| thin.start)

@@ -13,6 +13,8 @@ use crate::geometry::{Corners, Hull, Perimeter, Piece, Segment};
 /// Thin slab that a crack misses by less than this, in m, counts in proportion. A perimeter that
 /// runs along a step would otherwise change its depth all at once.
 const FRINGE: f64 = 0.06;
+/// The same for thin slab that ends behind the support's face, which changes the crack's length too.
+const FRINGE_BEHIND: f64 = 0.15;
 /// The rays around one perimeter, at least.
 const RAYS: f64 = 160.0;
 /// The offset, in m, along which rays are spaced before the perimeter's own distance is known.
@@ -73,10 +75,11 @@ impl Crack {
 
     /// None where the ray finds no slab.
     fn surfacing(&self, relief: &Relief, foot: Point, way: Point) -> Option<Surfacing> {
-        let range = [-self.behind - FRINGE, self.longest(relief) + FRINGE];
+        let range = [-self.behind - FRINGE_BEHIND, self.longest(relief) + FRINGE];
         let stretches = relief.along(foot + way * self.start, way, range);
         let at_start = stretches.iter().find(|stretch| stretch.end > 0.0)?;
-        let past_face = |stretch: &Stretch| 1.0 + (stretch.end + self.behind).min(0.0) / FRINGE;
+        let past_face =
+            |stretch: &Stretch| 1.0 + (stretch.end + self.behind).min(0.0) / FRINGE_BEHIND;
 
         let mut length = self.length_in(relief, at_start.section);
         for stretch in &stretches {

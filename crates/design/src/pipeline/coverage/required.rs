@@ -7,7 +7,9 @@ use deflection::Panel;
 use model::Floor;
 
 use super::check::{Check, CheckKind};
-use crate::pipeline::subjects::{Reach, group_name, groups_within, load_group_name, load_groups, loaded_areas, wall_nodes};
+use crate::pipeline::subjects::{
+    Reach, group_name, groups_within, load_group_name, load_groups, loaded_areas, wall_nodes,
+};
 
 /// In the order of the report. `layout` and `panels` are geometry, and hold no result.
 pub(crate) fn required_checks(floor: &Floor, layout: &Layout, panels: &[Panel]) -> Vec<Check> {

@@ -25,7 +25,8 @@ impl Reach {
     }
 
     pub fn of_columns(floor: &Floor, layout: &Layout) -> Vec<Self> {
-        let of_column = |column: &Column| Self::of_control_perimeter(floor, layout, column.outline());
+        let of_column =
+            |column: &Column| Self::of_control_perimeter(floor, layout, column.outline());
         floor.columns.iter().map(of_column).collect()
     }
 

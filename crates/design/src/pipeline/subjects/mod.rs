@@ -8,5 +8,8 @@ mod wall_nodes;
 
 pub(crate) use beams::share_past_the_slab;
 pub(crate) use column_groups::{Reach, group_name, groups_within};
-pub(crate) use point_loads::{Bearing, ConcentratedLoad, LoadedArea, Overlap, concentrated_loads, load_group_name, load_groups, loaded_areas};
+pub(crate) use point_loads::{
+    Bearing, ConcentratedLoad, LoadedArea, Overlap, concentrated_loads, load_group_name,
+    load_groups, loaded_areas,
+};
 pub(crate) use wall_nodes::{WallEnd, WallNode, WallTip, wall_nodes};

@@ -106,7 +106,8 @@ impl LoadedArea {
         let columns = floor.columns.iter().map(|column| (&column.name, column.outline(), 1.0));
         let walls = floor.walls.iter().map(|wall| (&wall.name, wall.outline(), 1.0));
         let beams = floor.beams.iter();
-        let beams = beams.map(|beam| (&beam.name, beam.outline(), share_past_the_slab(beam, thickness)));
+        let beams =
+            beams.map(|beam| (&beam.name, beam.outline(), share_past_the_slab(beam, thickness)));
         let outline = plane::hull(self.loads.iter().flat_map(ConcentratedLoad::outline));
         let mut under: Vec<_> = columns.chain(walls).chain(beams).collect();
         under.retain(|(_, member, share)| *share > 0.0 && Overlap::of(&outline, member).is_some());

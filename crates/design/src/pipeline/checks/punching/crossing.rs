@@ -7,7 +7,9 @@ use model::Beam;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::forces::Ultimate;
 use crate::pipeline::steel::Steel;
-use crate::pipeline::subjects::{Overlap, concentrated_loads, share_past_the_slab, ConcentratedLoad};
+use crate::pipeline::subjects::{
+    ConcentratedLoad, Overlap, concentrated_loads, share_past_the_slab,
+};
 
 /// A beam this near to a column, in m, bears on it.
 const BEARING_GAP: f64 = 0.05;

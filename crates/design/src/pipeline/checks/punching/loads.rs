@@ -14,7 +14,7 @@ use crate::pipeline::checks::findings::Findings;
 use crate::pipeline::checks::forces::UltimateForces;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::pipeline::steel::Steel;
-use crate::pipeline::subjects::{Bearing, LoadedArea, load_groups, load_group_name, loaded_areas};
+use crate::pipeline::subjects::{Bearing, LoadedArea, load_group_name, load_groups, loaded_areas};
 
 /// A loaded area as it was drawn, and the share of its load that the slab takes.
 type Punch<'a> = (&'a LoadedArea, f64);
@@ -23,7 +23,8 @@ pub(super) fn check(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces)
     let layout = steel.layout();
     let areas = loaded_areas(basis.drawn);
     let local = loaded_areas(&basis.floor);
-    let bearings: Vec<Bearing> = local.iter().map(|area| area.bearing(&basis.floor, layout)).collect();
+    let bearings: Vec<Bearing> =
+        local.iter().map(|area| area.bearing(&basis.floor, layout)).collect();
     let punch = |index: usize| (&areas[index], bearings[index].on_slab);
 
     let alone = |(index, area): (usize, &LoadedArea)| {

@@ -9,7 +9,11 @@ use super::sections::Vicinity;
 use crate::pipeline::subjects::share_past_the_slab;
 
 /// In the order in which they are laid over each other; none where all is as `connection`'s own.
-pub(super) fn regions(vicinity: &Vicinity, connection: &Connection, own_part: usize) -> Vec<Region> {
+pub(super) fn regions(
+    vicinity: &Vicinity,
+    connection: &Connection,
+    own_part: usize,
+) -> Vec<Region> {
     let parts = &vicinity.steel.layout().parts;
     let range = vicinity.range();
     let (low, high) = plane::bounds(vicinity.ring.iter().copied());
@@ -21,7 +25,8 @@ pub(super) fn regions(vicinity: &Vicinity, connection: &Connection, own_part: us
     // A wall's force leaves out what beams bring to it, so their depth is left out too.
     let takes_beams = matches!(connection.support, Support::Column(_) | Support::Load(_));
     let beams = vicinity.basis.floor.beams.iter();
-    let mut beams: Vec<&Beam> = beams.filter(|beam| takes_beams && is_near(&beam.outline())).collect();
+    let mut beams: Vec<&Beam> =
+        beams.filter(|beam| takes_beams && is_near(&beam.outline())).collect();
     beams.sort_by(|a, b| a.depth.total_cmp(&b.depth));
     let capital = connection.head.as_ref().map(|_| vicinity.central_part());
 
