@@ -10,7 +10,7 @@ use crate::random_floors::Dice;
 use crate::reference::assert_near;
 use crate::support::in_repository;
 
-const FLOORS: u8 = 10;
+const FLOORS: u32 = 10;
 
 fn whole(floor: &Floor) -> Results {
     design::analyze(floor, &Options::default()).unwrap()
