@@ -6,6 +6,7 @@ mod floors;
 mod format_one;
 mod properties;
 mod punch;
+mod punching_geometry;
 mod random_floors;
 mod reference;
 mod score;

@@ -10,6 +10,13 @@ use crate::results::OtherPunching;
 /// A calculation, or why there is none.
 pub(super) type Attempt = Result<Punching, Phrase>;
 
+/// Of the checks of the slabs that one support holds.
+pub(super) fn worst_of(results: Vec<Punching>) -> Attempt {
+    let rank = |found: &Punching| (!found.passed, found.utilisation);
+    let worst = results.into_iter().reduce(|a, b| if rank(&b) > rank(&a) { b } else { a });
+    worst.ok_or_else(|| phrase!("it holds no slab", "não sustenta laje alguma"))
+}
+
 fn reply(attempt: &Attempt) -> Reply {
     match attempt {
         Err(reason) => Reply::not_made(

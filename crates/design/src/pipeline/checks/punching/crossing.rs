@@ -54,15 +54,21 @@ impl Bypass {
         }
     }
 
-    /// The column's forces less those, in the analysis's axes.
-    pub fn crossing(&self, ultimate: &Ultimate) -> ColumnForces {
+    /// What `from_slab` becomes with the part of the beams' forces that crosses the slab.
+    pub fn with_bands(&self, ultimate: &Ultimate, from_slab: ColumnForces) -> ColumnForces {
         let whole = ultimate.reactions.column(self.column);
-        let from_slab = ultimate.reactions.column_from_slab(self.column);
-        let mut forces = ColumnForces {
-            n: whole.n - self.by_beams * (whole.n - from_slab.n),
-            mx: whole.mx - self.by_beams * (whole.mx - from_slab.mx),
-            my: whole.my - self.by_beams * (whole.my - from_slab.my),
-        };
+        let of_slabs = ultimate.reactions.column_from_slab(self.column);
+        let share = 1.0 - self.by_beams;
+        ColumnForces {
+            n: from_slab.n + share * (whole.n - of_slabs.n),
+            mx: from_slab.mx + share * (whole.mx - of_slabs.mx),
+            my: from_slab.my + share * (whole.my - of_slabs.my),
+        }
+    }
+
+    /// The column's forces less all that bypasses the slab, in the analysis's axes.
+    pub fn crossing(&self, ultimate: &Ultimate) -> ColumnForces {
+        let mut forces = self.with_bands(ultimate, ultimate.reactions.column_from_slab(self.column));
         for (load, overlap) in &self.overhead {
             let factor = ultimate.factor_at(load.case, overlap.centre, self.pattern_blur);
             let direct = referred(load.forces, overlap.centre - self.centre);

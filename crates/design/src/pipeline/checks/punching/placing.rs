@@ -5,7 +5,7 @@ use base::{Phrase, Point, phrase, plane};
 use concrete::Face;
 use punching::{Connection, Punching, Section};
 
-use super::answer::Attempt;
+use super::answer::{Attempt, worst_of};
 use super::connection::punch;
 use super::regions::regions;
 use super::sections::{Vicinity, require_steel};
@@ -22,21 +22,29 @@ pub(super) fn punch_in(
     tension: Face,
     build: impl Fn(Section) -> Connection,
 ) -> Attempt {
-    let layout = steel.layout();
+    punch_within(&Vicinity { basis, steel, ring, tension, slab_at: None }, own_part, build)
+}
+
+/// The same, with the choice of one slab at a joint.
+pub(super) fn punch_within(
+    vicinity: &Vicinity,
+    own_part: usize,
+    build: impl Fn(Section) -> Connection,
+) -> Attempt {
+    let layout = vicinity.steel.layout();
     if layout.parts[own_part].section.ribs.is_some() {
         return Err(reaches_ribs());
     }
-    let vicinity = Vicinity { basis, steel, ring, tension };
     let mut connection = build(vicinity.section(own_part));
-    connection.regions = regions(&vicinity, &connection, own_part);
+    connection.regions = regions(vicinity, &connection, own_part);
     let regions = connection.regions.iter().map(|region| region.section);
     let head = connection.head.as_ref().map(|head| head.section);
     require_steel(regions.chain(head).chain([connection.section]))?;
 
-    let found = in_each_slab(basis, layout, ring, connection)?;
-    let rim = rim_of(basis, &found);
+    let found = in_each_slab(vicinity, connection)?;
+    let rim = rim_of(vicinity.basis, &found);
     let reach = outermost_ring(&found) + 2.0 * outermost_depth(&found);
-    if has_ribs_near(layout, rim.as_deref().unwrap_or(ring), reach) {
+    if has_ribs_near(layout, rim.as_deref().unwrap_or(vicinity.ring), reach) {
         return Err(reaches_ribs());
     }
     Ok(found)
@@ -44,21 +52,18 @@ pub(super) fn punch_in(
 
 /// An opening that reaches the outline is part of the edge, and a joint parts one slab from the
 /// next. A support that holds several gives the worst of them.
-fn in_each_slab(
-    basis: &DesignBasis,
-    layout: &Layout,
-    ring: &[Point],
-    mut connection: Connection,
-) -> Attempt {
+fn in_each_slab(vicinity: &Vicinity, mut connection: Connection) -> Attempt {
+    let Vicinity { basis, ring, slab_at, .. } = *vicinity;
+    let layout = vicinity.steel.layout();
     let is_hole = |ring: &&Vec<Point>| plane::area(ring) < 0.0;
     let holes = layout.region.rings.iter().filter(is_hole).count();
     if holes == connection.openings.len() && layout.region.rings.len() == holes + 1 {
         return punch(basis, &connection);
     }
     let mut slabs: Vec<Region> = layout.region.pieces();
-    slabs.retain(|slab| slab.within(ring).area() > 1e-4);
+    slabs.retain(|slab| slab_at.is_none() && slab.within(ring).area() > 1e-4);
     if slabs.is_empty() {
-        slabs.extend(layout.region.piece_at(plane::centroid(ring)));
+        slabs.extend(layout.region.piece_at(slab_at.unwrap_or(plane::centroid(ring))));
     }
     let mut results = Vec::new();
     for slab in &slabs {
@@ -67,9 +72,7 @@ fn in_each_slab(
         connection.openings = rings.collect();
         results.push(punch(basis, &connection)?);
     }
-    let rank = |found: &Punching| (!found.passed, found.utilisation);
-    let worst = results.into_iter().reduce(|a, b| if rank(&b) > rank(&a) { b } else { a });
-    let mut worst = worst.ok_or_else(|| phrase!("it holds no slab", "não sustenta laje alguma"))?;
+    let mut worst = worst_of(results)?;
     if slabs.len() > 1 {
         worst.warnings.push(phrase!(
             "it holds the slabs on both sides of a joint: each was checked with the whole force, and the worse is shown",

@@ -19,6 +19,8 @@ pub(super) struct Vicinity<'a> {
     pub ring: &'a [Point],
     /// The face that punching stretches.
     pub tension: Face,
+    /// A point of the one slab that is meant, where a joint runs across the support.
+    pub slab_at: Option<Point>,
 }
 
 impl Vicinity<'_> {
