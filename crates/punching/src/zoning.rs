@@ -72,7 +72,7 @@ pub(crate) fn beyond_steps<'a>(
     let Zone { connection, rules, site, .. } = inner;
     let plain = Profile { slab: connection.section, head: None };
     let mut zones = Vec::new();
-    for (hull, thickness) in rims(relief, &site.hull, site.frames[0], studs) {
+    for (hull, thickness) in rims(relief, &site.hull, site.frames[0], site.depth, studs) {
         let (_, section) = control_section(*rules, relief, &hull, &plain);
         let mut rim = support::site(connection, *rules, (hull, site.walls.clone()), &section)?;
         rim.column = Some(site.hull.clone());

@@ -40,6 +40,12 @@ struct Candidate {
     weight: f64,
 }
 
+impl Candidate {
+    fn is_strip(&self) -> bool {
+        classify(&self.edges, self.frame).0 == Situation::Strip
+    }
+}
+
 impl Site {
     /// Every perimeter that may govern, the shortest first.
     pub fn perimeters(&self, offset: &Offset) -> Vec<Perimeter> {
@@ -85,12 +91,22 @@ impl Site {
         let mut wrap: f64 = 0.0;
         for edge in self.chosen(added) {
             let line = edge.gap + self.hull.reach(edge.outward);
-            cut = cut.min(candidate.core.reach(edge.outward) + offset.distance - line);
+            cut = cut.min(self.cut(candidate, &edge, offset));
             let farthest = contour::farthest(&candidate.visible, edge.outward);
             wrap = wrap.max(farthest.dot(edge.outward) - line);
         }
         let excess = (other.length - 1e-4) / candidate.length.max(TOLERANCE) - 1.0;
+        // What is left of it is a line across the slab, which a punching formula cannot rate.
+        if other.is_strip() && cut > -2.0 * TOLERANCE && excess < 0.05 {
+            return 0.0;
+        }
         weights::when_cut(cut, wrap, excess, offset.distance, self.depth)
+    }
+
+    /// How far past an edge a candidate would reach without running to it; negative if short of it.
+    fn cut(&self, candidate: &Candidate, edge: &Edge, offset: &Offset) -> f64 {
+        let line = edge.gap + self.hull.reach(edge.outward);
+        candidate.core.reach(edge.outward) + offset.distance - line
     }
 
     fn chosen(&self, set: u32) -> impl Iterator<Item = Edge> {
@@ -110,7 +126,15 @@ impl Site {
                 (edge.gap - studs).max(0.0)
             };
             let legs = if set.count_ones() == 1 && self.walls.is_empty() { 2.0 } else { 1.0 };
-            if legs * self.chosen(set).map(|edge| room(&edge)).sum::<f64>() > limit {
+            let is_far = legs * self.chosen(set).map(|edge| room(&edge)).sum::<f64>() > limit;
+            // However far it runs, it is needed to replace one that its other edges cut short.
+            let replaces = |other: &Candidate| {
+                let cuts = |edge: Edge| self.cut(other, &edge, offset) > -2.0 * TOLERANCE;
+                other.set != 0
+                    && other.set & set == other.set
+                    && self.chosen(set ^ other.set).all(cuts)
+            };
+            if is_far && !found.iter().any(replaces) {
                 continue;
             }
             let mut candidate = self.candidate(set, self.frames[0], offset);
@@ -127,7 +151,7 @@ impl Site {
             if length < limit && length > 0.0 && !repeats {
                 candidate.weight = weights::when_longer(length / shortest - 1.0)
                     * self.freedom(&candidate, offset);
-                found.extend((candidate.weight > 0.0).then_some(candidate));
+                found.push(candidate);
             }
         }
         found
@@ -135,10 +159,9 @@ impl Site {
 
     /// How far a candidate's edges count as free edges of this support. One that it cuts always does.
     fn freedom(&self, candidate: &Candidate, offset: &Offset) -> f64 {
-        let is_strip = classify(&candidate.edges, candidate.frame).0 == Situation::Strip;
+        let is_strip = candidate.is_strip();
         let of_edge = |edge: &Edge| {
-            let line = edge.gap + self.hull.reach(edge.outward);
-            let clear = (line - candidate.core.reach(edge.outward) - offset.distance) / self.depth;
+            let clear = -self.cut(candidate, edge, offset) / self.depth;
             let across = if is_strip { weights::across_the_slab(clear) } else { 1.0 };
             across * weights::behind_walls(edge.walled, clear)
         };

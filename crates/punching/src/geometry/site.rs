@@ -233,6 +233,20 @@ impl Site {
         self.openings.iter().filter(is_within).chain(fringe)
     }
 
+    /// The same site less each opening that counts at `distance`, and less all of them.
+    pub fn with_fewer_openings(&self, distance: f64) -> Vec<Self> {
+        let shading: Vec<&Opening> = self.shading(distance).collect();
+        let without = |gone: &[&Opening]| {
+            let stays = |opening: &Opening| gone.iter().all(|each| each.ring != opening.ring);
+            let mut site = self.clone();
+            site.openings.retain(stays);
+            site.fringe.retain(stays);
+            site
+        };
+        let singly = shading.chunks(1).filter(|_| shading.len() > 1);
+        singly.chain([shading.as_slice()]).map(without).collect()
+    }
+
     /// The parts that lie in no opening's shadow.
     pub fn unshaded(&self, pieces: &[Piece], distance: f64) -> Vec<Piece> {
         opening::unshaded(pieces, &self.shading(distance).collect::<Vec<_>>())

@@ -37,9 +37,10 @@ impl Layout {
         let mut layout = Self::on(zone, &zone.site, steel, count, |_| true);
         // Rails that make way for an opening crowd the rest of the perimeter, which earns nothing.
         if zone.control.iter().any(|perimeter| perimeter.is_shaded) {
-            let whole = Site { openings: Vec::new(), fringe: Vec::new(), ..zone.site.clone() };
-            let undisturbed = Self::on(zone, &whole, steel, count, |each| !each.is_shaded);
-            layout.counted = layout.counted.min(undisturbed.counted);
+            for site in zone.site.with_fewer_openings(steel.reach()) {
+                let undisturbed = Self::on(zone, &site, steel, count, |each| !each.is_shaded);
+                layout.counted = layout.counted.min(undisturbed.counted);
+            }
         }
         layout
     }

@@ -31,13 +31,18 @@ impl Probe {
 }
 
 /// Each thickness that the slab falls to, with its rim. `frame` is the direction of the support's
-/// sides, and `studs` is how far its shear reinforcement reaches: a rim lies no nearer than that
+/// sides, `depth` that of the slab around it, and `studs` is how far its shear reinforcement reaches: a rim lies no nearer than that
 /// where there is no step, and one that the studs cover is left to their outer perimeter.
-pub(crate) fn rims(relief: &Relief, hull: &Hull, frame: Point, studs: f64) -> Vec<(Hull, f64)> {
+pub(crate) fn rims(
+    relief: &Relief,
+    hull: &Hull,
+    frame: Point,
+    depth: f64,
+    studs: f64,
+) -> Vec<(Hull, f64)> {
     if relief.is_plain() {
         return Vec::new();
     }
-    let depth = relief.deepest();
     let [near, far] = STEP_RANGE.map(|depths| depths * depth);
     let ways = [frame, frame.perp(), -frame, -frame.perp()];
     let sides = ways.map(|way| probes(relief, hull, way, far));

@@ -78,8 +78,9 @@ impl Crack {
         let range = [-self.behind - FRINGE_BEHIND, self.longest(relief) + FRINGE];
         let stretches = relief.along(foot + way * self.start, way, range);
         let at_start = stretches.iter().find(|stretch| stretch.end > 0.0)?;
-        let past_face =
-            |stretch: &Stretch| 1.0 + (stretch.end + self.behind).min(0.0) / FRINGE_BEHIND;
+        let past_face = |stretch: &Stretch| {
+            1.0 - ((stretch.end + self.behind).min(0.0) / FRINGE_BEHIND).powi(2)
+        };
 
         let mut length = self.length_in(relief, at_start.section);
         for stretch in &stretches {
