@@ -51,14 +51,3 @@ pub fn steel_ratio(case: &Case, bars: base::Point, trace: &mut Trace) -> f64 {
     let ratio = case.rho[0] * along_x + case.rho[1] * (1.0 - along_x);
     trace.given(RATIO, "ρ1", ratio.min(0.02))
 }
-
-/// Shear reinforcement raises a beam's resistance by no more than the factor that it gives in punching.
-pub fn with_steel(reinforced: f64, one_way: f64, two_way: f64, trace: &mut Trace) -> f64 {
-    trace.step(
-        REINFORCED,
-        "",
-        "τRd,beam = {τRd} × min({τ one-way} / {τ two-way}; 1)",
-        &[reinforced, one_way, two_way],
-        reinforced * (one_way / two_way).min(1.0),
-    )
-}

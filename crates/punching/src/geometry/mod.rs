@@ -3,6 +3,7 @@
 //! A [`Hull`] is offset into a closed contour of [`Piece`]s. The [`Site`] cuts off what lies
 //! past a free edge or in an opening's shadow, and a [`Perimeter`] integrates what is left.
 
+mod candidates;
 pub(crate) mod contour;
 mod hull;
 mod opening;
@@ -13,9 +14,9 @@ mod shortening;
 mod site;
 mod weights;
 
+pub(crate) use candidates::Offset;
 pub(crate) use hull::{Corners, Hull};
 pub(crate) use perimeter::{Axis, Perimeter, Segment, Situation};
 pub(crate) use piece::{Piece, TOLERANCE};
-pub(crate) use search::Offset;
 pub(crate) use shortening::Reduction;
 pub(crate) use site::{Site, Surroundings, Wall};

@@ -38,3 +38,9 @@ pub(super) fn behind_walls(walled: f64, clear: f64) -> f64 {
 pub(super) fn across_the_slab(clear: f64) -> f64 {
     1.0 - ramp(clear, 8.0, 14.0)
 }
+
+/// Of the one section across a beam that ends `clear` depths beyond the closed perimeter. Farther
+/// from the end, the overhang takes its share of the force across a second section.
+pub(super) fn at_end_of_beam(clear: f64) -> f64 {
+    1.0 - ramp(clear, 0.0, 6.0)
+}

@@ -58,7 +58,7 @@ impl Layout {
             ShearLayout::Cross => rings.cross(count),
             _ => rings.radial(count),
         };
-        let counted = zone.control.iter().filter(wanted).map(|perimeter| {
+        let counted = zone.around_support().filter(wanted).map(|perimeter| {
             let counts = |rail: &&Rail| {
                 let inner = rail.studs[0];
                 let way = rail.heading();

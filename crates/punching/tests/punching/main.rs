@@ -6,4 +6,6 @@ mod properties;
 mod published;
 mod random;
 mod samples;
+mod smoothness;
+mod stepped;
 mod verdicts;

@@ -100,7 +100,9 @@ fn an_opening_removes_its_shadow_within_8d() {
     };
     assert_near(with_opening_at(1.0), CLOSED - 0.3 * 0.6 / 1.0, 1e-9);
     assert_near(with_opening_at(1.79), CLOSED - 0.3 * 0.6 / 1.79, 1e-9);
-    assert_near(with_opening_at(1.81), CLOSED, 1e-9);
+    // Past 8d the shadow narrows over one more depth: halfway, the opening counts as 15 cm wide.
+    assert_near(with_opening_at(1.9), CLOSED - 0.15 * 0.6 / 1.975, 1e-4);
+    assert_near(with_opening_at(2.01), CLOSED, 1e-9);
 }
 
 /// EN 1992-1-1:2004, figure 6.14: 0.8 by 0.2 m counts as √(0.8 × 0.2) = 0.4 m wide.

@@ -25,7 +25,7 @@ fn with_its_steel(connection: &Connection) -> Option<(Connection, Punching)> {
     Some((given, designed))
 }
 
-fn at_fixed_steel(connection: &Connection) -> Connection {
+pub fn at_fixed_steel(connection: &Connection) -> Connection {
     let mut fixed = with_its_steel(connection).map_or(connection.clone(), |(given, _)| given);
     fixed.options.concrete_only = true;
     fixed

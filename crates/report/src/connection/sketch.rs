@@ -47,7 +47,11 @@ pub(super) fn figure(punching: &Punching, language: Language) -> Figure {
     let has_left_out = perimeters.iter().any(|(check, _)| !check.ineffective_m.is_empty());
     let others = [
         (has_left_out, Swatch::Line(LEFT_OUT), ("does not count", "trecho descontado")),
-        (!drawing.regions_m.is_empty(), Swatch::Line(REGION), ("change of section", "mudança de seção")),
+        (
+            !drawing.regions_m.is_empty(),
+            Swatch::Line(REGION),
+            ("change of section", "mudança de seção"),
+        ),
         (!drawing.edges_m.is_empty(), Swatch::Line(EDGE), ("free edge", "borda livre")),
         (!studs.is_empty(), Swatch::Dot(STUD), ("stud or leg", "conector ou ramo")),
     ];

@@ -68,7 +68,8 @@ fn punch_column(
 
     // Which slab a band's force or a load overhead belongs to is not known, so neither relieves one.
     let on_one_side = |(side, &(at, _)): (usize, &(Point, ColumnForces))| {
-        let vicinity = Vicinity { basis, steel, ring: &outline, tension: Face::Top, slab_at: Some(at) };
+        let vicinity =
+            Vicinity { basis, steel, ring: &outline, tension: Face::Top, slab_at: Some(at) };
         let crossing = |each: &Ultimate| bypass.with_bands(each, by_slab(each)[side].1);
         punch_within(&vicinity, part, |section| build(section, &crossing))
     };

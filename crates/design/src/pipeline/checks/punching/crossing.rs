@@ -68,7 +68,8 @@ impl Bypass {
 
     /// The column's forces less all that bypasses the slab, in the analysis's axes.
     pub fn crossing(&self, ultimate: &Ultimate) -> ColumnForces {
-        let mut forces = self.with_bands(ultimate, ultimate.reactions.column_from_slab(self.column));
+        let mut forces =
+            self.with_bands(ultimate, ultimate.reactions.column_from_slab(self.column));
         for (load, overlap) in &self.overhead {
             let factor = ultimate.factor_at(load.case, overlap.centre, self.pattern_blur);
             let direct = referred(load.forces, overlap.centre - self.centre);

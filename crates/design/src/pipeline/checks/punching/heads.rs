@@ -31,7 +31,8 @@ pub(super) fn capital(basis: &DesignBasis, steel: &Steel, index: usize) -> Optio
     if layout.parts[own].section.thickness <= layout.parts[under].section.thickness {
         return None;
     }
-    let vicinity = Vicinity { basis, steel, ring: &column.outline(), tension: Face::Top, slab_at: None };
+    let vicinity =
+        Vicinity { basis, steel, ring: &column.outline(), tension: Face::Top, slab_at: None };
     let mut section = vicinity.section(own);
     // The analysis has the capital's mean thickness; at the face it is deeper.
     let depth = section.depth + head.thickness - section.thickness;

@@ -1,23 +1,19 @@
 //! One set of perimeters, around a support or around its head, under every combination.
 
+mod stresses;
+
 use base::Point;
 
-use crate::codes::{Case, Control, Detailing, Rules, Shape, Steel, Stresses, one_way};
+use crate::codes::{Case, Control, Detailing, Rules, Shape, Steel, Stresses};
 use crate::geometry::{Corners, Offset, Perimeter, Site, Situation};
 use crate::profile::{Profile, control_crack, control_section};
 use crate::stepped::{Crack, Relief, mean_section};
 use crate::support::minimum_width;
-use crate::trace::{Quantity, Trace};
-use crate::{Connection, Section, Support, summing};
+use crate::trace::Trace;
+use crate::{Connection, Section, Support};
 
 /// The ratio taken for a face whose steel is not known: the minimum that the codes allow there.
 pub(crate) const UNKNOWN_RHO: f64 = 0.001;
-
-const EASED: Quantity = Quantity(
-    "Eased, since the code asks only for a shorter perimeter",
-    "Atenuada, pois a norma só exige um contorno mais curto",
-    "MPa",
-);
 
 /// The worst pairing of a perimeter with a combination.
 #[derive(Debug, Clone, Copy, Default)]
@@ -110,10 +106,17 @@ impl<'a> Zone<'a> {
         self.unreinforced.utilisation() > 1.0 || self.must_have_steel()
     }
 
+    /// The control perimeters that are not a beam's sections, or those if there is no other.
+    pub fn around_support(&self) -> impl Iterator<Item = &Perimeter> {
+        let is_strip = |perimeter: &Perimeter| perimeter.situation == Situation::Strip;
+        let has_no_other = self.control.iter().all(is_strip);
+        self.control.iter().filter(move |perimeter| has_no_other || !is_strip(perimeter))
+    }
+
     fn summarise(&self, combination: usize) -> Control {
         let mut summary =
             Control { force: 0.0, length: self.control[0].whole_length, resistance: f64::MAX };
-        for perimeter in &self.control {
+        for perimeter in self.around_support() {
             let (demand, resistance) = self.concrete(perimeter, combination, &mut Trace::off());
             // `max` and `min` would drop a NaN, and leave the other perimeters with no force.
             if !(demand.is_finite() && resistance.is_finite()) {
@@ -189,79 +192,6 @@ impl<'a> Zone<'a> {
         self.shape.control
     }
 
-    fn demand(&self, case: &Case, trace: &mut Trace) -> f64 {
-        if is_beam(case) { one_way::demand(case, trace) } else { self.rules.demand(case, trace) }
-    }
-
-    fn plain_resistance(&self, case: &Case, trace: &mut Trace) -> f64 {
-        if is_beam(case) {
-            let rho = one_way::steel_ratio(case, self.site.bars, trace);
-            self.rules.one_way(case, rho, trace)
-        } else {
-            self.rules.concrete(case, trace)
-        }
-    }
-
-    /// The demand on the perimeter's mean section, against the sum of its segments' resistances.
-    fn stresses(
-        &self,
-        (perimeter, distance): (&Perimeter, f64),
-        combination: usize,
-        trace: &mut Trace,
-        rate: impl Fn(&Case, &mut Trace) -> Stresses,
-    ) -> Stresses {
-        let mean = self.section_on(perimeter, distance);
-        let case = self.case(perimeter, &mean, combination);
-        if summing::is_uniform(perimeter) {
-            return weighed(perimeter, rate(&case, trace), trace);
-        }
-        let (demand, _) = trace.demand_of(|trace| rate(&case, trace));
-        let of_section = |section: &Section, trace: &mut Trace| {
-            let case = self.case(perimeter, section, combination);
-            trace.resistance_of(|trace| rate(&case, trace)).1
-        };
-        weighed(
-            perimeter,
-            (demand, summing::resistance(perimeter, &mean, trace, of_section)),
-            trace,
-        )
-    }
-
-    pub fn concrete(
-        &self,
-        perimeter: &Perimeter,
-        combination: usize,
-        trace: &mut Trace,
-    ) -> Stresses {
-        self.stresses((perimeter, self.shape.control), combination, trace, |case, trace| {
-            (self.demand(case, trace), self.plain_resistance(case, trace))
-        })
-    }
-
-    pub fn reinforced(
-        &self,
-        perimeter: &Perimeter,
-        combination: usize,
-        steel: &Steel,
-        trace: &mut Trace,
-    ) -> Stresses {
-        let mean = self.section_on(perimeter, self.shape.control);
-        let demand = self.demand(&self.case(perimeter, &mean, combination), trace);
-        let (demand, _) = weighed(perimeter, (demand, 0.0), trace);
-        let of_section = |section: &Section, trace: &mut Trace| {
-            let case = self.case(perimeter, section, combination);
-            let demand = demand * mean.depth / section.depth;
-            let resistance = self.rules.reinforced(&case, steel, demand, trace);
-            if !is_beam(&case) {
-                return resistance;
-            }
-            let two_way = self.rules.concrete(&case, &mut Trace::off());
-            let one_way = self.plain_resistance(&case, trace);
-            one_way::with_steel(resistance, one_way, two_way, trace)
-        };
-        (demand, summing::resistance(perimeter, &mean, trace, of_section))
-    }
-
     /// The perimeters at the support's face, if the code checks it.
     pub fn face_perimeters(&self) -> Option<Vec<Perimeter>> {
         let reduction = self.shape.face?;
@@ -275,14 +205,6 @@ impl<'a> Zone<'a> {
         let mut perimeters = self.site.perimeters(offset);
         perimeters.iter_mut().for_each(|perimeter| crack.cut(self.relief, perimeter));
         perimeters
-    }
-
-    pub fn face(&self, perimeter: &Perimeter, combination: usize, trace: &mut Trace) -> Stresses {
-        self.stresses((perimeter, 0.0), combination, trace, |case, trace| {
-            // A code that draws a face and gives no formula for it fails there.
-            let stresses = self.rules.face(case, &self.controls[combination], trace);
-            stresses.unwrap_or((f64::INFINITY, 0.0))
-        })
     }
 
     /// The perimeters beyond the steel. With no `studs`, they follow the last ring all round.
@@ -312,33 +234,4 @@ impl<'a> Zone<'a> {
         };
         self.divided(&offset, crack)
     }
-
-    /// `distance` is the outer perimeter's, from the support's face.
-    pub fn outer(
-        &self,
-        perimeter: &Perimeter,
-        combination: usize,
-        distance: f64,
-        trace: &mut Trace,
-    ) -> Stresses {
-        self.stresses((perimeter, distance), combination, trace, |case, trace| {
-            if is_beam(case) {
-                (self.demand(case, trace), self.plain_resistance(case, trace))
-            } else {
-                self.rules.outer(case, &self.controls[combination], trace)
-            }
-        })
-    }
-}
-
-fn is_beam(case: &Case) -> bool {
-    case.perimeter.situation == Situation::Strip
-}
-
-fn weighed(perimeter: &Perimeter, (demand, resistance): Stresses, trace: &mut Trace) -> Stresses {
-    let weight = perimeter.weight;
-    if weight < 1.0 {
-        trace.step(EASED, "", "τ* = {w} × {τ}", &[weight, demand], weight * demand);
-    }
-    (weight * demand, resistance)
 }
