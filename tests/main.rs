@@ -8,6 +8,7 @@ mod format_one;
 mod irregular;
 mod properties;
 mod punch;
+mod punching_geometry;
 mod random_floors;
 mod reference;
 mod score;
