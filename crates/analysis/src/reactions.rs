@@ -17,8 +17,6 @@ pub struct Reactions(Vec<SeatForces>);
 struct SeatForces {
     total: Triple,
     from_beams: Triple,
-    /// The slab's shear from the side that the seat's normal points to, and from the other.
-    sides: [f64; 2],
 }
 
 /// What the floor applies to a column: compression, and moments by the right-hand rule.
@@ -68,7 +66,6 @@ impl Reactions {
             for (sum, part) in seats.iter_mut().zip(&reactions.0) {
                 add(&mut sum.total, *factor, part.total);
                 add(&mut sum.from_beams, *factor, part.from_beams);
-                (0..2).for_each(|side| sum.sides[side] += factor * part.sides[side]);
             }
         }
         Self(seats)
@@ -92,7 +89,7 @@ impl Reactions {
     }
 
     /// The slab's force on a point of a wall.
-    pub fn wall_from_slab(&self, point: &WallPoint) -> f64 {
+    fn wall_from_slab(&self, point: &WallPoint) -> f64 {
         point.share * (self.0[point.seat].total[0] - self.0[point.seat].from_beams[0])
     }
 }
@@ -142,14 +139,24 @@ impl Structure {
         self.wall_points(wall).iter().map(force).sum()
     }
 
-    /// The slab's shear force at a point of a wall, from its left side and from its right.
-    pub fn wall_shear(&self, point: &WallPoint, reactions: &Reactions) -> [f64; 2] {
-        let [left, right] = reactions.0[point.seat].sides.map(|force| force * point.share);
-        if point.normal.dot(self.supports.seats[point.seat].normal) >= 0.0 {
-            [left, right]
-        } else {
-            [right, left]
-        }
+    /// The part of a wall's force that beams do not bring, between two distances from its start.
+    /// It converges only where the mesh is fine beside that length.
+    pub fn wall_force_from_slab(
+        &self,
+        wall: usize,
+        [from, to]: [f64; 2],
+        reactions: &Reactions,
+    ) -> f64 {
+        let on_point = |point: &WallPoint| {
+            let [start, end] = point.reach;
+            let within = if end > start {
+                (end.min(to) - start.max(from)).max(0.0) / (end - start)
+            } else {
+                f64::from((from..=to).contains(&start))
+            };
+            within * reactions.wall_from_slab(point)
+        };
+        self.wall_points(wall).iter().map(on_point).sum()
     }
 
     pub(crate) fn reactions(
@@ -161,18 +168,14 @@ impl Structure {
         let supports = &self.supports;
         let mut seats = vec![SeatForces::default(); supports.seats.len()];
         let mut gather = |nodes: &[u32], forces: &[Triple], is_beam: bool| {
-            let centre = nodes.iter().map(|&node| self.nodes()[node as usize]).sum::<Point>()
-                / nodes.len() as f64;
             for (&node, &force) in nodes.iter().zip(forces) {
                 let index = supports.seat_of[node as usize] as usize;
                 let Some(seat) = supports.seats.get(index) else { continue };
                 let force = referred(force, self.nodes()[node as usize] - seat.at);
                 add(&mut seats[index].total, -1.0, force);
-                let side = seat.normal.dot(centre - seat.at);
+
                 if is_beam {
                     add(&mut seats[index].from_beams, -1.0, force);
-                } else if side.abs() > 1e-5 {
-                    seats[index].sides[usize::from(side < 0.0)] -= force[0];
                 }
             }
         };

@@ -96,7 +96,11 @@ impl Supports {
         for &anchor in facing {
             let foot = plane::nearest_on_segment(self.points[anchor].at, wall.from, wall.to);
             let on_wall = self.point(foot);
-            self.ties.insert([anchor.min(on_wall), anchor.max(on_wall)]);
+            // Near a wall's end, the line to that end serves.
+            let to_end = foot.distance(wall.from).min(foot.distance(wall.to));
+            if to_end > foot.distance(self.points[anchor].at) / 3.0 {
+                self.ties.insert([anchor.min(on_wall), anchor.max(on_wall)]);
+            }
             stations.push(foot.distance(wall.from) / length);
         }
         stations.sort_by(f64::total_cmp);

@@ -97,10 +97,6 @@ fn a_strips_cells_hold_its_static_moment_and_its_walls_its_shear() {
             -10.0 * x,
             0.01,
         );
-        let points = structure.wall_points(0).iter();
-        let shear: f64 =
-            points.map(|point| structure.wall_shear(point, &solution.reactions)[0]).sum();
-        assert_near(shear, 90.0, 0.025);
     }
 }
 

@@ -1,7 +1,8 @@
 //! The ultimate forces on the columns, walls and beams, which flatslab reports and does not check.
 
 use analysis::{ColumnForces, Structure};
-use base::{Phrase, Point, phrase};
+use base::{Phrase, Point, phrase, plane};
+use model::Floor;
 
 use super::forces::{Ultimate, UltimateForces};
 use super::shear::{depth_beside, end_length};
@@ -106,13 +107,35 @@ fn on_wall(
             pull = -reaction
         )
     });
-    let as_a_whole = (least < -NEGLIGIBLE * greatest.abs()).then(|| {
+    // Where walls meet, one is pressed and the other lifted by forces that cancel, so they are summed.
+    let joined = joined_walls(floor, index);
+    let together = |each: &Ultimate| -> f64 {
+        joined.iter().map(|&wall| structure.wall_force(wall, &each.reactions)).sum()
+    };
+    let least_together = forces.iter().map(together).fold(f64::INFINITY, f64::min);
+    let as_a_whole = (least_together < -NEGLIGIBLE * greatest.abs()).then(|| {
         phrase!(
-            "uplift: the floor pulls the wall with up to {pull:.1} kN in all, so it must be tied down",
-            "arrancamento: o pavimento traciona a parede com até {pull:.1} kN no total; é preciso ancorá-la",
-            pull = -least
-        )
+            "uplift: the floor pulls the wall, with any that it meets, by up to {pull:.1} kN in all, so it must be tied down",
+            "arrancamento: o pavimento traciona a parede, com as que ela encontra, em até {pull:.1} kN no total; é preciso ancorá-la",
+            pull = -least_together
+)
     });
     let uplift = in_part.or(as_a_whole).map(|warning| warning.about(&wall.name));
     WallExtremes { greatest, least, least_per_metre: lowest.map(|(reaction, _)| reaction), uplift }
+}
+
+/// A wall, and all that touch it or each other.
+fn joined_walls(floor: &Floor, first: usize) -> Vec<usize> {
+    let mut joined = vec![first];
+    let touches = |a: usize, b: usize| {
+        plane::gap(&floor.walls[a].outline(), &floor.walls[b].outline()) < 1e-3
+    };
+    let next = |joined: &[usize]| {
+        let mut others = (0..floor.walls.len()).filter(|other| !joined.contains(other));
+        others.find(|&other| joined.iter().any(|&known| touches(known, other)))
+    };
+    while let Some(wall) = next(&joined) {
+        joined.push(wall);
+    }
+    joined
 }

@@ -12,4 +12,4 @@ pub(crate) use point_loads::{
     Bearing, ConcentratedLoad, LoadedArea, Overlap, concentrated_loads, load_group_name,
     load_groups, loaded_areas,
 };
-pub(crate) use wall_nodes::{WallNode, WallTip, wall_nodes};
+pub(crate) use wall_nodes::{WallEnd, WallNode, WallTip, wall_nodes};
