@@ -41,10 +41,8 @@ fn plain(case: &str, factor: f64) -> String {
 
 fn compare(table: &str, mapping: &str, more: &[&str]) -> Run {
     let scratch = Scratch::new();
-    let (table, mapping) = (
-        scratch.write("table.csv", table),
-        scratch.write("map.yaml", format!("format: 1\n{mapping}")),
-    );
+    let table = scratch.write("table.csv", table);
+    let mapping = scratch.write("map.yaml", format!("format: 1\n{mapping}"));
     flatslab(["compare", FLOOR, &table, "--map", &mapping, "--format", "json"].iter().chain(more))
 }
 
@@ -216,7 +214,8 @@ fn rows_that_match_nothing_are_listed_and_fail() {
 fn slab_values_are_those_of_a_probe_there() {
     let probe = ["--set", "probes=[{name: A, at: [4, 3.5]}]"];
     let analysed = flatslab(["analyze", FLOOR, "--format", "json"].iter().chain(&probe)).json();
-    let (probe_a, live) = (&analysed["probes"][0], &analysed["probes"][0]["cases"]["occupancy"]);
+    let probe_a = &analysed["probes"][0];
+    let live = &analysed["probes"][0]["cases"]["occupancy"];
     let table = format!(
         "point,case,x,y,w_mm,M11 (kN-m/m),M22 (kN-m/m)\n,occupancy,4,3.5,{},{},{}\nA,long-term,,,{},,\n",
         live["w_mm"], live["mxx_knm_per_m"], live["myy_knm_per_m"], probe_a["long_term_mm"]

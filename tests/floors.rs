@@ -160,7 +160,8 @@ fn patterns_raise_an_inner_columns_stress_and_a_panels_deflection() {
             number(&results, "panels/L6/elastic_mm"),
         )
     };
-    let (patterned, uniform) = (demand("true"), demand("false"));
+    let patterned = demand("true");
+    let uniform = demand("false");
     assert!(
         patterned.0 > 1.02 * uniform.0 && patterned.1 > 1.05 * uniform.1,
         "{patterned:?} {uniform:?}"

@@ -102,13 +102,12 @@ fn reactions_balance_the_load_and_its_moments() {
             [&floor.slab.outline, &floor.slab.openings[0].outline]
                 .map(|ring| plane::area_and_moment(ring, Point::ZERO));
         let pressure = 25.0 * floor.slab.section.thickness;
-        let (mut force, mut turning) = (0.0, Point::ZERO);
+        let mut force = 0.0;
+        let mut turning = Point::ZERO;
         for column in linear(&floor).columns {
             let case = column.cases["self-weight"];
-            (force, turning) = (
-                force + case.n_kn,
-                turning + column.at_m * case.n_kn + Point::new(case.my_knm, -case.mx_knm),
-            );
+            force = force + case.n_kn;
+            turning = turning + column.at_m * case.n_kn + Point::new(case.my_knm, -case.mx_knm);
         }
         assert_near(force, pressure * (area - hole), 1e-6);
         assert!(
@@ -183,8 +182,8 @@ fn a_plate_turned_27_degrees_and_moved_a_kilometre_changes_by_under_one_percent(
 fn at_fixed_steel_more_load_never_lowers_the_worst_utilisation() {
     for seed in 0..FLOORS {
         let mut floor = Dice::new(seed).floor(Method::Grillage);
-        (floor.reinforcement.base.top, floor.reinforcement.base.bottom) =
-            ([Some(Bars::new(0.0125, 0.1)); 2], [Some(Bars::new(0.01, 0.15)); 2]);
+        floor.reinforcement.base.top = [Some(Bars::new(0.0125, 0.1)); 2];
+        floor.reinforcement.base.bottom = [Some(Bars::new(0.01, 0.15)); 2];
         floor.punching.concrete_only = true;
         let mut last = [0.0; 2];
         for factor in [1.0, 1.02, 1.2, 1.5] {

@@ -39,7 +39,8 @@ impl Dice {
 
     /// Two or three bays each way, columns off their lines, skew edges, and every kind of load.
     pub fn floor(&mut self, method: Method) -> Floor {
-        let (span, counts) = (self.point(4.5, 7.0), [0; 2].map(|_| self.one_of(&[2, 3])));
+        let span = self.point(4.5, 7.0);
+        let counts = [0; 2].map(|_| self.one_of(&[2, 3]));
         let size = span * Point::from(counts.map(f64::from));
         let corners = plane::rectangle(size / 2.0, size).into_iter();
         let outline = corners
@@ -59,7 +60,8 @@ impl Dice {
             .slab
             .openings
             .push(Opening::new("hole", plane::rectangle(span / 2.0, self.point(0.5, 2.0))));
-        let (a, b) = (span + self.point(0.5, 2.0), span * 2.0 - self.point(0.5, 2.0));
+        let a = span + self.point(0.5, 2.0);
+        let b = span * 2.0 - self.point(0.5, 2.0);
         let permanent = vec![
             Load::Area(self.between(0.5, 2.0)),
             Load::Line { intensity: self.between(2.0, 8.0), from: a, to: b },
@@ -71,7 +73,8 @@ impl Dice {
         ];
         floor.load_cases.push(LoadCase::new("dead", LoadKind::Permanent, permanent));
         floor.load_cases.push(LoadCase::new("live", LoadKind::Variable, variable));
-        (floor.analysis.method, floor.analysis.spacing) = (method, Some(0.55));
+        floor.analysis.method = method;
+        floor.analysis.spacing = Some(0.55);
         floor
     }
 
@@ -95,10 +98,11 @@ impl Dice {
                 .openings
                 .push(Opening::new(format!("beside {index}"), plane::rectangle(centre, size)));
         }
-        let (last, [start, end]) = (floor.columns.len() - 1, [0, 1].map(|k| floor.slab.outline[k]));
+        let last = floor.columns.len() - 1;
+        let [start, end] = [0, 1].map(|k| floor.slab.outline[k]);
         // A column against the skew south edge.
-        let (reach, inward) =
-            (self.one_of(&[0.0, 0.2]) + hair(self).abs(), (end - start).normalize().perp());
+        let reach = self.one_of(&[0.0, 0.2]) + hair(self).abs();
+        let inward = (end - start).normalize().perp();
         let mut edgy = Column::new(
             "edgy",
             start.lerp(end, 0.3) + inward * reach,
@@ -112,7 +116,8 @@ impl Dice {
             ColumnConnection::Pinned,
             ColumnConnection::Rigid,
         ]);
-        let (from, to) = (floor.columns[last].at, floor.columns[last - 1].at);
+        let from = floor.columns[last].at;
+        let to = floor.columns[last - 1].at;
         if self.chance(0.6) {
             floor.beams.push(Beam::new("V", from + hair(self), to, 0.2, 0.55));
         }

@@ -33,7 +33,9 @@ fn every_reference_answer_is_matched() {
     let mut table = csv::Reader::from_path(in_repository("tests/reference/expected.csv")).unwrap();
     let rows: Vec<(String, String, String, f64, String, String)> =
         table.deserialize().map(Result::unwrap).collect();
-    let (mut runs, mut worst, mut misses) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
+    let mut runs = BTreeMap::new();
+    let mut worst = BTreeMap::new();
+    let mut misses = Vec::new();
     for (file, options, path, expected, tolerance, source) in &rows {
         let results = runs.entry((file, options)).or_insert_with(|| {
             let command = if file.starts_with("floors") { "analyze" } else { "punch" };

@@ -50,7 +50,8 @@ fn xi(days: f64) -> f64 {
 
 #[test]
 fn range_vibration_and_frequency() {
-    let (results, growth) = (strip("nbr6118-2014", &[]), 3.0 - xi(14.0));
+    let results = strip("nbr6118-2014", &[]);
+    let growth = 3.0 - xi(14.0);
     let range = &results["panels"][0]["likely_range_mm"];
     assert_near(
         range[0].as_f64().unwrap(),
@@ -114,7 +115,8 @@ fn loads_at_several_ages_and_the_deflection_after_masonry() {
 #[test]
 fn eurocode_interpolates_curvature_and_adds_shrinkage() {
     // φ and εcs are structuralcodes 0.7.2's for C30, h₀ = 200 mm, 50 % humidity and 28 days.
-    let (creep, shrinkage) = (2.3664, 4.599e-4);
+    let creep = 2.3664;
+    let shrinkage = 4.599e-4;
     let modular_ratio = 200.0 / 26.0 * (1.0 + creep);
     let (x, inertia) = cracked(modular_ratio);
     let expected = midspan(|unit| {

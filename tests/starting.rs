@@ -29,7 +29,8 @@ fn a_new_model_never_replaces_a_file() {
 #[test]
 fn our_own_plan_imports_as_the_floor_that_it_shows() {
     for name in ["office", "apartments", "car-park"] {
-        let (folder, file) = (Scratch::new(), format!("models/{name}.yaml"));
+        let folder = Scratch::new();
+        let file = format!("models/{name}.yaml");
         flatslab(["analyze", &file, "--linear", "--spacing", "1", "--out", &folder.path("")]);
         let import = flatslab(["import", &folder.path("plan.dxf")]);
         assert_eq!(import.status, 0, "{}", import.stderr);
@@ -49,7 +50,8 @@ fn our_own_plan_imports_as_the_floor_that_it_shows() {
             let openings = floor.slab.openings.iter().map(|o| (String::new(), o.outline.clone()));
             columns.chain(walls).chain(beams).chain(openings).collect()
         };
-        let (read, drawn) = (members(&read), members(&drawn));
+        let read = members(&read);
+        let drawn = members(&drawn);
         assert_eq!(read.len(), drawn.len());
         for (label, outline) in &drawn {
             let found = read.iter().any(|other| other.0 == *label && alike(&other.1, outline));

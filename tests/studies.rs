@@ -76,7 +76,8 @@ fn a_given_mesh_weighs_its_bars_with_their_anchorage() {
 #[test]
 fn a_variant_that_cannot_run_is_a_row_that_says_why() {
     let scratch = Scratch::new();
-    let (model, out) = (scratch.write("bays.yaml", BAYS), scratch.path("out"));
+    let model = scratch.write("bays.yaml", BAYS);
+    let out = scratch.path("out");
     let found = study(
         &model,
         &["slab.thickness=22cm,25", "columns.*.size=[30cm,50cm],45cm"],
@@ -99,7 +100,8 @@ fn a_variant_that_cannot_run_is_a_row_that_says_why() {
 #[test]
 fn the_search_finds_what_an_exhaustive_one_does_and_saves_it() {
     let scratch = Scratch::new();
-    let (model, saved) = (scratch.write("bays.yaml", BAYS), scratch.path("best.yaml"));
+    let model = scratch.write("bays.yaml", BAYS);
+    let saved = scratch.path("best.yaml");
     let variations = [
         "slab.thickness=17cm,19cm,21cm,23cm,25cm,27cm",
         "concrete.fck=30,35,45",
@@ -129,7 +131,8 @@ fn the_search_finds_what_an_exhaustive_one_does_and_saves_it() {
 #[test]
 fn columns_drops_and_camber_are_searched_and_saved() {
     let scratch = Scratch::new();
-    let (model, saved) = (scratch.write("bays.yaml", BAYS), scratch.path("best.yaml"));
+    let model = scratch.write("bays.yaml", BAYS);
+    let saved = scratch.path("best.yaml");
     let bounds =
         "optimize={column_growth: [15 cm], drop_depth: [10 cm], drop_size: 1.6, camber: true}";
     let run = flatslab([
@@ -153,7 +156,8 @@ fn columns_drops_and_camber_are_searched_and_saved() {
 #[test]
 fn where_nothing_passes_the_check_in_the_way_is_named() {
     let scratch = Scratch::new();
-    let (model, saved) = (scratch.write("bays.yaml", BAYS), scratch.path("best.yaml"));
+    let model = scratch.write("bays.yaml", BAYS);
+    let saved = scratch.path("best.yaml");
     let run = flatslab([
         "optimize",
         &model,
