@@ -71,7 +71,7 @@ fn three_other_programs_agree() {
 fn all_the_codes_stand_side_by_side() {
     let results = punch(&["models/connections/gallery.yaml", "--code", "all"]);
     let all = results["connections"].as_array().unwrap();
-    assert_eq!(all.len(), 11 * 12);
+    assert_eq!(all.len(), 11 * 13);
     assert!(all.iter().all(|checked| (0.1..5.0).contains(&number(&checked["utilisation"]))));
     assert!(
         all.iter()

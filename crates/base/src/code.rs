@@ -30,6 +30,9 @@ pub enum Code {
     Mc2010,
     /// BS 8110, for punching only.
     Bs8110,
+    /// ABNT NBR 6118:2026, which is the 2023 edition with its Amendment 1.
+    // Last, so that the released variants keep their discriminants.
+    Nbr2026,
 }
 
 impl Code {
@@ -38,6 +41,7 @@ impl Code {
         Self::Nbr2003,
         Self::Nbr2014,
         Self::Nbr2023,
+        Self::Nbr2026,
         Self::Ec2_1992,
         Self::Ec2_2004,
         Self::Ec2_2023,
@@ -66,7 +70,7 @@ impl Code {
 
     /// Whether it is an edition of NBR 6118.
     pub fn is_nbr(self) -> bool {
-        matches!(self, Self::Nbr2003 | Self::Nbr2014 | Self::Nbr2023)
+        matches!(self, Self::Nbr2003 | Self::Nbr2014 | Self::Nbr2023 | Self::Nbr2026)
     }
 
     fn names(self) -> (&'static str, &'static str) {
@@ -74,6 +78,7 @@ impl Code {
             Self::Nbr2003 => ("nbr6118-2003", "NBR 6118:2003"),
             Self::Nbr2014 => ("nbr6118-2014", "NBR 6118:2014"),
             Self::Nbr2023 => ("nbr6118-2023", "NBR 6118:2023"),
+            Self::Nbr2026 => ("nbr6118-2026", "NBR 6118:2026"),
             Self::Ec2_1992 => ("ec2-1992", "ENV 1992-1-1:1992"),
             Self::Ec2_2004 => ("ec2-2004", "EN 1992-1-1:2004"),
             Self::Ec2_2023 => ("ec2-2023", "EN 1992-1-1:2023"),

@@ -68,6 +68,9 @@ pub(crate) fn connection(
     connection.shear_steel = draft.shear_reinforcement;
     connection.collapse_force = draft.collapse_force;
     connection.bottom_steel = draft.bottom_steel.map(|mesh| mesh.area().into());
+    connection.bottom_spacing = draft.bottom_steel.map(|mesh| mesh.spacing.into());
+    connection.bottom_bar = draft.bottom_steel.map(|mesh| mesh.bar.into());
+    connection.top_bar = draft.top_steel.map(|mesh| mesh.bar.into());
     connection.combinations = combinations;
     Ok(connection)
 }

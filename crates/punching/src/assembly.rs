@@ -88,7 +88,7 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
         failures,
         remedies: Vec::new(),
         warnings,
-        not_checked: notes::not_checked(&inner),
+        not_checked: [notes::not_checked(&inner), rating.not_checked].concat(),
         drawing: Default::default(),
         rim_m: rim.as_ref().map(|rim| rim.site.hull.ring().iter().map(|p| *p + centre).collect()),
         research: None,

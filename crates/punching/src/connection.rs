@@ -53,6 +53,12 @@ pub struct Connection {
     pub collapse_force: Option<f64>,
     /// The bottom bars that run through the support, in m²/m.
     pub bottom_steel: Option<[f64; 2]>,
+    /// The spacing of those bars, in m. Without it, none is sure to pass through a column.
+    pub bottom_spacing: Option<[f64; 2]>,
+    /// The diameter of the bottom bars, in m.
+    pub bottom_bar: Option<[f64; 2]>,
+    /// The diameter of the top bars, in m.
+    pub top_bar: Option<[f64; 2]>,
 }
 
 impl Connection {
@@ -82,6 +88,9 @@ impl Connection {
             combinations: Vec::new(),
             collapse_force: None,
             bottom_steel: None,
+            bottom_spacing: None,
+            bottom_bar: None,
+            top_bar: None,
         }
     }
 }

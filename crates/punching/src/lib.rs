@@ -1,4 +1,4 @@
-//! Punching of a slab at a column, a wall's end or a concentrated load, under twelve editions of
+//! Punching of a slab at a column, a wall's end or a concentrated load, under thirteen editions of
 //! NBR 6118, Eurocode 2, ACI 318, the fib Model Codes and BS 8110.
 //!
 //! Perimeters are found from the true outline of the support, the slab and its openings, by one

@@ -29,6 +29,7 @@ pub(crate) struct Rating {
     pub reinforcement: Option<Reinforcement>,
     pub failures: Vec<Phrase>,
     pub warnings: Vec<Phrase>,
+    pub not_checked: Vec<Phrase>,
 }
 
 impl Rating {
@@ -52,6 +53,7 @@ impl Rating {
         self.checks.extend(beyond.checks.into_iter().map(at_rim));
         self.failures.extend(beyond.failures);
         self.warnings.extend(beyond.warnings);
+        self.not_checked.extend(beyond.not_checked);
         beyond.reinforcement
     }
 }
@@ -110,6 +112,9 @@ impl Rater<'_> {
             list.extend(faults.iter().map(|fault| lead.join(": ", fault)));
             if counts && let Source::Given(given) = source {
                 rating.warnings.extend(placed.assumptions(given));
+            }
+            if counts {
+                rating.not_checked.extend(placed.detailing.not_checked.clone());
             }
             let centre = self.detailed.then(|| zone.connection.support.centre());
             rating.reinforcement = Some(placed.report(zone, centre));

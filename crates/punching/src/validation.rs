@@ -95,6 +95,9 @@ pub(crate) fn validate(connection: &Connection) -> Result<(), Error> {
     positive("spans", connection.spans.into_iter().flatten())?;
     positive("contraflexure", connection.contraflexure.into_iter().flatten())?;
     positive("strip_resistance", connection.strip_resistance.into_iter().flatten())?;
+    positive("bottom_steel", connection.bottom_spacing.into_iter().flatten())?;
+    positive("bottom_steel", connection.bottom_bar.into_iter().flatten())?;
+    positive("top_steel", connection.top_bar.into_iter().flatten())?;
     require(connection.direction.is_finite(), "direction", "must be a number")?;
     require(
         (0.0..1.0).contains(&connection.aggregate_size),

@@ -49,10 +49,17 @@ const NBR_2023: Edition = Edition {
     ..NBR_2014
 };
 
+/// The 2023 edition with its Amendment 1.
+const NBR_2026: Edition = Edition { ..NBR_2023 };
+
 impl Edition {
     pub fn of(code: Code) -> Option<Self> {
-        let editions =
-            [(Code::Nbr2003, NBR_2003), (Code::Nbr2014, NBR_2014), (Code::Nbr2023, NBR_2023)];
+        let editions = [
+            (Code::Nbr2003, NBR_2003),
+            (Code::Nbr2014, NBR_2014),
+            (Code::Nbr2023, NBR_2023),
+            (Code::Nbr2026, NBR_2026),
+        ];
         editions.into_iter().find(|(name, _)| *name == code).map(|(_, edition)| edition)
     }
 }

@@ -173,6 +173,7 @@ impl Rules for Aci {
             bars: &[9.5, 12.7, 15.9, 19.1],
             largest_bar: if stirrups { depth / 16.0 } else { f64::INFINITY },
             forbidden,
+            not_checked: None,
         }
     }
 

@@ -65,6 +65,7 @@ impl Rules for Bs8110 {
             bars: shared::european_bars(system),
             largest_bar: f64::INFINITY,
             forbidden: shared::thinner_than_200(thickness),
+            not_checked: None,
         }
     }
 

@@ -92,6 +92,7 @@ impl Rules for Ec2 {
             bars: shared::european_bars(system),
             largest_bar: f64::INFINITY,
             forbidden: shared::thinner_than_200(thickness),
+            not_checked: None,
         }
     }
 

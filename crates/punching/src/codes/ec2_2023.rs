@@ -125,6 +125,7 @@ impl Rules for Ec2 {
             bars: shared::european_bars(system),
             largest_bar: at_200 * (depth / 0.2).sqrt(),
             forbidden: None,
+            not_checked: None,
         }
     }
 

@@ -262,6 +262,7 @@ impl Rules for Mc2010<'_> {
             bars: shared::european_bars(system),
             largest_bar: sizes.iter().find(|size| depth <= size.0).map_or(0.030, |size| size.1),
             forbidden: None,
+            not_checked: None,
         }
     }
 

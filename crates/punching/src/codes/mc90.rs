@@ -62,6 +62,7 @@ impl Rules for Mc90 {
             bars: shared::european_bars(system),
             largest_bar: f64::INFINITY,
             forbidden: None,
+            not_checked: None,
         }
     }
 

@@ -62,7 +62,7 @@ pub fn parameters(code: Code) -> Vec<Parameter> {
         )
     };
     match code {
-        Code::Nbr2003 | Code::Nbr2014 | Code::Nbr2023 => vec![
+        Code::Nbr2003 | Code::Nbr2014 | Code::Nbr2023 | Code::Nbr2026 => vec![
             gamma_c(1.4),
             gamma_s,
             parameter(
@@ -71,6 +71,13 @@ pub fn parameters(code: Code) -> Vec<Parameter> {
                 [200.0, 435.0],
                 "Greatest stress in shear steel, in MPa",
                 "Maior tensão na armadura de punção, em MPa",
+            ),
+            parameter(
+                "fywd_stud_start",
+                300.0,
+                [250.0, 300.0],
+                "Where the line of the studs' stress starts, in MPa",
+                "Início da reta da tensão nos conectores, em MPa",
             ),
         ],
         Code::Ec2_1992 => vec![gamma_c(1.5), gamma_s],

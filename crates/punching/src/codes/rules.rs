@@ -106,6 +106,8 @@ pub(crate) struct Detailing {
     pub largest_bar: f64,
     /// Why this slab may not have such reinforcement at all.
     pub forbidden: Option<Phrase>,
+    /// A rule for it that the connection does not say enough to check.
+    pub not_checked: Option<Phrase>,
 }
 
 /// A demand and the resistance that it is set against.

@@ -10,9 +10,10 @@ pub(crate) fn rules_for<'a>(
     parameters: &Parameters,
 ) -> Result<Box<dyn Rules + 'a>, Error> {
     Ok(match connection.code {
-        Code::Nbr2003 | Code::Nbr2014 | Code::Nbr2023 => {
-            Box::new(nbr::Nbr::new(connection, parameters))
-        }
+        Code::Nbr2003 => Box::new(nbr::Nbr::new(connection, parameters, nbr::NBR_2003)),
+        Code::Nbr2014 => Box::new(nbr::Nbr::new(connection, parameters, nbr::NBR_2014)),
+        Code::Nbr2023 => Box::new(nbr::Nbr::new(connection, parameters, nbr::NBR_2023)),
+        Code::Nbr2026 => Box::new(nbr::Nbr::new(connection, parameters, nbr::NBR_2026)),
         Code::Ec2_1992 => Box::new(ec2_1992::Ec2::new(connection, parameters)),
         Code::Ec2_2004 => Box::new(ec2_2004::Ec2::new(connection, parameters)),
         Code::Ec2_2023 => Box::new(ec2_2023::Ec2::new(connection, parameters)),

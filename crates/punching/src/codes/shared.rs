@@ -130,6 +130,11 @@ pub fn strength_outside(fck: f64, [low, high]: [f64; 2]) -> Option<Phrase> {
     })
 }
 
+/// A clause keeps its points in Portuguese, where a number would take commas.
+pub fn with_clause(phrase: &Phrase, clause: &str) -> Phrase {
+    phrase.join(" ", &Phrase::verbatim(format!("({clause})")))
+}
+
 pub fn integrity_bars() -> Phrase {
     phrase!(
         "bottom bars through the column against progressive collapse",

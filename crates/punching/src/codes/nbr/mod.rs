@@ -1,37 +1,49 @@
-//! ABNT NBR 6118, editions of 2003, 2014 and 2023, section 19.5.
+//! ABNT NBR 6118, editions of 2003, 2014, 2023 and 2026, section 19.5.
+
+mod editions;
 
 use base::shear::{ShearKind, ShearSystem};
-use base::{Code, Phrase, Point, phrase, plane};
+use base::{Phrase, Point, phrase, plane};
 
 use super::{Case, Control, Detailing, Parameters, Rules, Shape, Steel, Stresses, plastic, shared};
 use crate::Connection;
 use crate::geometry::{Corners, Hull, Reduction, Situation};
 use crate::trace::named::*;
 use crate::trace::{Quantity, Trace};
+use editions::Edition;
+pub use editions::{NBR_2003, NBR_2014, NBR_2023, NBR_2026};
 
 const TENSILE: Quantity = Quantity("Mean tensile strength", "Resistência média à tração", "MPa");
+
+/// The diameters sold in Brazil, in mm.
+const STIRRUPS: [f64; 6] = [5.0, 6.3, 8.0, 10.0, 12.5, 16.0];
+const STUDS: [f64; 6] = [8.0, 10.0, 12.5, 16.0, 20.0, 25.0];
 
 /// The γc that the coefficients 0.13 and 0.10 contain.
 const BUILT_IN_GAMMA: f64 = 1.4;
 
 pub struct Nbr<'a> {
     connection: &'a Connection,
+    edition: Edition,
     fck: f64,
     gamma_c: f64,
     fyd: f64,
     fywd_max: f64,
+    fywd_stud_start: f64,
     /// Whether the spans and openings allow the 20 % of 19.5.3.1.
     may_raise_face: bool,
 }
 
 impl<'a> Nbr<'a> {
-    pub fn new(connection: &'a Connection, parameters: &Parameters) -> Self {
+    pub fn new(connection: &'a Connection, parameters: &Parameters, edition: Edition) -> Self {
         Self {
             connection,
+            edition,
             fck: connection.fck.mpa(),
             gamma_c: parameters.get("gamma_c"),
             fyd: connection.fyk.mpa() / parameters.get("gamma_s"),
             fywd_max: parameters.get("fywd_max"),
+            fywd_stud_start: parameters.get("fywd_stud_start"),
             may_raise_face: connection.options.face_bonus && is_regular(connection),
         }
     }
@@ -52,24 +64,43 @@ impl<'a> Nbr<'a> {
         trace.step(CRUSHING, "19.5.3.1", equation, &numbers, stress)
     }
 
-    /// ke and ρ (19.5.3.2), which the 2023 edition caps.
+    /// ke and ρ (19.5.3.2).
     fn size_and_rho(&self, case: &Case, trace: &mut Trace) -> (f64, f64) {
-        let capped = self.connection.code == Code::Nbr2023;
+        let capped = self.edition.caps_size_and_rho;
         let size = shared::size_factor(case.depth, capped, "19.5.3.2", trace);
         (size, shared::mean_rho(case, capped.then_some(0.02), "19.5.3.2", trace))
     }
 
     /// fywd (19.5.3.3): it rises from its value at h = 15 cm to 435 MPa at 35 cm.
     fn steel_stress(&self, case: &Case, steel: &Steel, trace: &mut Trace) -> f64 {
-        let thin = if steel.is_studs() { 300.0 } else { 250.0 };
-        let stress = thin + (435.0 - thin) * ((case.thickness - 0.15) / 0.2).clamp(0.0, 1.0);
+        let minimum: f64 = if steel.is_studs() { 300.0 } else { 250.0 };
+        let start = if steel.is_studs() { self.fywd_stud_start } else { minimum };
+        let line = start + (435.0 - start) * ((case.thickness - 0.15) / 0.2).clamp(0.0, 1.0);
         trace.step(
             STEEL_STRESS,
             "19.5.3.3",
-            "σsw = min({f15} + (435 − {f15}) × max({h} − 0.15; 0) / 0.2; {fmax}; {fyd})",
-            &[thin, case.thickness, self.fywd_max, self.fyd],
-            stress.min(self.fywd_max).min(self.fyd),
+            "σsw = min(max({f0}; {f15} + (435 − {f15}) × ({h} − 0.15) / 0.2); {fmax}; {fyd})",
+            &[minimum, start, case.thickness, self.fywd_max, self.fyd],
+            line.max(minimum).min(self.fywd_max).min(self.fyd),
         )
+    }
+
+    /// h/20, and from 2026 the thinnest flexural bar that is known (20.4).
+    fn largest_stirrup(&self, thickness: f64) -> f64 {
+        let faces = [self.connection.top_bar, self.connection.bottom_bar];
+        let in_corners = faces.into_iter().flatten().flatten();
+        in_corners.filter(|_| self.edition.stirrups_match_bars).fold(thickness / 20.0, f64::min)
+    }
+
+    fn unknown_corner_bars(&self) -> Option<Phrase> {
+        let are_known = self.connection.top_bar.and(self.connection.bottom_bar).is_some();
+        (self.edition.stirrups_match_bars && !are_known).then(|| {
+            let rule = phrase!(
+                "that the top and bottom bars in the stirrups' corners are at least as thick as the stirrups",
+                "se as barras superiores e inferiores nos cantos dos estribos têm pelo menos o diâmetro deles"
+            );
+            shared::with_clause(&rule, "20.4")
+        })
     }
 }
 
@@ -103,10 +134,9 @@ impl Rules for Nbr<'_> {
     }
 
     fn detailing(&self, thickness: f64, depth: f64, system: ShearSystem) -> Detailing {
-        let (bars, largest_bar): (&[f64], _) = match system.kind {
-            ShearKind::Stirrups => (&[5.0, 6.3, 8.0, 10.0, 12.5, 16.0], thickness / 20.0),
-            _ => (&[8.0, 10.0, 12.5, 16.0, 20.0, 25.0], f64::INFINITY),
-        };
+        let stirrups = system.kind == ShearKind::Stirrups;
+        let bars: &[f64] = if stirrups { &STIRRUPS } else { &STUDS };
+        let largest_bar = if stirrups { self.largest_stirrup(thickness) } else { f64::INFINITY };
         Detailing {
             clause: "19.5.3.4, 20.4",
             first: [0.0, 0.5 * depth],
@@ -119,6 +149,7 @@ impl Rules for Nbr<'_> {
             bars,
             largest_bar,
             forbidden: None,
+            not_checked: self.unknown_corner_bars().filter(|_| stirrups),
         }
     }
 
@@ -181,7 +212,7 @@ impl Rules for Nbr<'_> {
     }
 
     fn cautions(&self, case: &Case) -> Vec<Phrase> {
-        let maximum = if self.connection.code == Code::Nbr2003 { 50.0 } else { 90.0 };
+        let maximum = self.edition.max_strength;
         let own = self.connection.section.thickness;
         let has_head = self.connection.head.is_some() || case.thickness > own + 1e-6;
         let minimum = if has_head { 14.0 } else { 16.0 };
