@@ -1,14 +1,15 @@
 //! Checks a whole connection: finds its zones, rates each, and gathers the verdict.
 
-use base::{Phrase, phrase};
+use base::{Code, Phrase, phrase};
 
 use crate::codes::{self, Parameters};
+use crate::joint::{self, Outermost};
 use crate::rating::{Rater, Source};
 use crate::stepped::Relief;
 use crate::zone::Zone;
 use crate::{
-    Check, CheckName, Connection, Error, Punching, collapse, drawing, notes, research, validation,
-    zoning,
+    Check, CheckName, Combination, Connection, Error, JointNeed, Punching, drawing, notes,
+    research, validation, zoning,
 };
 
 /// With `detailed`, the result carries its steps and its drawing.
@@ -39,7 +40,8 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
             rating
         }
     };
-    let mut steps = zoning::beyond_steps(&inner, &relief, rating.reach_of_steel())?.into_iter();
+    let reach_of_steel = rating.reach_of_steel();
+    let mut steps = zoning::beyond_steps(&inner, &relief, reach_of_steel)?.into_iter();
     let rim = rim.or_else(|| steps.next());
     let at_rim = if matches!(source, Source::Designed) { source } else { Source::None };
     let outer_rim = rim.as_ref().filter(|rim| !rim.is_innermost);
@@ -55,12 +57,16 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
         rating.checks.iter().filter(|check| check.decides && check.utilisation > 1.0);
     let mut failures: Vec<Phrase> = overstressed.map(overstress).collect();
     failures.extend(rating.failures);
-    let collapse = collapse::steel(&inner, || parameters.get("gamma_s"), detailed);
-    let mut warnings = rating.warnings;
-    if let Some((_, false)) = collapse {
-        warnings.push(notes::crowded_collapse_bars());
-    }
-    warnings.extend(notes::warnings(&inner, rim.as_ref(), &parameters));
+    failures.extend(notes::breaches(&inner, rim.as_ref()));
+    let innermost = rim.as_ref().filter(|rim| rim.is_innermost).unwrap_or(&inner);
+    let distance = reach_of_steel + innermost.control_distance();
+    let outermost = Outermost { hull: &innermost.site.hull, distance };
+    let joint = joint::check(&inner, &relief, &outermost, detailed);
+    failures.extend(joint.rules.iter().filter_map(|rule| rule.failure.clone()));
+    let assumptions = notes::warnings(&inner, rim.as_ref(), &parameters);
+    let warnings = notes::distinct([rating.warnings, assumptions, joint.warnings]);
+    let not_checked =
+        notes::distinct([notes::not_checked(&inner), joint.not_checked, rating.not_checked]);
 
     let most_utilised = |wanted: &dyn Fn(&Check) -> bool| {
         let checks = rating.checks.iter().filter(|check| wanted(check));
@@ -83,12 +89,13 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
         reinforcement: rating.reinforcement,
         rim_reinforcement,
         checks: rating.checks,
-        collapse: collapse.map(|(steel, _)| steel),
+        rules: joint.rules,
+        collapse: joint.collapse,
         inputs: notes::inputs(connection, &parameters, detailed),
         failures,
         remedies: Vec::new(),
         warnings,
-        not_checked: [notes::not_checked(&inner), rating.not_checked].concat(),
+        not_checked,
         drawing: Default::default(),
         rim_m: rim.as_ref().map(|rim| rim.site.hull.ring().iter().map(|p| *p + centre).collect()),
         research: None,
@@ -101,6 +108,32 @@ pub(crate) fn assemble(connection: &Connection, detailed: bool) -> Result<Punchi
         result.research = research::predictions(rim.as_ref().filter(weaker).unwrap_or(&inner));
     }
     Ok(result)
+}
+
+/// Works on the zone around the support, with no rating of its shear.
+fn around_support<T>(
+    connection: &Connection,
+    work: impl FnOnce(&Zone, &Relief) -> T,
+) -> Result<T, Error> {
+    validation::validate(connection)?;
+    let parameters = Parameters::resolve(connection.code, &connection.options.parameters)?;
+    let rules = codes::rules_for(connection, &parameters)?;
+    let relief = Relief::of(connection);
+    let (inner, _) = zoning::zones(connection, rules.as_ref(), &relief)?;
+    Ok(work(&inner, &relief))
+}
+
+pub(crate) fn joint_needs(connection: &Connection) -> Result<[JointNeed; 2], Error> {
+    around_support(connection, joint::needs)
+}
+
+pub(crate) fn support_strips(connection: &Connection) -> Result<[[f64; 2]; 2], Error> {
+    let mut unloaded = connection.clone();
+    unloaded.code = Code::Mc2010;
+    unloaded.options.level = None;
+    unloaded.combinations = vec![Combination::new("", 0.0, 0.0, 0.0)];
+    let whole = codes::whole_strip_width(connection);
+    around_support(&unloaded, |zone, _| joint::support_strips(zone, whole))
 }
 
 fn overstress(check: &Check) -> Phrase {

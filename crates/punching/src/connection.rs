@@ -59,6 +59,13 @@ pub struct Connection {
     pub bottom_bar: Option<[f64; 2]>,
     /// The diameter of the top bars, in m.
     pub top_bar: Option<[f64; 2]>,
+    /// The real bars in each [`JointNeed::band`](crate::JointNeed::band). When not given, they
+    /// follow from the sections' ratios of steel.
+    pub band_steel: Option<[BandSteel; 2]>,
+    /// Leaves out the rules for the bars, as for several columns that are checked as one.
+    pub shear_only: bool,
+    /// Whether beams carry the slab here, so that a flat slab's minimum thickness does not apply.
+    pub under_beams: bool,
 }
 
 impl Connection {
@@ -91,6 +98,9 @@ impl Connection {
             bottom_spacing: None,
             bottom_bar: None,
             top_bar: None,
+            band_steel: None,
+            shear_only: false,
+            under_beams: false,
         }
     }
 }
@@ -177,6 +187,28 @@ impl Section {
     /// With the other face's steel unknown.
     pub fn new(thickness: f64, depth: f64, rho: [f64; 2]) -> Self {
         Self { thickness, depth, rho, rho_reversed: None }
+    }
+}
+
+/// The bars of one direction in a joint's band. An area is their mean per metre times the band's
+/// width, since the share that openings cut is taken off afterwards.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct BandSteel {
+    /// In m².
+    pub top_area: f64,
+    /// The effective depth of the top bars, in m; zero for that of the sections.
+    pub top_depth: f64,
+    /// In m².
+    pub bottom_area: f64,
+    /// The effective depth of the bottom bars, in m; zero for that of the sections.
+    pub bottom_depth: f64,
+}
+
+impl BandSteel {
+    /// From areas in m² and effective depths in m.
+    pub fn new(top_area: f64, top_depth: f64, bottom_area: f64, bottom_depth: f64) -> Self {
+        Self { top_area, top_depth, bottom_area, bottom_depth }
     }
 }
 

@@ -3,7 +3,8 @@
 //!
 //! Perimeters are found from the true outline of the support, the slab and its openings, by one
 //! engine that all the codes share. Shear reinforcement is designed where it is needed, or
-//! checked when it is given. Inputs are in kN and m.
+//! checked when it is given. The bars that carry a column's moment and hold the joint together are
+//! checked too. Inputs are in kN and m.
 //!
 //! ```
 //! use base::{Code, Point, Stress};
@@ -23,12 +24,12 @@
 
 mod assembly;
 mod codes;
-mod collapse;
 mod connection;
 mod drawing;
 mod error;
 mod fibres;
 mod geometry;
+mod joint;
 mod notes;
 mod outcome;
 mod profile;
@@ -46,11 +47,13 @@ mod zoning;
 
 pub use base::{FibreShape, Fibres};
 pub use codes::{Parameter, parameters};
-pub use connection::{Combination, Connection, Footprint, Head, Region, Section, Support};
+pub use connection::{
+    BandSteel, Combination, Connection, Footprint, Head, Region, Section, Support,
+};
 pub use error::Error;
 pub use outcome::{
-    Check, CheckName, CollapseSteel, Drawing, Forces, Position, Punching, Reinforcement, Remedy,
-    Segment, Step,
+    Check, CheckName, CollapseSteel, Drawing, Forces, JointNeed, Position, Punching, Reinforcement,
+    Remedy, RuleCheck, RuleName, Segment, Step,
 };
 
 /// Checks a connection under every combination, with all that a report needs.
@@ -70,4 +73,21 @@ pub fn calculate(connection: &Connection) -> Result<Punching, Error> {
 /// The same numbers as [`check`], sooner: no steps, drawing, stud positions or remedies.
 pub fn verdict(connection: &Connection) -> Result<Punching, Error> {
     assembly::assemble(connection, false)
+}
+
+/// What the rules of the joint ask of the x bars and of the y bars. It designs no shear
+/// reinforcement, and does not depend on how much steel the connection has.
+///
+/// Nothing is asked at a wall, or under a code whose rules for the bars are not built.
+pub fn joint_needs(connection: &Connection) -> Result<[JointNeed; 2], Error> {
+    assembly::joint_needs(connection)
+}
+
+/// The Model Code 2010's support strips for the x bars and the y bars, as [`JointNeed::band`]
+/// gives a band: the width over which level III takes its mean moment.
+///
+/// They follow from `contraflexure` where it is given, and else from `spans`. The connection's own
+/// code, level and forces are not used.
+pub fn support_strips(connection: &Connection) -> Result<[[f64; 2]; 2], Error> {
+    assembly::support_strips(connection)
 }

@@ -2,7 +2,7 @@
 
 use base::{Code, Phrase, phrase};
 
-use crate::codes::Parameters;
+use crate::codes::{self, Parameters};
 use crate::geometry::{Perimeter, Situation, contour};
 use crate::trace::named::*;
 use crate::trace::{Quantity, Trace};
@@ -64,13 +64,34 @@ pub(crate) fn warnings(inner: &Zone, rim: Option<&Zone>, parameters: &Parameters
     }
     warnings.extend(about_forces(inner));
     warnings.extend(about_options(inner.connection, parameters));
-    let mut unique: Vec<Phrase> = Vec::new();
-    for phrase in warnings {
-        if !unique.contains(&phrase) {
-            unique.push(phrase);
+    warnings
+}
+
+/// The code's limits that the connection breaks, on any control perimeter in any combination.
+pub(crate) fn breaches(inner: &Zone, rim: Option<&Zone>) -> Vec<Phrase> {
+    let mut breaches = Vec::new();
+    // Under a short head the perimeter around the column is void.
+    let inner = Some(inner).filter(|_| !rim.is_some_and(|rim| rim.is_innermost));
+    for zone in inner.into_iter().chain(rim) {
+        for perimeter in zone.around_support() {
+            let section = zone.section_on(perimeter, zone.control_distance());
+            for combination in 0..zone.connection.combinations.len() {
+                breaches.extend(zone.rules.breaches(&zone.case(perimeter, &section, combination)));
+            }
         }
     }
-    unique
+    distinct([breaches])
+}
+
+/// The phrases of several lists in their order, each once.
+pub(crate) fn distinct<const N: usize>(lists: [Vec<Phrase>; N]) -> Vec<Phrase> {
+    let mut distinct: Vec<Phrase> = Vec::new();
+    for phrase in lists.into_iter().flatten() {
+        if !distinct.contains(&phrase) {
+            distinct.push(phrase);
+        }
+    }
+    distinct
 }
 
 fn about_steps(perimeter: &Perimeter) -> Vec<Phrase> {
@@ -144,6 +165,10 @@ fn about_geometry(zone: &Zone) -> Vec<Phrase> {
     warnings
 }
 
+fn has_moments(connection: &Connection) -> bool {
+    connection.combinations.iter().any(|forces| forces.mx.hypot(forces.my) > 1e-6)
+}
+
 fn about_forces(zone: &Zone) -> Vec<Phrase> {
     let connection = zone.connection;
     let mut warnings = Vec::new();
@@ -160,12 +185,11 @@ fn about_forces(zone: &Zone) -> Vec<Phrase> {
             ),
         });
     }
-    let has_moments = connection.combinations.iter().any(|c| c.mx.hypot(c.my) > 1e-6);
     let uses_beta = connection.beta.is_some() && zone.rules.takes_beta();
-    if has_moments && (uses_beta || connection.support.footprint().is_none()) {
+    if has_moments(connection) && (uses_beta || connection.support.footprint().is_none()) {
         warnings.push(phrase!(
-            "the factor β stands for the moments, which are not used",
-            "o coeficiente β substitui os momentos, que não foram usados"
+            "the factor β stands for the moments, which are not used in the shear stress",
+            "o coeficiente β substitui os momentos, que não foram usados na tensão de cisalhamento"
         ));
     }
     if connection.beta.is_some() && !uses_beta {
@@ -200,16 +224,16 @@ fn about_options(connection: &Connection, parameters: &Parameters) -> Vec<Phrase
     warnings
 }
 
-pub(crate) fn crowded_collapse_bars() -> Phrase {
-    phrase!(
-        "the bars against progressive collapse do not fit through the column in one layer, or have no slab to be anchored in",
-        "as barras contra o colapso progressivo não cabem no pilar em uma camada, ou não têm laje onde ancorar"
-    )
-}
-
 pub(crate) fn not_checked(zone: &Zone) -> Vec<Phrase> {
-    match zone.connection.support {
-        Support::Column(_) => zone.rules.not_checked(),
+    let connection = zone.connection;
+    match connection.support {
+        Support::Column(_) if connection.shear_only => Vec::new(),
+        Support::Column(_) => {
+            // β stands for moments that exist and were not given.
+            let lacks_moments = connection.beta.is_some() && !has_moments(connection);
+            let transfer = lacks_moments.then(codes::moment_transfer);
+            zone.rules.not_checked().into_iter().chain(transfer).collect()
+        }
         Support::Load(_) => {
             vec![phrase!("local bending under the load", "a flexão local sob a carga")]
         }

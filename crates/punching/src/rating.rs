@@ -13,7 +13,6 @@ use crate::{Check, CheckName, Forces, Reinforcement, Segment, summing};
 
 const AXIS: Quantity =
     Quantity("Direction of the axis, from x", "Direção do eixo, a partir de x", "°");
-const UTILISATION: Quantity = Quantity("Utilisation", "Taxa de utilização", "");
 
 /// Where a zone's shear reinforcement comes from.
 #[derive(Debug, Clone, Copy)]
@@ -114,7 +113,7 @@ impl Rater<'_> {
                 rating.warnings.extend(placed.assumptions(given));
             }
             if counts {
-                rating.not_checked.extend(placed.detailing.not_checked.clone());
+                rating.not_checked.extend(steel::unchecked_rules(placed));
             }
             let centre = self.detailed.then(|| zone.connection.support.centre());
             rating.reinforcement = Some(placed.report(zone, centre));
@@ -212,12 +211,7 @@ impl Rater<'_> {
             resistance_mpa: governing.resistance,
             utilisation: governing.utilisation(),
             decides: true,
-            forces: Forces {
-                combination: forces.name.clone(),
-                n_kn: forces.n,
-                mx_knm: forces.mx,
-                my_knm: forces.my,
-            },
+            forces: Forces::of(forces),
             steps: trace.into_steps(),
             effective_m,
             ineffective_m,

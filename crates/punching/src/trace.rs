@@ -8,7 +8,7 @@ use crate::Step;
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Quantity(pub &'static str, pub &'static str, pub &'static str);
 
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Trace(Option<Vec<Step>>);
 
 impl Trace {
@@ -145,7 +145,9 @@ fn figure(number: f64) -> String {
 pub(crate) mod named {
     use super::Quantity as Q;
 
+    pub const ANCHORAGE: Q = Q("Anchorage length", "Comprimento de ancoragem", "m");
     pub const AREA: Q = Q("Steel that counts in a ring", "Armadura efetiva por contorno", "cm²");
+    pub const BAND_STEEL: Q = Q("Steel in that width", "Armadura nessa largura", "cm²");
     pub const BETA: Q = Q("Factor for eccentricity", "Coeficiente de excentricidade", "");
     pub const CEILING: Q = Q("Greatest resistance", "Resistência máxima", "MPa");
     pub const CONCRETE: Q = Q("Resistance of the concrete", "Resistência do concreto", "MPa");
@@ -179,6 +181,12 @@ pub(crate) mod named {
         Q("Stress in the shear steel", "Tensão na armadura de punção", "MPa");
     pub const STRENGTH: Q =
         Q("Strength of the concrete", "Resistência à compressão do concreto", "MPa");
+    pub const UNCUT_WIDTH: Q = Q(
+        "Width whose bars no edge or opening cuts",
+        "Largura cujas barras nenhuma borda ou abertura corta",
+        "m",
+    );
+    pub const UTILISATION: Q = Q("Utilisation", "Taxa de utilização", "");
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use base::shear::GivenShearSteel;
-use base::{Point, plane};
+use base::{Fibres, Point, plane};
 
 use crate::{Connection, Error, Footprint, Section, Support};
 
@@ -72,6 +72,20 @@ fn steel(steel: &GivenShearSteel) -> Result<(), Error> {
     require(counted, field, "`per_ring` must be from 1 to 200")
 }
 
+fn fibres(fibres: &Fibres) -> Result<(), Error> {
+    positive("fibres", [fibres.dosage, fibres.aspect, fibres.length].into_iter().flatten())?;
+    require(fibres.volume().is_none_or(|share| share < 0.1), "fibres", "`dosage` is too high")?;
+    require(fibres.aspect.is_none_or(|aspect| aspect < 1e3), "fibres", "`aspect` is too high")?;
+    let mut strengths = fibres.residual.into_iter().flat_map(|(fr1, fr3)| [fr1.mpa(), fr3.mpa()]);
+    let holds = strengths.all(|strength| (0.0..100.0).contains(&strength));
+    require(holds, "fibres", "`fr1` and `fr3` must be from 0 to 100 MPa")
+}
+
+fn not_negative(field: &str, values: impl IntoIterator<Item = f64>) -> Result<(), Error> {
+    let holds = values.into_iter().all(|value| value >= 0.0 && value.is_finite());
+    require(holds, field, "must be a number, and not negative")
+}
+
 pub(crate) fn validate(connection: &Connection) -> Result<(), Error> {
     support(&connection.support)?;
     if !connection.outline.is_empty() {
@@ -98,6 +112,12 @@ pub(crate) fn validate(connection: &Connection) -> Result<(), Error> {
     positive("bottom_steel", connection.bottom_spacing.into_iter().flatten())?;
     positive("bottom_steel", connection.bottom_bar.into_iter().flatten())?;
     positive("top_steel", connection.top_bar.into_iter().flatten())?;
+    for band in connection.band_steel.iter().flatten() {
+        let values = [band.top_area, band.top_depth, band.bottom_area, band.bottom_depth];
+        not_negative("band_steel", values)?;
+    }
+    not_negative("bottom_steel", connection.bottom_steel.into_iter().flatten())?;
+    connection.fibres.iter().try_for_each(fibres)?;
     require(connection.direction.is_finite(), "direction", "must be a number")?;
     require(
         (0.0..1.0).contains(&connection.aggregate_size),
@@ -123,6 +143,5 @@ pub(crate) fn validate(connection: &Connection) -> Result<(), Error> {
         forces.extend(combination.strip_moments.into_iter().flatten());
     }
     forces.extend(connection.collapse_force);
-    forces.extend(connection.bottom_steel.into_iter().flatten());
     require(forces.iter().all(|force| force.abs() < 1e9), "forces", "must be finite numbers")
 }

@@ -57,6 +57,7 @@ fn connection(test: &Test, code: Code, printed_coefficients: bool) -> Connection
     connection.spans = Some([slab.support_radius / 0.22; 2]);
     connection.beta = Some(1.0);
     connection.options.concrete_only = true;
+    connection.shear_only = true;
     let keeps_gamma = printed_coefficients && (code.is_nbr() || code == Code::Mc90);
     let mean = |parameter: punching::Parameter| match parameter.name {
         "gamma_c" if keeps_gamma => None,

@@ -174,6 +174,11 @@ impl Rules for Bs8110 {
         "3.5.5.2"
     }
 
+    /// Strength above `fcu_max` is left out, not refused.
+    fn breaches(&self, _case: &Case) -> Vec<Phrase> {
+        Vec::new()
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
         vec![shared::moment_transfer(), shared::integrity_bars()]
     }

@@ -166,7 +166,7 @@ impl Rules for Ec2 {
         true
     }
 
-    fn cautions(&self, case: &Case) -> Vec<Phrase> {
+    fn breaches(&self, case: &Case) -> Vec<Phrase> {
         let light = (case.rho[0].min(case.rho[1]) < 0.005).then(|| {
             phrase!(
                 "the code asks for at least 0.5 % of tension steel each way (4.3.4.1)",

@@ -225,7 +225,7 @@ impl Rules for Ec2 {
         true
     }
 
-    fn cautions(&self, _case: &Case) -> Vec<Phrase> {
+    fn breaches(&self, _case: &Case) -> Vec<Phrase> {
         shared::strength_outside(self.fck, [12.0, 100.0]).into_iter().collect()
     }
 

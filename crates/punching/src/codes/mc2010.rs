@@ -14,6 +14,8 @@ const ROTATION: Quantity = Quantity("Rotation of the slab", "Rotação da laje",
 const RADIUS: Quantity =
     Quantity("Distance to zero radial moment", "Distância ao momento radial nulo", "m");
 const STRIP: Quantity = Quantity("Width of the support strip", "Largura da faixa de apoio", "m");
+const REDUCED_STRIP: Quantity =
+    Quantity("Support strip that the edges leave", "Faixa de apoio que as bordas deixam", "m");
 const STRIP_MOMENT: Quantity =
     Quantity("Moment in the support strip", "Momento na faixa de apoio", "kN.m/m");
 const STRIP_STRENGTH: Quantity =
@@ -27,6 +29,31 @@ const FIBRE_SHARE: Quantity = Quantity("Share of the fibres", "Parcela das fibra
 const STEEL_MODULUS: f64 = 200_000.0;
 /// Span over thickness when the spans are not known. Few reinforced flat slabs are so slender.
 pub const ASSUMED_SLENDERNESS: f64 = 40.0;
+
+/// In m, so that a support that barely touches the slab has a finite moment.
+const MIN_STRIP: f64 = 0.01;
+
+fn spans(connection: &Connection) -> [f64; 2] {
+    connection.spans.unwrap_or([ASSUMED_SLENDERNESS * connection.section.thickness; 2])
+}
+
+/// rs along each direction of bars.
+fn radii(spans: [f64; 2], analysed: Option<[f64; 2]>) -> [f64; 2] {
+    analysed.unwrap_or(spans.map(|span| 0.22 * span))
+}
+
+/// bs (equation 7.3-76).
+fn strip_width([x, y]: [f64; 2], spans: [f64; 2], trace: &mut Trace) -> f64 {
+    let span = spans[0].min(spans[1]);
+    let equation = "bs = min(1.5 × √({rsx} × {rsy}); {Lmin})";
+    trace.step(STRIP, "eq. 7.3-76", equation, &[x, y, span], (1.5 * (x * y).sqrt()).min(span))
+}
+
+/// bs, with the connection's own rs where it has one.
+pub fn whole_strip_width(connection: &Connection) -> f64 {
+    let spans = spans(connection);
+    strip_width(radii(spans, connection.contraflexure), spans, &mut Trace::off())
+}
 
 pub struct Mc2010<'a> {
     connection: &'a Connection,
@@ -60,9 +87,7 @@ impl<'a> Mc2010<'a> {
             level,
             fck: connection.fck.mpa(),
             fyd: connection.fyk.mpa() / parameters.get("gamma_s"),
-            spans: connection
-                .spans
-                .unwrap_or([ASSUMED_SLENDERNESS * connection.section.thickness; 2]),
+            spans: spans(connection),
             bars: [bars, bars.perp()],
             gamma_c: parameters.get("gamma_c"),
             gamma_f: parameters.get("gamma_f"),
@@ -71,24 +96,12 @@ impl<'a> Mc2010<'a> {
         })
     }
 
-    /// rs along each direction of bars.
     fn radii(&self) -> [f64; 2] {
-        let analysed = self.connection.contraflexure.filter(|_| self.level == 3);
-        analysed.unwrap_or(self.spans.map(|span| 0.22 * span))
+        radii(self.spans, self.connection.contraflexure.filter(|_| self.level == 3))
     }
 
-    /// bs (equation 7.3-76).
     fn strip_width(&self, trace: &mut Trace) -> f64 {
-        let [x, y] = self.radii();
-        let span = self.spans[0].min(self.spans[1]);
-        let width = (1.5 * (x * y).sqrt()).min(span);
-        trace.step(
-            STRIP,
-            "eq. 7.3-76",
-            "bs = min(1.5 × √({rsx} × {rsy}); {Lmin})",
-            &[x, y, span],
-            width,
-        )
+        strip_width(self.radii(), self.spans, trace)
     }
 
     /// mEd for the bars along one direction (equations 7.3-71 to 7.3-74).
@@ -116,11 +129,18 @@ impl<'a> Mc2010<'a> {
             case.moment - perimeter.centroid * case.force
         };
         let moment = trace.given(NET_MOMENT, "Mi", net.dot(bars).abs());
-        let width = self.strip_width(trace);
+        let whole = self.strip_width(trace);
+        let width = perimeter.support_strip(bars, whole).width.max(MIN_STRIP);
+        let equation = if width < whole - 1e-9 {
+            trace.given(REDUCED_STRIP, "bsr", width);
+            "mEd = max({F} / 8 + {Mi} / ({a} × {bsr}); {b} × {F})"
+        } else {
+            "mEd = max({F} / 8 + {Mi} / ({a} × {bs}); {b} × {F})"
+        };
         trace.step(
             STRIP_MOMENT,
             "7.3.5.4",
-            "mEd = max({F} / 8 + {Mi} / ({a} × {bs}); {b} × {F})",
+            equation,
             &[case.force, moment, widths, width, minimum],
             (case.force / 8.0 + moment / (widths * width)).max(minimum * case.force),
         )
@@ -355,28 +375,36 @@ impl Rules for Mc2010<'_> {
         true
     }
 
-    fn cautions(&self, case: &Case) -> Vec<Phrase> {
-        let mut warnings: Vec<Phrase> =
+    fn breaches(&self, case: &Case) -> Vec<Phrase> {
+        let mut breaches: Vec<Phrase> =
             shared::strength_outside(self.fck, [12.0, 120.0]).into_iter().collect();
         let [x, y] = self.spans;
-        if self.connection.spans.is_none() {
-            warnings.push(phrase!(
-                "the spans are not given, so {x:.1} m, 40 times the thickness, is assumed for the slab's rotation",
-                "os vãos não foram dados; adotou-se {x:.1} m, 40 vezes a espessura, para a rotação da laje"
-            ));
-        }
-        if self.level < 3 && x.max(y) > 2.0 * x.min(y) {
-            warnings.push(phrase!(
-                "rs = 0.22 L holds for spans within a factor of 2 of each other: use level 3",
-                "rs = 0.22 L vale para vãos com razão até 2: use o nível 3"
+        if self.level < 3 && x.max(y) > 2.0 * x.min(y) + 1e-6 {
+            breaches.push(phrase!(
+                "rs = 0.22 L holds only for spans within a factor of 2 of each other: use level 3",
+                "rs = 0.22 L só vale para vãos com razão até 2: use o nível 3"
             ));
         }
         let off = &mut Trace::off();
-        if (0..2).any(|way| self.strip_moment(case, way, off) > self.strip_strength(case, way, off))
-        {
+        let weight = case.perimeter.weight;
+        let yields =
+            |way| weight * self.strip_moment(case, way, off) > self.strip_strength(case, way, off);
+        if (0..2).any(yields) {
+            breaches.push(phrase!(
+                "the moment in the support strip is above its flexural strength, so the bars yield and the rotation's formula does not hold",
+                "o momento na faixa de apoio supera o resistente: as barras escoam e a fórmula da rotação não vale"
+            ));
+        }
+        breaches
+    }
+
+    fn cautions(&self, _case: &Case) -> Vec<Phrase> {
+        let mut warnings = Vec::new();
+        if self.connection.spans.is_none() {
             warnings.push(phrase!(
-                "the moment in the support strip is above its flexural strength, beyond the range of the rotation's formula: add tension steel",
-                "o momento na faixa de apoio supera o resistente, fora do domínio da fórmula da rotação: aumente a armadura de tração"
+                "the spans are not given, so {x:.1} m, 40 times the thickness, is assumed for the slab's rotation",
+                "os vãos não foram dados; adotou-se {x:.1} m, 40 vezes a espessura, para a rotação da laje",
+                x = self.spans[0]
             ));
         }
         warnings.extend(self.connection.fibres.and_then(|fibres| match (self.residual(), fibres.residual) {
@@ -409,6 +437,12 @@ impl Rules for Mc2010<'_> {
     }
 
     fn not_checked(&self) -> Vec<Phrase> {
-        vec![shared::moment_transfer(), shared::integrity_bars()]
+        let fibres = self.residual().map(|_| {
+            phrase!(
+                "that the fibres' fR1k is at least 0.4 of the limit of proportionality fLk",
+                "se fR1k das fibras é pelo menos 0.4 do limite de proporcionalidade fLk"
+            )
+        });
+        [shared::moment_transfer(), shared::integrity_bars()].into_iter().chain(fibres).collect()
     }
 }

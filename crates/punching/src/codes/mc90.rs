@@ -126,7 +126,7 @@ impl Rules for Mc90 {
         Some((demand, resistance))
     }
 
-    fn cautions(&self, _case: &Case) -> Vec<Phrase> {
+    fn breaches(&self, _case: &Case) -> Vec<Phrase> {
         shared::strength_outside(self.fck, [12.0, 80.0]).into_iter().collect()
     }
 

@@ -78,6 +78,11 @@ impl Term {
         Self { offset: Some(case.perimeter.axes[axis].offset), ..Self::centred(case, axis) }
     }
 
+    /// K.
+    pub fn share(&self, case: &Case) -> f64 {
+        if case.perimeter.round { 0.6 } else { moment_share(self.ratio) }
+    }
+
     /// K M/(W d).
     pub fn stress(&self, case: &Case, clause: &'static str, trace: &mut Trace) -> f64 {
         let names = &NAMES[self.axis];
@@ -93,8 +98,7 @@ impl Term {
             (names.outward, -moment + (force * offset).min(-RAMP * moment))
         };
         trace.step(NET_MOMENT, clause, equation, &[moment, force, offset], net);
-        let share = if case.perimeter.round { 0.6 } else { moment_share(self.ratio) };
-        trace.given(MOMENT_SHARE, names.share, share);
+        let share = trace.given(MOMENT_SHARE, names.share, self.share(case));
         trace.given(MODULUS, names.modulus, self.modulus);
         let stress = share * net / (1000.0 * self.modulus * case.depth);
         trace.step(
@@ -121,27 +125,35 @@ pub fn round_demand(case: &Case, clause: &'static str, trace: &mut Trace) -> f64
     )
 }
 
+/// How NBR 6118 takes the moment along each axis.
+pub fn terms(case: &Case) -> [Term; 2] {
+    let centred = |axis| Term::centred(case, axis);
+    let normal = |axis| Term::normal(case, axis);
+    match case.perimeter.situation {
+        Situation::Edge => [normal(0), Term { ratio: centred(1).ratio / 2.0, ..centred(1) }],
+        Situation::Corner | Situation::Strip => [normal(0), normal(1)],
+        Situation::Interior | Situation::WallEnd | Situation::WallCorner => {
+            [centred(0), centred(1)]
+        }
+    }
+}
+
 /// τSd (NBR 6118, 19.5.2.2 to 19.5.2.4). `clauses` are for interior, edge and corner columns.
 pub fn demand(case: &Case, clauses: [&'static str; 3], trace: &mut Trace) -> f64 {
     if let Some(beta) = fixed_beta(case, None) {
         return stress_with_beta(case, beta, "", trace);
     }
-    let centred = |axis| Term::centred(case, axis);
-    let normal = |axis| Term::normal(case, axis);
-    let (clause, terms) = match case.perimeter.situation {
-        Situation::Edge => {
-            (clauses[1], [normal(0), Term { ratio: centred(1).ratio / 2.0, ..centred(1) }])
-        }
-        Situation::Corner => (clauses[2], [normal(0), normal(1)]),
-        Situation::Strip => (clauses[1], [normal(0), normal(1)]),
+    let clause = match case.perimeter.situation {
+        Situation::Edge | Situation::Strip => clauses[1],
+        Situation::Corner => clauses[2],
         Situation::Interior | Situation::WallEnd | Situation::WallCorner => {
             if case.perimeter.round {
                 return round_demand(case, clauses[0], trace);
             }
-            (clauses[0], [centred(0), centred(1)])
+            clauses[0]
         }
     };
-    let [first, second] = terms.map(|term| term.stress(case, clause, trace));
+    let [first, second] = terms(case).map(|term| term.stress(case, clause, trace));
     let (equation, from_moments) = match case.perimeter.situation {
         Situation::Corner => {
             ("τSd = {F} / (1000 × {u} × {d}) + max({τM1}; {τM2})", first.max(second))

@@ -1,30 +1,11 @@
 //! What a code is asked, and the terms in which it answers.
 
+use base::Phrase;
 use base::shear::{ShearKind, ShearSystem};
-use base::{Phrase, Point};
 
-use crate::geometry::{Corners, Perimeter, Reduction};
+use super::{Case, JointRules};
+use crate::geometry::{Corners, Reduction};
 use crate::trace::Trace;
-
-/// One combination on one perimeter. Uplift has been turned over, so the force is not negative.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Case<'a> {
-    pub perimeter: &'a Perimeter,
-    pub thickness: f64,
-    pub depth: f64,
-    pub rho: [f64; 2],
-    pub force: f64,
-    /// The force times its eccentricity from the support's centre.
-    pub moment: Point,
-    pub strip_moments: Option<[f64; 2]>,
-}
-
-impl Case<'_> {
-    /// A force spread over the perimeter that counts.
-    pub(super) fn spread(&self, force: f64) -> f64 {
-        force / (1000.0 * self.perimeter.length * self.depth)
-    }
-}
 
 /// What the same combination gave on the control perimeter.
 #[derive(Debug, Clone, Copy)]
@@ -156,9 +137,17 @@ pub(crate) trait Rules {
         false
     }
 
-    /// What the user should know about this case, such as a formula used outside its range.
+    /// The code's limits that this case breaks, such as a formula's range. Each fails it.
+    fn breaches(&self, case: &Case) -> Vec<Phrase>;
+
+    /// What was assumed for this case.
     fn cautions(&self, _case: &Case) -> Vec<Phrase> {
         Vec::new()
+    }
+
+    /// Its rules for the bars at a joint. Where there are none, `not_checked` says so.
+    fn joint(&self) -> Option<&dyn JointRules> {
+        None
     }
 
     /// The code's rules near punching that are left to the engineer.

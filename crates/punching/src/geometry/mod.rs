@@ -6,16 +6,19 @@
 mod candidates;
 pub(crate) mod contour;
 mod hull;
+mod lever;
 mod opening;
 mod perimeter;
 mod piece;
 mod search;
 mod shortening;
 mod site;
+mod support_strip;
 mod weights;
 
 pub(crate) use candidates::Offset;
 pub(crate) use hull::{Corners, Hull};
+pub(crate) use lever::Lever;
 pub(crate) use perimeter::{Axis, Perimeter, Segment, Situation};
 pub(crate) use piece::{Piece, TOLERANCE};
 pub(crate) use shortening::Reduction;

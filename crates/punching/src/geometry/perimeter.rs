@@ -47,6 +47,9 @@ pub(crate) struct Axis {
     pub central_modulus: f64,
     /// The perimeter's overall size along this axis, b.
     pub extent: f64,
+    /// From the free edge behind it, and from the one ahead, to the support's far face. None where
+    /// the perimeter runs to no such edge.
+    pub insets: [Option<f64>; 2],
 }
 
 /// The part of a perimeter that lies in one section.

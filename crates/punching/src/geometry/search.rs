@@ -8,6 +8,9 @@ use super::shortening::without_long_sides;
 use super::{Axis, Perimeter, Piece, Site, Situation, TOLERANCE, contour, weights};
 use crate::Position;
 
+/// The cosine of just under 30°, within which an axis is square to each part of a bent edge.
+const SQUARE_TO_EDGE: f64 = 0.868;
+
 impl Site {
     /// Every perimeter that may govern, the shortest first.
     pub fn perimeters(&self, offset: &Offset) -> Vec<Perimeter> {
@@ -95,10 +98,16 @@ impl Site {
         let size = |way: Point| {
             if support.is_round() { self.size(edges, way) } else { support.width(way) }
         };
+        let inset = |inward: Point| {
+            let behind = edges.iter().filter(|edge| -edge.outward.dot(inward) > SQUARE_TO_EDGE);
+            let lines = behind.map(|edge| edge.gap + self.hull.reach(edge.outward));
+            lines.reduce(f64::min).map(|line| line + support.reach(inward))
+        };
         let axes = directions.map(|direction| Axis {
             direction,
             along: size(direction),
             across: size(direction.perp()),
+            insets: [inset(direction), inset(-direction)],
             ..Axis::default()
         });
         let pieces = [

@@ -3,6 +3,7 @@
 use std::f64::consts::FRAC_PI_4;
 
 use crate::codes::Steel;
+use crate::geometry::Perimeter;
 use crate::trace::Trace;
 use crate::zone::{Governing, Zone};
 
@@ -19,10 +20,13 @@ pub(crate) fn governing_reinforced(zone: &Zone, steel: &Steel) -> Governing {
     })
 }
 
-/// The code's minimum area in a ring.
+/// The code's minimum area in a ring, on the control perimeter that asks for the most.
 pub(super) fn minimum_area(zone: &Zone, steel: &Steel) -> f64 {
-    let case = zone.case(&zone.control[0], &zone.section, zone.unreinforced.combination);
-    zone.rules.minimum_area(&case, steel)
+    let on = |perimeter: &Perimeter| {
+        let case = zone.case(perimeter, &zone.section, zone.unreinforced.combination);
+        perimeter.weight * zone.rules.minimum_area(&case, steel)
+    };
+    zone.around_support().map(on).fold(0.0, f64::max)
 }
 
 /// The minimum area in a ring that passes at this spacing: zero where no steel is needed, and none

@@ -8,7 +8,7 @@ use base::{Phrase, phrase};
 use super::Placed;
 use super::area::minimum_area;
 use super::layout::Layout;
-use crate::codes::{Detailing, Steel};
+use crate::codes::{Detailing, Steel, with_clause};
 use crate::zone::Zone;
 
 /// Half a millimetre, so that a dimension rounded for a drawing is not refused.
@@ -68,7 +68,7 @@ pub(crate) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
             "são necessárias pelo menos {minimum} linhas"
         ));
     }
-    if placed.bar_is_known && steel.bar > detailing.largest_bar + 1e-6 {
+    if placed.thinnest_bar().is_some_and(|bar| bar > detailing.largest_bar + 1e-6) {
         let maximum = detailing.largest_bar * 1e3;
         faults.push(phrase!(
             "the bars may be at most {maximum:.1} mm thick",
@@ -85,6 +85,13 @@ pub(crate) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
             limit = cm(limit),
         ));
     }
+    let closest = placed.layout.iter().flat_map(|layout| layout.gaps(0)).fold(f64::MAX, f64::min);
+    if placed.thinnest_bar().is_some_and(|bar| closest < Steel { bar, ..*steel }.room() - SLACK) {
+        faults.push(phrase!(
+            "the first ring is too crowded to be concreted",
+            "a primeira linha está congestionada demais para a concretagem"
+        ));
+    }
     let minimum = minimum_area(zone, steel) * 1e4;
     if steel.area * 1e4 < minimum * (1.0 - 1e-9) {
         faults.push(phrase!(
@@ -92,6 +99,26 @@ pub(crate) fn faults(zone: &Zone, placed: &Placed) -> Vec<Phrase> {
             "cada linha precisa de pelo menos {minimum:.2} cm² efetivos"
         ));
     }
-    let clause = Phrase::verbatim(format!("({})", detailing.clause));
-    faults.iter().map(|fault| fault.join(" ", &clause)).collect()
+    faults.iter().map(|fault| with_clause(fault, detailing.clause)).collect()
+}
+
+/// The rules that a layout does not say enough to check.
+pub(crate) fn unchecked_rules(placed: &Placed) -> Vec<Phrase> {
+    let detailing = &placed.detailing;
+    let mut unchecked = Vec::new();
+    if placed.layout.is_none() {
+        unchecked.push(phrase!(
+            "the spacing of the shear reinforcement along each ring, for want of `per_ring`",
+            "o espaçamento da armadura de punção ao longo de cada linha, por falta de `per_ring`"
+        ));
+    }
+    if !placed.bar_is_known && detailing.largest_bar.is_finite() {
+        unchecked.push(phrase!(
+            "that the shear reinforcement is at most {maximum:.1} mm thick, for want of `bar`",
+            "se a armadura de punção tem no máximo {maximum:.1} mm de diâmetro, por falta de `bar`",
+            maximum = detailing.largest_bar * 1e3
+        ));
+    }
+    let with_clauses = unchecked.iter().map(|rule| with_clause(rule, detailing.clause));
+    with_clauses.chain(detailing.not_checked.clone()).collect()
 }

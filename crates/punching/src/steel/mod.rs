@@ -8,5 +8,5 @@ mod placed;
 
 pub(crate) use area::bar_area;
 pub(crate) use design::design;
-pub(crate) use detailing::faults;
+pub(crate) use detailing::{faults, unchecked_rules};
 pub(crate) use placed::Placed;

@@ -8,13 +8,17 @@ use super::layout::Layout;
 use crate::Reinforcement;
 use crate::codes::{Detailing, Steel};
 use crate::geometry::{Perimeter, TOLERANCE};
+use crate::validation::MAX_PER_RING;
 use crate::zone::Zone;
+
+/// By how much a given area may have been rounded up, as tables of bars do.
+const ROUNDING: f64 = 0.03;
 
 /// Shear reinforcement in its place, given or designed.
 pub(crate) struct Placed {
     pub steel: Steel,
     pub detailing: Detailing,
-    /// Known when the count in a ring is.
+    /// Known when the count in a ring is given, or follows from the bar and the area.
     pub(super) layout: Option<Layout>,
     pub(super) bar_is_known: bool,
     pub(super) designed: bool,
@@ -28,9 +32,17 @@ impl Placed {
         // A thick bar is the slowest to take up stress, so an unknown one is taken as thick.
         let bar = given.bar.unwrap_or(detailing.largest_bar.min(0.025));
         let mut steel = Steel { system, area: 0.0, bar, first, spacing, rings };
-        let layout = given.per_ring.map(|count| Layout::new(zone, &steel, count));
+        let layout = match given.per_ring {
+            Some(count) => Some(Layout::new(zone, &steel, count)),
+            None => {
+                given.bar.and(given.area_per_ring).map(|area| implied_layout(zone, &steel, area))
+            }
+        };
         let by_count = layout.as_ref().map_or(0.0, |layout| layout.counted * bar_area(bar));
         steel.area = given.area_per_ring.unwrap_or(by_count);
+        if let Some((bar, count)) = given.bar.zip(given.per_ring) {
+            steel.area = steel.area.min(count as f64 * bar_area(bar));
+        }
         let outer = match &layout {
             None if system.layout == ShearLayout::Cross => {
                 outer_perimeters(zone, &steel, &detailing, Some(&Layout::arms(zone, &steel)))
@@ -40,6 +52,15 @@ impl Placed {
         Self { steel, detailing, layout, bar_is_known: given.bar.is_some(), designed: false, outer }
     }
 
+    /// The bar, or else the thinnest with which the count in a ring gives the area.
+    pub fn thinnest_bar(&self) -> Option<f64> {
+        if self.bar_is_known {
+            return Some(self.steel.bar);
+        }
+        let count = self.layout.as_ref()?.rails.len().max(1) as f64;
+        Some((self.steel.area * (1.0 - ROUNDING) / count / bar_area(1.0)).sqrt())
+    }
+
     /// From the support's face to the outer perimeter.
     pub fn outer_distance(&self) -> f64 {
         self.steel.reach() + self.detailing.outer
@@ -47,7 +68,7 @@ impl Placed {
 
     /// Where a given layout was not taken just as it was given.
     pub fn assumptions(&self, given: &GivenShearSteel) -> Option<Phrase> {
-        let Some((layout, wanted)) = self.layout.as_ref().zip(given.per_ring) else {
+        let Some(layout) = &self.layout else {
             return (given.system.layout == ShearLayout::Radial).then(|| {
                 phrase!(
                     "the count in a ring is not given, so the studs are taken as close enough for all of the outer perimeter to count",
@@ -55,18 +76,12 @@ impl Placed {
                 )
             });
         };
+        let wanted = given.per_ring?;
         let placed = layout.rails.len();
-        let closest = layout.gaps(0).fold(f64::MAX, f64::min);
-        if placed != wanted {
-            return Some(phrase!(
+        (placed != wanted).then(|| {
+            phrase!(
                 "{wanted} in a ring do not suit the faces, edges and openings here: {placed} are drawn, and the lesser number counts",
                 "{wanted} por linha não se ajustam às faces, bordas e aberturas: {placed} foram desenhados, e vale o menor número"
-            ));
-        }
-        (self.bar_is_known && closest < self.steel.room()).then(|| {
-            phrase!(
-                "the first ring is too crowded to be concreted",
-                "a primeira linha está congestionada demais para a concretagem"
             )
         })
     }
@@ -102,6 +117,15 @@ impl Placed {
             studs_m: self.layout.as_ref().zip(centre).map(studs).unwrap_or_default(),
         }
     }
+}
+
+/// The fewest rails with which a bar gives the area that counts.
+fn implied_layout(zone: &Zone, steel: &Steel, area: f64) -> Layout {
+    let wanted = area * (1.0 - ROUNDING) / bar_area(steel.bar);
+    let fewest = (wanted.ceil() as usize).clamp(1, MAX_PER_RING);
+    let mut layouts = (fewest..MAX_PER_RING).map(|count| Layout::new(zone, steel, count));
+    let enough = layouts.find(|layout| layout.counted >= wanted);
+    enough.unwrap_or_else(|| Layout::new(zone, steel, MAX_PER_RING))
 }
 
 pub(super) fn outer_perimeters(

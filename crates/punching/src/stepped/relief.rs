@@ -58,7 +58,21 @@ impl Relief {
     }
 
     pub(super) fn corners(&self) -> impl Iterator<Item = Point> {
-        self.patches.iter().flat_map(|patch| &patch.ring).chain(&self.outline).copied()
+        self.patch_corners().chain(self.outline.iter().copied())
+    }
+
+    pub fn patch_corners(&self) -> impl Iterator<Item = Point> {
+        self.patches.iter().flat_map(|patch| &patch.ring).copied()
+    }
+
+    /// Each section on the slab within `length` of `origin`, and where it starts. Empty if the
+    /// connection has one section only.
+    pub fn sections_along(&self, origin: Point, way: Point, length: f64) -> Vec<(f64, Section)> {
+        if self.is_plain() {
+            return Vec::new();
+        }
+        let stretches = self.along(origin, way, [0.0, length]);
+        stretches.into_iter().map(|stretch| (stretch.start, stretch.section)).collect()
     }
 
     /// The one section within `reach` of a hull, if no patch has a side there.

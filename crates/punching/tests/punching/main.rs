@@ -1,6 +1,9 @@
 //! Punching through its public API: published examples, hand calculations and invariants.
 
 mod arithmetic;
+mod integrity;
+mod limits;
+mod moment_transfer;
 mod perimeters;
 mod properties;
 mod published;

@@ -46,6 +46,9 @@ proptest! {
         for (a, b) in here.checks.iter().zip(&there.checks) {
             prop_assert!((a.utilisation / b.utilisation - 1.0).abs() < 1e-4, "{a:?} against {b:?}");
         }
+        for (a, b) in here.rules.iter().zip(&there.rules) {
+            prop_assert!((a.utilisation - b.utilisation).abs() < 1e-4 * a.utilisation + 1e-6, "{a:?} against {b:?}");
+        }
         let steel = |result: &Punching| result.layouts().map(|l| (l.rings, l.per_ring, l.bar_mm)).collect::<Vec<_>>();
         prop_assert_eq!(steel(&here), steel(&there));
     }
@@ -102,13 +105,33 @@ proptest! {
     fn every_step_can_be_redone_by_hand(connection in connections()) {
         let result = check(&connection).unwrap();
         let collapse = result.collapse.iter().flat_map(|collapse| &collapse.steps);
-        for step in result.checks.iter().flat_map(|check| &check.steps).chain(collapse).filter(|step| !step.formula.is_empty()) {
+        let rules = result.rules.iter().flat_map(|rule| &rule.steps);
+        for step in result.checks.iter().flat_map(|check| &check.steps).chain(collapse).chain(rules).filter(|step| !step.formula.is_empty()) {
             // Five digits are printed, and a difference of near numbers keeps fewer.
             let slack = if step.unit == "kN.m" { 0.05 } else { 2e-4 };
             let redone = evaluate(&step.numbers);
             prop_assert!((redone - step.value).abs() < 2e-3 * step.value.abs() + slack, "{step:?} gives {redone}");
         }
         prop_assert_eq!(result.utilisation, utilisation(&connection));
-        prop_assert_eq!(result.passed, result.utilisation <= 1.0, "{:?}", result.failures);
+        prop_assert!(!result.passed || result.utilisation <= 1.0);
+        for rule in &result.rules {
+            prop_assert_eq!(rule.passed, rule.failure.is_none());
+            prop_assert!(rule.failure.iter().all(|failure| result.failures.contains(failure) && !result.passed));
+        }
+    }
+
+    #[test]
+    fn the_steel_that_a_joint_needs_is_just_enough(mut connection in connections()) {
+        let needs = joint_needs(&connection).unwrap();
+        prop_assume!(needs.iter().all(|need| (need.top_area + need.bottom_area).is_finite()));
+        let [enough, short] = [1.0, 0.98].map(|share| {
+            let bars = |need: JointNeed| BandSteel::new(share * need.top_area, 0.0, share * need.bottom_area, 0.0);
+            connection.band_steel = Some(needs.map(bars));
+            let rules = verdict(&connection).unwrap().rules;
+            let by_area = |rule: &&RuleCheck| matches!(rule.name, RuleName::MomentTransfer | RuleName::MinimumTopSteel);
+            rules.iter().filter(by_area).all(|rule| rule.passed)
+        });
+        prop_assert!(enough);
+        prop_assert_eq!(short, needs.iter().all(|need| need.top_area + need.bottom_area == 0.0));
     }
 }

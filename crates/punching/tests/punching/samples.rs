@@ -1,7 +1,7 @@
 //! Connections and comparisons that the tests share.
 
 use base::shear::GivenShearSteel;
-use base::{Code, Point, Stress, plane};
+use base::{Code, Phrase, Point, Stress, plane};
 use flatslab_punching::*;
 
 /// A rectangular interior column at the origin, in C30.
@@ -41,7 +41,21 @@ pub fn made(connection: &Connection, name: CheckName) -> Check {
 }
 
 pub fn step(check: &Check, symbol: &str) -> f64 {
-    let found = check.steps.iter().find(|step| step.symbol == symbol);
+    value(&check.steps, symbol)
+}
+
+pub fn says(phrases: &[Phrase], words: &str) -> bool {
+    phrases.iter().any(|phrase| phrase.to_string().contains(words))
+}
+
+pub fn rule(connection: &Connection, name: RuleName, direction: Option<&str>) -> RuleCheck {
+    let mut rules = calculate(connection).unwrap().rules.into_iter();
+    let found = rules.find(|rule| rule.name == name && rule.direction == direction);
+    found.unwrap_or_else(|| panic!("no {name:?} along {direction:?}"))
+}
+
+pub fn value(steps: &[Step], symbol: &str) -> f64 {
+    let found = steps.iter().find(|step| step.symbol == symbol);
     found.unwrap_or_else(|| panic!("no {symbol}")).value
 }
 

@@ -66,6 +66,9 @@ proptest! {
         holed.openings.push(opening(centre.into(), [0.15, 0.15]));
         let before = utilisation(&connection);
         let after = utilisation(&holed);
-        prop_assert!(after > before * (1.0 - 1e-6), "{before} against {after}");
+        // A sleeve that displaces a rail gives other steel, which may lie a little better.
+        let studs = |connection: &Connection| calculate(connection).unwrap().reinforcement.map(|steel| steel.studs_m);
+        let slack = if studs(&connection) == studs(&holed) { 1e-6 } else { 5e-3 };
+        prop_assert!(after > before * (1.0 - slack), "{before} against {after}");
     }
 }

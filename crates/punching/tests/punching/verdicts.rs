@@ -13,10 +13,6 @@ fn square(code: Code, n: f64) -> Connection {
     column(code, [0.4; 2], (0.24, 0.2, 0.01), [n, 0.0, 0.0])
 }
 
-fn says(phrases: &[Phrase], words: &str) -> bool {
-    phrases.iter().any(|phrase| phrase.to_string().contains(words))
-}
-
 #[test]
 fn older_codes_resist_as_their_formulas_say() {
     let root = 30f64.cbrt();
@@ -34,14 +30,19 @@ fn older_codes_resist_as_their_formulas_say() {
 }
 
 #[test]
-fn a_resistance_that_is_not_finite_fails() {
-    let mut connection = square(Code::Mc2010, 900.0);
-    let mut fibres = Fibres::default();
-    fibres.residual = Some((Stress::from_mpa(3.0), Stress::from_mpa(f64::INFINITY)));
-    connection.fibres = Some(fibres);
-    for concrete_only in [true, false] {
-        connection.options.concrete_only = concrete_only;
-        assert!(!verdict(&connection).unwrap().passed, "concrete only: {concrete_only}");
+fn fibres_that_make_no_sense_are_refused() {
+    type Spoiler = fn(&mut Fibres);
+    let spoilers: [Spoiler; 5] = [
+        |f| f.residual = Some((Stress::from_mpa(3.0), Stress::from_mpa(f64::INFINITY))),
+        |f| f.residual = Some((Stress::from_mpa(-3.0), Stress::from_mpa(-3.0))),
+        |f| f.dosage = Some(f64::NAN),
+        |f| f.dosage = Some(5000.0),
+        |f| f.aspect = Some(-65.0),
+    ];
+    for spoil in spoilers {
+        let mut connection = square(Code::Mc2010, 900.0);
+        spoil(connection.fibres.insert(Fibres::default()));
+        assert_eq!(verdict(&connection).unwrap_err().field, "fibres");
     }
 }
 

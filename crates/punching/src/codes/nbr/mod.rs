@@ -1,15 +1,19 @@
 //! ABNT NBR 6118, editions of 2003, 2014, 2023 and 2026, section 19.5.
 
 mod editions;
+mod joint;
 
 use base::shear::{ShearKind, ShearSystem};
 use base::{Phrase, Point, phrase, plane};
 
-use super::{Case, Control, Detailing, Parameters, Rules, Shape, Steel, Stresses, plastic, shared};
-use crate::Connection;
+use super::{
+    Case, Control, Detailing, JointRules, Parameters, Rules, Shape, Steel, Stresses, plastic,
+    shared,
+};
 use crate::geometry::{Corners, Hull, Reduction, Situation};
 use crate::trace::named::*;
 use crate::trace::{Quantity, Trace};
+use crate::{Connection, Support};
 use editions::Edition;
 pub use editions::{NBR_2003, NBR_2014, NBR_2023, NBR_2026};
 
@@ -50,6 +54,15 @@ impl<'a> Nbr<'a> {
 
     fn raises_face(&self, case: &Case) -> bool {
         self.may_raise_face && case.perimeter.situation == Situation::Interior
+    }
+
+    /// Whether a region thickens the slab over the support, as a drop panel does.
+    fn has_thicker_part(&self) -> bool {
+        let connection = self.connection;
+        connection.regions.iter().any(|region| {
+            region.section.thickness > connection.section.thickness + 1e-6
+                && plane::contains(&region.outline, connection.support.centre())
+        })
     }
 
     /// τRd2 (19.5.3.1).
@@ -211,27 +224,32 @@ impl Rules for Nbr<'_> {
         Some((self.demand(case, trace), self.crushing(case, trace)))
     }
 
-    fn cautions(&self, case: &Case) -> Vec<Phrase> {
-        let maximum = self.edition.max_strength;
-        let own = self.connection.section.thickness;
-        let has_head = self.connection.head.is_some() || case.thickness > own + 1e-6;
+    fn breaches(&self, case: &Case) -> Vec<Phrase> {
+        let connection = self.connection;
+        let own = connection.section.thickness;
+        let has_head =
+            connection.head.is_some() || self.has_thicker_part() || case.thickness > own + 1e-6;
         let minimum = if has_head { 14.0 } else { 16.0 };
-        let thin = (own * 100.0 < minimum - 1e-6).then(|| {
+        let is_flat_slab =
+            matches!(connection.support, Support::Column(_)) && !connection.under_beams;
+        let thin = (is_flat_slab && own * 100.0 < minimum - 1e-6).then(|| {
             phrase!(
-                "the slab is thinner than the code's least, {minimum:.0} cm (13.2.4.1)",
-                "a laje é mais fina que o mínimo da norma, {minimum:.0} cm (13.2.4.1)"
+                "the slab is thinner than the code's minimum on columns, {minimum:.0} cm (13.2.4.1)",
+                "a laje é mais fina que o mínimo da norma sobre pilares, {minimum:.0} cm (13.2.4.1)"
             )
         });
+        let strength = shared::strength_outside(self.fck, [20.0, self.edition.max_strength]);
+        strength.into_iter().chain(thin).collect()
+    }
+
+    fn cautions(&self, case: &Case) -> Vec<Phrase> {
         let denied = (self.connection.options.face_bonus && !self.raises_face(case)).then(|| {
             phrase!(
                 "τRd2 is not raised by 20 %: that needs an interior column, known spans within 50 % of each other and no opening within 8d",
                 "τRd2 não é ampliada em 20 %: isso exige pilar interno, vãos conhecidos que difiram até 50 % e nenhuma abertura a menos de 8d"
             )
         });
-        [shared::strength_outside(self.fck, [20.0, maximum]), thin, denied]
-            .into_iter()
-            .flatten()
-            .collect()
+        denied.into_iter().collect()
     }
 
     /// VRd1 over bw d, with fck at most 60 MPa.
@@ -256,7 +274,11 @@ impl Rules for Nbr<'_> {
         "19.4.1"
     }
 
+    fn joint(&self) -> Option<&dyn JointRules> {
+        Some(self)
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
-        vec![shared::moment_transfer()]
+        Vec::new()
     }
 }

@@ -1,10 +1,14 @@
 //! Eurocode 2, EN 1992-1-1:2004 with amendment A1, section 6.4.
 
+mod joint;
+
+use base::Phrase;
 use base::shear::ShearSystem;
-use base::{Phrase, phrase};
 
 use super::plastic::{self, RAMP, Term};
-use super::{Case, Control, Detailing, Parameters, Rules, Shape, Steel, Stresses, shared};
+use super::{
+    Case, Control, Detailing, JointRules, Parameters, Rules, Shape, Steel, Stresses, shared,
+};
 use crate::Connection;
 use crate::geometry::{Corners, Reduction, Situation};
 use crate::trace::Trace;
@@ -66,6 +70,12 @@ fn interior_demand(case: &Case, trace: &mut Trace) -> f64 {
     )
 }
 
+/// Along an edge the text reads K at c1/2c2 and the Model Code at c2/2c1, so the larger is taken.
+fn parallel_term(case: &Case) -> Term {
+    let term = Term::centred(case, 1);
+    Term { ratio: term.ratio.max(1.0 / term.ratio) / 2.0, ..term }
+}
+
 /// Equations 6.44 and 6.46 on the reduced perimeter, and equation 6.39 about the whole
 /// perimeter's centroid for a moment toward the outside (6.4.3(4) and (5)).
 fn edge_demand(case: &Case, trace: &mut Trace) -> f64 {
@@ -83,10 +93,7 @@ fn edge_demand(case: &Case, trace: &mut Trace) -> f64 {
         }
     }
     let parallel = if perimeter.situation == Situation::Edge {
-        // The text reads K at c1/2c2 and the Model Code at c2/2c1, so the larger is taken.
-        let term = Term::centred(case, 1);
-        Term { ratio: term.ratio.max(1.0 / term.ratio) / 2.0, ..term }
-            .stress(case, "eq. 6.44", trace)
+        parallel_term(case).stress(case, "eq. 6.44", trace)
     } else {
         0.0
     };
@@ -234,25 +241,8 @@ impl Rules for Ec2 {
         true
     }
 
-    /// The reduced perimeter takes any inward moment, but only up to Mt,max (I.1.2(5)).
-    fn cautions(&self, case: &Case) -> Vec<Phrase> {
-        let (axes, sides) = match case.perimeter.situation {
-            Situation::Edge => (1, 1.0),
-            Situation::Corner => (2, 0.5),
-            Situation::Interior | Situation::Strip | Situation::WallEnd | Situation::WallCorner => {
-                (0, 0.0)
-            }
-        };
-        let excess = case.perimeter.axes.iter().take(axes).find_map(|axis| {
-            let limit = 170.0 * (axis.across + sides * axis.along) * case.depth.powi(2) * self.fck;
-            (case.moment.dot(axis.direction) > limit).then(|| {
-                phrase!(
-                    "the moment normal to the edge is above Mt,max = {limit:.0} kN.m (annex I), the most that the slab can hand to the column: redistribute it to the span",
-                    "o momento normal à borda excede Mt,max = {limit:.0} kN.m (anexo I), o máximo que a laje transfere ao pilar: redistribua-o para o vão"
-                )
-            })
-        });
-        shared::strength_outside(self.fck, [12.0, 90.0]).into_iter().chain(excess).collect()
+    fn breaches(&self, _case: &Case) -> Vec<Phrase> {
+        shared::strength_outside(self.fck, [12.0, 90.0]).into_iter().collect()
     }
 
     /// Equation 6.2 gives the stress of equation 6.47.
@@ -264,7 +254,11 @@ impl Rules for Ec2 {
         "6.2.2(1)"
     }
 
+    fn joint(&self) -> Option<&dyn JointRules> {
+        Some(self)
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
-        vec![shared::moment_transfer(), shared::integrity_bars()]
+        Vec::new()
     }
 }

@@ -1,9 +1,13 @@
 //! ACI 318, editions of 1995, 2008 and 2019: two-way shear, in SI units.
 
+mod joint;
+
 use base::shear::{ShearKind, ShearSystem};
 use base::{Code, Phrase, Point, phrase};
 
-use super::{Case, Control, Detailing, Parameters, Rules, Shape, Steel, Stresses, shared};
+use super::{
+    Case, Control, Detailing, JointRules, Parameters, Rules, Shape, Steel, Stresses, shared,
+};
 use crate::Connection;
 use crate::geometry::{Corners, Reduction, Situation, contour};
 use crate::trace::named::*;
@@ -64,11 +68,7 @@ impl Aci {
     fn coefficient(&self, case: &Case, cap: f64, trace: &mut Trace) -> f64 {
         let axis = case.perimeter.axes[0];
         let aspect = (axis.along / axis.across).max(axis.across / axis.along);
-        let alpha = match case.perimeter.situation {
-            Situation::Interior => 40.0,
-            Situation::Edge | Situation::WallEnd => 30.0,
-            Situation::Corner | Situation::Strip | Situation::WallCorner => 20.0,
-        };
+        let alpha = location_factor(case);
         let length = case.perimeter.length;
         let [_, sixth, twelfth] = self.fractions();
         trace.step(
@@ -125,6 +125,15 @@ impl Aci {
             let numbers = [gamma, moment, case.force, offset];
             trace.step(NET_MOMENT, clause, net, &numbers, gamma * (moment - case.force * offset))
         })
+    }
+}
+
+/// αs.
+fn location_factor(case: &Case) -> f64 {
+    match case.perimeter.situation {
+        Situation::Interior => 40.0,
+        Situation::Edge | Situation::WallEnd => 30.0,
+        Situation::Corner | Situation::Strip | Situation::WallCorner => 20.0,
     }
 }
 
@@ -291,7 +300,7 @@ impl Rules for Aci {
         )
     }
 
-    fn cautions(&self, _case: &Case) -> Vec<Phrase> {
+    fn breaches(&self, _case: &Case) -> Vec<Phrase> {
         shared::strength_outside(self.fc, [17.0, 140.0]).into_iter().collect()
     }
 
@@ -317,13 +326,14 @@ impl Rules for Aci {
         }
     }
 
+    fn joint(&self) -> Option<&dyn JointRules> {
+        Some(self)
+    }
+
     fn not_checked(&self) -> Vec<Phrase> {
-        let minimum = (self.code == Code::Aci2019).then(|| {
-            phrase!(
-                "the least top steel where the shear stress is high (8.6.1.2)",
-                "a armadura superior mínima onde a tensão de cisalhamento é alta (8.6.1.2)"
-            )
-        });
-        [shared::moment_transfer(), shared::integrity_bars()].into_iter().chain(minimum).collect()
+        vec![phrase!(
+            "that all the bottom bars of the column strips are continuous or spliced",
+            "se todas as barras inferiores das faixas de pilares são contínuas ou emendadas"
+        )]
     }
 }
