@@ -114,7 +114,7 @@ const DETAILS: &[Key] = &[
     Key::optional(
         "bottom_steel",
         MESH,
-        "The bottom bars, for uplift and against progressive collapse.",
+        "The bottom bars, for uplift, sagging moments and progressive collapse.",
     ),
     Key::optional(
         "fck",

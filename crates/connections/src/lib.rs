@@ -149,13 +149,14 @@ fn check(source: &Source, table: Option<Table>, options: &Options) -> Result<Res
     if !in_table.is_empty() {
         return Err(InputError::new(&reading.table_file, in_table));
     }
+    let wind_level = reading.wind_level(&options.codes);
     let file_name = || source.path().file_stem().unwrap_or_default().to_string_lossy().into_owned();
     Ok(Results {
         format: 1,
         passed: connections.iter().all(|checked: &Checked| checked.punching.passed),
         defaults: reading.defaults(!options.codes.is_empty()),
         name: reading.title.unwrap_or_else(file_name),
-        warnings: reading.warnings,
+        warnings: reading.warnings.into_iter().chain(wind_level).collect(),
         connections,
     })
 }

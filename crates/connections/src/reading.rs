@@ -207,6 +207,24 @@ fn overridden(shared: &Draft, items: &[Item]) -> Vec<Phrase> {
 }
 
 impl Reading {
+    /// Says at what level wind is taken, under the codes that know of two. `chosen` replace each
+    /// connection's own code, if there are any.
+    pub fn wind_level(&self, chosen: &[Code]) -> Option<Phrase> {
+        let has_two_levels = |code: &Code| matches!(code, Code::Aci2008 | Code::Aci2019);
+        let is_concerned = |item: &Item| {
+            let own = [item.own_code()];
+            let codes = if chosen.is_empty() { &own } else { chosen };
+            matches!(&item.loads, Loads::Cases(cases) if has_wind(cases))
+                && codes.iter().any(has_two_levels)
+        };
+        self.items.iter().any(is_concerned).then(|| {
+            phrase!(
+                "under ACI 318 the wind cases are taken at service level, and factored by 1.6; divide strength-level wind by 1.6 first",
+                "no ACI 318 os casos de vento são tomados em nível de serviço e majorados por 1.6; divida antes por 1.6 o vento em nível último"
+            )
+        })
+    }
+
     /// The defaults that any connection fell back on.
     pub fn defaults(&self, codes_are_chosen: bool) -> Vec<DefaultUsed> {
         let lacks = |absent: fn(&Draft) -> bool| self.items.iter().any(|item| absent(&item.draft));

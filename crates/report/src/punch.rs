@@ -5,16 +5,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use base::{Code, Language, Phrase, phrase};
 use connections::Results;
 
-use crate::connection::{Named, research};
+use crate::connection::{Named, research, rules};
 use crate::json::json;
-use crate::layout::{Cell, Page, Section, Table, Words, rounded_up};
+use crate::layout::{Block, Cell, Page, Section, Table, Words, rounded_up};
 use crate::remarks::{defaults_table, with_remedies};
 use crate::{File, Report, connection};
 
 impl Report for Results {
     fn text(&self, language: Language) -> String {
         let checks = named(self);
-        let mut page = overview(self, &checks);
+        let mut page = overview(self, &checks, failing_rules(self, &checks));
         for check in checks.chunk_by(|a, b| a.name == b.name).map(|same| &same[0]) {
             if let Some(found) = check.punching.research.as_ref().filter(research::has_fibres) {
                 let heading = research::HEADING.phrase().about(check.name);
@@ -30,7 +30,7 @@ impl Report for Results {
 
     fn files(&self, language: Language) -> Vec<File> {
         let checks = named(self);
-        let mut page = Page { signed: true, ..overview(self, &checks) };
+        let mut page = Page { signed: true, ..overview(self, &checks, Vec::new()) };
         page.add(
             Section::new("assumptions", ("Assumptions", "Hipóteses"))
                 .table(("Defaults used", "Valores padrão adotados"), defaults_table(&self.defaults))
@@ -79,7 +79,8 @@ fn title(name: &str, code: Code, with_code: bool) -> String {
     if with_code { format!("{name} ({code})") } else { name.to_owned() }
 }
 
-fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
+/// `calculations` come between the tables and the verdict.
+fn overview(results: &Results, checks: &[Named<'_>], calculations: Vec<Block>) -> Page {
     let codes = codes(results);
     let subtitle = match codes.first().filter(|_| codes.len() == 1).map(|code| code.title()) {
         Some(code) => phrase!("Punching to {code}", "Punção pela {code}"),
@@ -88,6 +89,9 @@ fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
     let mut section = Section::new("summary", "");
     if codes.len() == 1 {
         section = section.table("", connection::summary(("Connection", "Ligação"), checks));
+        let governing =
+            checks.iter().filter_map(|c| Some((c.link(), rules::governing(c.punching)?)));
+        section = section.table(rules::HEADING, rules::table(governing));
     } else {
         for same in checks.chunk_by(|a, b| a.name == b.name) {
             section = section.table(same[0].name, by_code(same));
@@ -111,11 +115,23 @@ fn overview(results: &Results, checks: &[Named<'_>]) -> Page {
     let mut page = Page::new(&results.name, subtitle);
     page.add(
         section
+            .with(calculations)
             .list(("What fails", "O que não atende"), findings)
             .list(("Not checked", "Não verificado"), unchecked)
             .verdict(results.passed, verdict),
     );
     page
+}
+
+/// The calculation of each connection's worst failing rule, for a reader with no report. Under
+/// several codes there would be too many.
+fn failing_rules(results: &Results, checks: &[Named<'_>]) -> Vec<Block> {
+    let shown = if codes(results).len() == 1 { checks } else { &[] };
+    let failing = shown.iter().filter_map(|check| {
+        let rule = rules::governing(check.punching).filter(|rule| !rule.passed)?;
+        Some(rules::calculation(rule, Some(check.name)))
+    });
+    failing.flatten().collect()
 }
 
 /// One connection under each code.
@@ -126,6 +142,7 @@ fn by_code(checks: &[Named<'_>]) -> Table {
             rounded_up(c.punching.concrete_utilisation)
         })
         .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
+        .utilisation(("Bars", "Barras"), |c| connection::bars_utilisation(c.punching))
         .text(("Shear reinforcement", "Armadura de punção"), |c| {
             connection::steel_in_brief(c.punching)
         })

@@ -3,8 +3,10 @@
 mod named;
 mod page;
 pub(crate) mod research;
+pub(crate) mod rules;
 mod sketch;
 mod wording;
+mod working;
 
 use base::{Phrase, phrase};
 use punching::Punching;
@@ -27,6 +29,7 @@ pub(crate) fn summary<'a>(
         .number("Mx", "kN.m", 1, |c| c.punching.governing.mx_knm)
         .number("My", "kN.m", 1, |c| c.punching.governing.my_knm)
         .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
+        .utilisation(("Bars", "Barras"), |c| bars_utilisation(c.punching))
         .text(("Shear reinforcement", "Armadura de punção"), |c| steel_in_brief(c.punching))
         .cells(("Collapse bars", "Contra colapso"), "x + y", |c| collapse_bars(c.punching))
         .verdict(|c| c.punching.passed)
@@ -58,32 +61,56 @@ pub(crate) fn details(checks: &[Named<'_>]) -> Table {
             steel(c).map(|s| s.provided_per_ring_cm2)
         })
         .number(("Collapse steel", "Armadura de colapso"), "cm²", 2, |c| {
-            c.punching.collapse.as_ref().map(|s| s.required_cm2)
+            c.punching.collapse.as_ref().map(|s| s.required_cm2).filter(|&area| area > 0.0)
         })
         .verdict(|c| c.punching.passed)
+        .utilisation(("Bars at the joint", "Armaduras na ligação"), |c| {
+            bars_utilisation(c.punching)
+        })
+        .cells(("Governing rule", "Regra crítica"), "", |c| {
+            rules::governing(c.punching).map_or(Cell::Empty, |rule| Cell::Text(rule.title()))
+        })
         .build()
 }
 
 /// The verdict when nothing fails, which may rest on steel that has yet to be detailed.
 /// It claims only the checks that were made, and counts the items that are `not_checked`.
 pub(crate) fn checks_made_pass<'a>(
-    mut checks: impl Iterator<Item = &'a Punching>,
+    checks: impl Iterator<Item = &'a Punching>,
     not_checked: usize,
 ) -> Phrase {
-    let passes = if checks.any(|check| check.layouts().next().is_some()) {
-        phrase!(
-            "The checks made pass, with the shear reinforcement listed",
-            "As verificações feitas são atendidas, com a armadura de punção indicada"
-        )
-    } else {
-        phrase!("The checks made pass", "As verificações feitas são atendidas")
+    let mut has_studs = false;
+    let mut has_bars = false;
+    for check in checks {
+        has_studs |= check.layouts().next().is_some();
+        has_bars |= check.collapse.as_ref().is_some_and(|steel| steel.bars != [0, 0]);
+    }
+    let steel = match (has_studs, has_bars) {
+        (true, true) => phrase!(
+            ", with the shear reinforcement and the collapse bars listed",
+            ", com a armadura de punção e as barras contra colapso indicadas"
+        ),
+        (true, false) => {
+            phrase!(", with the shear reinforcement listed", ", com a armadura de punção indicada")
+        }
+        (false, true) => {
+            phrase!(", with the collapse bars listed", ", com as barras contra colapso indicadas")
+        }
+        (false, false) => Phrase::default(),
     };
+    let passes =
+        phrase!("The checks made pass", "As verificações feitas são atendidas").join("", &steel);
     let left = match not_checked {
         0 => Phrase::verbatim("."),
         1 => phrase!("; 1 item is not checked.", "; 1 item não foi verificado."),
         n => phrase!("; {n} items are not checked.", "; {n} itens não foram verificados."),
     };
     passes.join("", &left)
+}
+
+/// That of the governing rule for the bars, if the joint has one.
+pub(crate) fn bars_utilisation(punching: &Punching) -> Option<f64> {
+    rules::governing(punching).map(|rule| rule.utilisation)
 }
 
 /// The bottom bars to add through the column, if the mesh is not enough.

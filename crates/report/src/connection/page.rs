@@ -1,11 +1,12 @@
 //! A connection's page: all that is needed to redo its check by hand.
 
 use base::{Language, Phrase, phrase};
-use punching::{Check, CheckName, CollapseSteel, Forces, Punching, Reinforcement, Step};
+use punching::{Check, CheckName, Punching, Reinforcement, Step};
 
 use super::named::Named;
-use super::sketch;
-use super::wording::{arrangement, combination, layout_in_brief};
+use super::wording::{arrangement, layout_in_brief};
+use super::working::{forces, given_values, working};
+use super::{rules, sketch};
 use crate::layout::{Block, Cell, Section, Table, Words, fixed, rounded_up, significant};
 
 pub(crate) fn section(named: &Named<'_>, language: Language) -> Section {
@@ -29,6 +30,7 @@ pub(crate) fn section(named: &Named<'_>, language: Language) -> Section {
         )
         .with([Block::Beside(vec![Block::Figure(sketch::figure(punching, language))], facts)])
         .table("", checks(&punching.checks))
+        .with(rules::overview(punching))
         .with(working(("Values used", "Valores adotados").phrase(), &derived, &[]));
     let mut before: &[Step] = &[];
     for check in &punching.checks {
@@ -40,7 +42,7 @@ pub(crate) fn section(named: &Named<'_>, language: Language) -> Section {
         before = &check.steps;
     }
     section
-        .with(punching.collapse.iter().flat_map(collapse))
+        .with(rules::calculations(punching))
         .with(symbols(punching))
         .list(("Warnings", "Avisos"), &punching.warnings)
         .list(("Not checked", "Não verificado"), &punching.not_checked)
@@ -52,17 +54,10 @@ fn verdict(punching: &Punching) -> Phrase {
         true => phrase!("Passes. Utilisation {share}", "Atende. Utilização {share}"),
         false => phrase!("Fails. Utilisation {share}", "Não atende. Utilização {share}"),
     };
-    lead.join(": ", &punching.governing_check.label())
-}
-
-fn forces(forces: &Forces) -> Phrase {
-    let [n, mx, my] = [forces.n_kn, forces.mx_knm, forces.my_knm].map(|value| fixed(value, 1));
-    let values =
-        phrase!("N = {n} kN, Mx = {mx}, My = {my} kN.m", "N = {n} kN; Mx = {mx}; My = {my} kN.m");
-    match forces.combination.as_str() {
-        "" => values,
-        name => combination(name).join(": ", &values),
-    }
+    let shear = lead.join(": ", &punching.governing_check.label());
+    let Some(rule) = rules::governing(punching) else { return shear };
+    let share = fixed(rounded_up(rule.utilisation), 2);
+    shear.join("; ", &phrase!("{share}", "{share}")).join(": ", &rule.title())
 }
 
 fn checks(checks: &[Check]) -> Table {
@@ -85,57 +80,11 @@ fn checks(checks: &[Check]) -> Table {
         .build()
 }
 
-fn amount(step: &Step) -> String {
-    let space = if matches!(step.unit, "" | "°") { "" } else { "\u{a0}" };
-    format!("{}{space}{}", significant(step.value, 4), step.unit)
-}
-
-fn statement(step: &Step) -> String {
-    format!("{} = {}", step.symbol, amount(step))
-}
-
-fn equation(step: &Step) -> Cell {
-    let parts = [step.symbol.as_str(), &step.formula, &step.numbers, &amount(step)];
-    Cell::Figures(parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" = "))
-}
-
-fn given_values(steps: &[Step]) -> Table {
-    let given = steps.iter().filter(|step| step.formula.is_empty());
-    Table::facts(given.map(|step| (step.label.clone(), equation(step))))
-}
-
-/// The values that are given or measured on one line, then a line for each formula. Formulas
-/// that `earlier` has already worked out are only quoted.
-fn working(heading: Phrase, steps: &[Step], earlier: &[Step]) -> Vec<Block> {
-    let (given, worked): (Vec<&Step>, Vec<&Step>) =
-        steps.iter().partition(|step| step.formula.is_empty());
-    let (known, worked): (Vec<&Step>, Vec<&Step>) =
-        worked.into_iter().partition(|step| earlier.contains(step));
-    let in_a_line = |label: (&str, &str), steps: Vec<&Step>| {
-        let values: Vec<String> =
-            steps.into_iter().map(|step| statement(step).replace(' ', "\u{a0}")).collect();
-        (!values.is_empty()).then(|| (label.phrase(), Cell::Figures(values.join(";\u{2002}")), ""))
-    };
-    let rows = [
-        in_a_line(("Given or measured", "Dados e medidas"), given),
-        in_a_line(("As above", "Como acima"), known),
-    ];
-    let formulas = worked.into_iter().map(|step| (step.label.clone(), equation(step), step.clause));
-    let table = Table::of(rows.into_iter().flatten().chain(formulas))
-        .text("", |row| row.0.clone())
-        .cells("", "", |row| row.1.clone())
-        .text("", |row| row.2);
-    if steps.is_empty() {
-        Vec::new()
-    } else {
-        vec![Block::Heading(heading), Block::Working(table.build())]
-    }
-}
-
 /// What the symbols of the given and measured values mean.
 fn symbols(punching: &Punching) -> Option<Block> {
     let collapse = punching.collapse.iter().flat_map(|steel| &steel.steps);
-    let steps = punching.checks.iter().flat_map(|check| &check.steps).chain(collapse);
+    let rules = punching.rules.iter().flat_map(|rule| &rule.steps);
+    let steps = punching.checks.iter().flat_map(|check| &check.steps).chain(rules).chain(collapse);
     let mut meanings: Vec<(&Phrase, Vec<&str>)> = Vec::new();
     for step in steps.filter(|step| step.formula.is_empty()) {
         match meanings.iter_mut().find(|(label, _)| **label == step.label) {
@@ -173,20 +122,4 @@ fn layout(steel: &Reinforcement) -> Table {
         ),
         (("Provided in a ring", "Efetiva por linha").phrase(), area(steel.provided_per_ring_cm2)),
     ])
-}
-
-fn collapse(steel: &CollapseSteel) -> Vec<Block> {
-    let [x, y] = steel.bars;
-    let added = steel.added_cm2;
-    let bar = significant(steel.bar_mm, 3);
-    let advice = if x + y == 0 {
-        ("The bottom mesh is enough.", "A malha inferior é suficiente.").phrase()
-    } else {
-        phrase!(
-            "Add bottom bars of {bar} mm through the column, {x} along x and {y} along y: {added:.2} cm² over its faces.",
-            "Acrescentar barras inferiores de {bar} mm atravessando o pilar, {x} em x e {y} em y: {added:.2} cm² nas faces."
-        )
-    };
-    let heading = ("Progressive collapse", "Colapso progressivo").phrase();
-    working(heading, &steel.steps, &[]).into_iter().chain([Block::Paragraph(advice)]).collect()
 }
