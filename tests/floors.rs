@@ -231,10 +231,10 @@ fn a_thicker_zone_around_a_column_is_checked_as_a_drop_panel() {
         GRID,
         "",
         &[
-            "slab.zones=[{name: Z, outline: [[6.8, 5.8], [9.2, 5.8], [9.2, 8.2], [6.8, 8.2]], thickness: 35 cm}]",
+            "slab.zones=[{name: Z, outline: [[6.8, 5.8], [9.2, 5.8], [9.2, 8.2], [6.8, 8.2]], thickness: 50 cm}]",
         ],
     );
-    let drop = analyze(GRID, "", &["columns.P7.drop={size: 2.4, depth: 10 cm}"]);
+    let drop = analyze(GRID, "", &["columns.P7.drop={size: 2.4, depth: 25 cm}"]);
     let rim = "columns/P7/punching/checks/rim_control";
     assert_near(
         number(&zone, &format!("{rim}/demand_mpa")),

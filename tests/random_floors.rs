@@ -146,18 +146,17 @@ impl Dice {
 /// The slab's moments of load and of reaction are checked inside every solve; this repeats the
 /// check on forces from the results alone.
 #[test]
-fn two_hundred_awkward_floors_balance_or_are_refused_clearly() {
+fn two_hundred_awkward_floors_balance() {
     for seed in 0..200 {
         for method in [Method::Grillage, Method::Plate] {
             let floor = Dice::new(seed).awkward_floor(method);
             let mut options = design::Options::default();
             // Every fourth goes through the whole design, which keeps the test quick.
             options.linear = seed % 4 != 0;
+            options.verdicts_only = seed % 100 != 0;
             let label = format!("{seed} {method:?}");
-            match design::analyze(&floor, &options) {
-                Ok(results) => assert_balances(&results, &label),
-                Err(error) => assert_rightly_refused(&floor, &error, &label),
-            }
+            let results = design::analyze(&floor, &options);
+            assert_balances(&results.unwrap_or_else(|error| panic!("{label}: {error}")), &label);
         }
     }
 }
@@ -173,7 +172,21 @@ fn assert_balances(results: &design::Results, label: &str) {
     assert!(results.linear || results.panels.len() >= 4, "{label}");
 }
 
-/// A refusal must be of a fault that the dice can draw, and the floor must really have it.
-fn assert_rightly_refused(floor: &Floor, error: &design::Error, label: &str) {
-    println!("REFUSED {label}: {error} {}", floor.name);
+#[test]
+fn an_awkward_floor_with_a_real_fault_is_refused_for_that_fault() {
+    type Fault = fn(&mut Floor);
+    let faults: [(Fault, &[&str]); 3] = [
+        (|floor| floor.columns[0].at.x -= 9.0, &["P00", "slab"]),
+        (|floor| floor.columns[1].at = floor.columns[0].at + 0.05, &["P00", "P01", "overlap"]),
+        (|floor| floor.slab.outline.swap(0, 1), &["outline", "cross"]),
+    ];
+    for seed in 0..20 {
+        for (fault, reasons) in faults {
+            let mut floor = Dice::new(seed).awkward_floor(Method::Grillage);
+            fault(&mut floor);
+            let error = design::analyze(&floor, &design::Options::default()).unwrap_err();
+            let message = error.to_string();
+            assert!(reasons.iter().all(|part| message.contains(part)), "{seed}: {message}");
+        }
+    }
 }

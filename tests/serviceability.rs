@@ -70,7 +70,8 @@ fn range_vibration_and_frequency() {
         18.0 / branson(SUSTAINED, RARE, FCTM).sqrt(),
         0.03,
     );
-    assert_near(number(&results, "checks/shear:W1/demand"), 1.4 * RARE * SPAN / 2.0, 0.03);
+    let at_face = 1.4 * RARE * (SPAN / 2.0 - 0.1);
+    assert_near(number(&results, "checks/shear:W1/demand"), at_face, 0.01);
     assert_near(
         number(&results, "checks/bending_bottom_x/demand"),
         1.4 * RARE * SPAN * SPAN / 8.0,

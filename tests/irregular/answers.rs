@@ -115,7 +115,9 @@ fn a_walls_end_and_a_tee_have_forces_that_converge() {
             &named(&analyze("wall-tee", &["--spacing", spacing]).json()["checks"], "shear:W1")["demand"],
         )
     };
-    assert_near(shear("0.5"), shear("0.25"), 0.15);
+    let fine = shear("0.125");
+    assert_near(fine, shear("0.25"), 0.15);
+    assert_near(fine, shear("0.5"), 0.25);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Plane geometry on bare points. A ring lists a polygon's corners once, anticlockwise.
 
-use geo::{ConvexHull, Distance, Euclidean};
+use geo::convex_hull::graham_hull;
+use geo::{Distance, Euclidean};
 
 /// A position or a direction in plan, in m.
 pub type Point = glam::DVec2;
@@ -102,13 +103,13 @@ pub fn behind(ring: &[Point], point: Point, normal: Point) -> Vec<Point> {
     kept
 }
 
-/// The convex hull.
+/// The convex hull, by Graham's scan. Quickhull can double back along points that are all but in line.
 pub fn hull(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
-    let points: geo::MultiPoint = points.into_iter().map(|p| (p.x, p.y)).collect();
-    to_ring(points.convex_hull().exterior())
+    let mut points: Vec<geo::Coord> = points.into_iter().map(|p| (p.x, p.y).into()).collect();
+    to_ring(&graham_hull(&mut points, false))
 }
 
-/// The ring as a `geo` polygon, for hulls, validity and Boolean operations.
+/// The ring as a `geo` polygon, for validity and Boolean operations.
 pub fn to_polygon(ring: &[Point]) -> geo::Polygon {
     geo::Polygon::new(ring.iter().map(|p| (p.x, p.y)).collect(), Vec::new())
 }

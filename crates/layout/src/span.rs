@@ -37,7 +37,7 @@ pub(crate) fn of_bay(supports: &Supports, centre: Point, radius: f64) -> f64 {
         let foot = plane::nearest_on_segment(centre, wall.from, wall.to);
         let tangent = (foot - centre).normalize_or_zero().perp();
         let along = wall.to - wall.from;
-        let reach = radius.min(3.0 * along.length()) * along.normalize().dot(tangent).powi(2);
+        let reach = radius.min(3.0 * along.length()) * along.normalize().dot(tangent).powi(4);
         corners.extend([-reach, reach].map(|side| (foot - centre + tangent * side) * weight(foot)));
     }
     let hull = plane::hull(corners);

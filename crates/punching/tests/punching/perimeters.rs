@@ -209,6 +209,19 @@ fn a_wall_s_perimeter_is_open_toward_the_wall() {
     assert_near(made(&connection, Control).perimeter_m, 0.6 + 0.2 * PI, 1e-9);
 }
 
+/// A skew wall's corners are in line only to within rounding.
+#[test]
+fn a_wall_s_end_has_one_perimeter_at_every_angle() {
+    let mut connection = square(Code::Nbr2023);
+    for step in 0..2000 {
+        let along = Point::from_angle(f64::from(step) * 0.003);
+        connection.support =
+            Support::WallEnd { tip: Point::ZERO, along, thickness: 0.2, length: 0.3 };
+        let end = verdict(&connection).unwrap();
+        assert_near(end.check(Control).unwrap().perimeter_m, 0.2 + 0.6 + 0.4 * PI, 1e-6);
+    }
+}
+
 /// NBR 6118, figure 19.8: each arm gives its width, two arcs of 45° at 2d, and d to each side.
 #[test]
 fn a_cross_counts_only_d_beside_each_arm() {

@@ -147,14 +147,14 @@ impl Sheet {
     /// Text that runs `along` a ring, just above or below its middle, and small enough to fit.
     fn label_within(&mut self, layer: &str, ring: &[Point], along: Point, above: bool, text: &str) {
         let letters = text.chars().count() as f64;
-let middle = plane::centroid(ring);
-let fits = |&height: &f64| {
-    let room = plane::rectangle(Point::ZERO, Point::new(letters, 3.0) * height);
-    room.into_iter().all(|corner| plane::covers(ring, middle + along.rotate(corner), 1e-6))
-};
-let mut heights = (0..40).map(|step| TEXT_HEIGHT * 0.9_f64.powi(step));
-let height = heights.find(fits).unwrap_or(TEXT_HEIGHT / 100.0);
-let start = Point::new(-0.4 * letters, if above { 0.25 } else { -1.25 }) * height;
+        let middle = plane::centroid(ring);
+        let fits = |&height: &f64| {
+            let room = plane::rectangle(Point::ZERO, Point::new(letters, 3.0) * height);
+            room.into_iter().all(|corner| plane::covers(ring, middle + along.rotate(corner), 1e-6))
+        };
+        let mut heights = (0..40).map(|step| TEXT_HEIGHT * 0.9_f64.powi(step));
+        let height = heights.find(fits).unwrap_or(TEXT_HEIGHT / 100.0);
+        let start = Point::new(-0.4 * letters, if above { 0.25 } else { -1.25 }) * height;
         self.turned_text(layer, middle + along.rotate(start), along, height, text);
     }
 

@@ -132,7 +132,11 @@ impl Change {
             by_size.entry(size).or_default().push(&column.name);
         }
         let of_size = |(size, names): (Phrase, Vec<&str>)| {
-            let columns = phrase!("column", "pilar").join(" ", &Phrase::verbatim(names.join(", ")));
+            let noun = match names.len() {
+                1 => phrase!("column", "pilar"),
+                _ => phrase!("columns", "pilares"),
+            };
+            let columns = noun.join(" ", &Phrase::verbatim(names.join(", ")));
             columns.join(" ", &size).join(" ", &phrase!("on the same centre", "no mesmo centro"))
         };
         by_size.into_iter().map(of_size).collect()
