@@ -6,6 +6,7 @@ mod details;
 mod floors;
 mod format_one;
 mod irregular;
+mod joints;
 mod properties;
 mod punch;
 mod punching_geometry;

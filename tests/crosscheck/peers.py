@@ -130,14 +130,21 @@ def by_structuralcodes(case: Case) -> Iterator[Value]:
     resisting = length / (1 + hypot(*offsets) / diameter)
     strength = case.rho * FYD * case.d**2 * (1 - case.rho * FYD / (2 * case.fck / 1.5))
 
-    def rotation(eccentricities: list[float]) -> float:
+    whole = mc.b_s(*SPANS)
+    narrowed = {
+        "": [whole, whole],
+        "W": [case.cy + 2 * case.cx, (case.cx + whole) / 2],
+        "SW": [case.cx + case.cy] * 2,
+    }[case.edges]
+
+    def rotation(eccentricities: list[float], widths: list[float]) -> float:
         if case.extra.get("level") == 1:
             return float(mc.psi_punching_level_one(*SPANS, FYD, case.d, 200e3))
         along = []
         for axis, e in enumerate(eccentricities):
             edge = case.edges == "W"
             place = (not case.edges, edge and axis == 1, edge and axis == 0, case.edges == "SW")
-            moment = mc.m_ed(case.n, e, mc.b_s(*SPANS), *place)
+            moment = mc.m_ed(case.n, e, min(widths[axis], whole), *place)
             radius = mc.r_s(*SPANS, axis == 0)
             along.append(mc.psi_punching_level_two(radius, FYD, case.d, 200e3, moment, strength))
         return float(max(along))
@@ -146,9 +153,10 @@ def by_structuralcodes(case: Case) -> Iterator[Value]:
         factor = mc.k_psi(mc.k_dg(16), case.d, psi)
         return float(mc.v_rdc_punching(factor, resisting, case.d, case.fck))
 
-    psi, area = rotation(offsets), resisting * case.d
-    mended = concrete(rotation([abs(e) for e in offsets])) / area
-    yield Value("control", "resistance_mpa", concrete(psi) / area, mended, "e keeps its sign")
+    psi, area = rotation(offsets, [whole, whole]), resisting * case.d
+    mended = concrete(rotation([abs(e) for e in offsets], narrowed)) / area
+    reason = "the whole bs at an edge, and e keeps its sign"
+    yield Value("control", "resistance_mpa", concrete(psi) / area, mended, reason)
     yield Value("control", "demand_mpa", case.n / area)
     layout = case.extra.get("shear_reinforcement")
     if isinstance(layout, dict):

@@ -142,7 +142,7 @@ fn by_code(checks: &[Named<'_>]) -> Table {
             rounded_up(c.punching.concrete_utilisation)
         })
         .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
-        .utilisation(("Bars", "Barras"), |c| connection::bars_utilisation(c.punching))
+        .utilisation(("Of the bars", "Das barras"), |c| connection::bars_utilisation(c.punching))
         .text(("Shear reinforcement", "Armadura de punção"), |c| {
             connection::steel_in_brief(c.punching)
         })

@@ -15,6 +15,8 @@ pub(crate) struct Case<'a> {
     /// The force times its eccentricity from the support's centre.
     pub moment: Point,
     pub strip_moments: Option<[f64; 2]>,
+    /// False beyond a head or a step whose inside is checked too.
+    pub is_innermost: bool,
 }
 
 impl Case<'_> {

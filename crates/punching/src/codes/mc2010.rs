@@ -389,7 +389,8 @@ impl Rules for Mc2010<'_> {
         let weight = case.perimeter.weight;
         let yields =
             |way| weight * self.strip_moment(case, way, off) > self.strip_strength(case, way, off);
-        if (0..2).any(yields) {
+        // mEd is the moment at the support, so the thinner slab beyond a drop need not carry it.
+        if case.is_innermost && (0..2).any(yields) {
             breaches.push(phrase!(
                 "the moment in the support strip is above its flexural strength, so the bars yield and the rotation's formula does not hold",
                 "o momento na faixa de apoio supera o resistente: as barras escoam e a fórmula da rotação não vale"

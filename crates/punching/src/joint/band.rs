@@ -142,7 +142,7 @@ impl Band {
 
     /// Notes how wide it is.
     pub fn describe(&self, clause: &'static str, trace: &mut Trace) {
-        trace.given(SIDE, "c2", self.support);
+        trace.given(SIDE, "ct", self.support);
         let beside = match self.reach {
             Reach::ByThickness => BESIDE_BY_THICKNESS,
             Reach::ByInset { inset, .. } => {
@@ -153,7 +153,7 @@ impl Band {
         let first = trace.given(beside, "w1", self.beside[0]);
         let second = trace.given(beside, "w2", self.beside[1]);
         let numbers = [self.support, first, second];
-        trace.step(BAND, clause, "bs = {c2} + {w1} + {w2}", &numbers, self.width());
+        trace.step(BAND, clause, "bs = {ct} + {w1} + {w2}", &numbers, self.width());
     }
 }
 

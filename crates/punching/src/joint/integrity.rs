@@ -172,7 +172,8 @@ impl<'a> BottomBars<'a> {
 
     /// How many bars of the mesh pass through, wherever the first is laid.
     fn sure(&self, axis: usize, trace: &mut Trace) -> usize {
-        let core = trace.given(CORE, "c", self.passages[axis].unbroken_core(self.anchorages[axis]));
+        let core =
+            trace.given(CORE, "bc", self.passages[axis].unbroken_core(self.anchorages[axis]));
         let spacing = self.joint.connection.bottom_spacing.map(|both| both[axis]);
         let count = spacing
             .map_or(0.0, |spacing| (core / trace.given(MESH_SPACING, "s", spacing) + 1e-6).floor());

@@ -138,8 +138,8 @@ impl<'a> Transfer<'a> {
             findings::steel_needed(bending.face, needed)
         } else {
             phrase!(
-                "no steel gives a ductile section more than {most:.1} kN.m",
-                "nenhuma armadura dá a uma seção dúctil mais de {most:.1} kN.m",
+                "and no steel gives a ductile section more than {most:.1} kN.m",
+                "e nenhuma armadura dá a uma seção dúctil mais de {most:.1} kN.m",
                 most = strip.greatest_resistance()
             )
         };

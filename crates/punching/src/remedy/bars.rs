@@ -57,7 +57,11 @@ pub(super) fn flexural_steel(connection: &Connection) -> Option<Remedy> {
     };
     let faces = advice(tension, !is_load).into_iter().chain(advice(other, is_load));
     let both = faces.reduce(|first, second| first.join(" + ", &second))?;
-    Some(remedy(both, &result))
+    // A head's ratio is lower than the slab's for the same bars, and may be the only one short.
+    let has_parts = connection.head.is_some() || !connection.regions.is_empty();
+    let everywhere =
+        phrase!("in the slab and in its thicker parts", "na laje e nos seus trechos mais espessos");
+    Some(remedy(if has_parts { both.join(", ", &everywhere) } else { both }, &result))
 }
 
 /// Moments lowered in steps of 1 %, where only the rules for the bars fail.

@@ -151,6 +151,7 @@ impl<'a> Zone<'a> {
             force: forces.n.abs(),
             moment: Point::new(forces.my, -forces.mx) * if turned { -1.0 } else { 1.0 },
             strip_moments: forces.strip_moments,
+            is_innermost: self.is_innermost,
         }
     }
 

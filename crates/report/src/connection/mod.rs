@@ -29,7 +29,7 @@ pub(crate) fn summary<'a>(
         .number("Mx", "kN.m", 1, |c| c.punching.governing.mx_knm)
         .number("My", "kN.m", 1, |c| c.punching.governing.my_knm)
         .utilisation(("Utilisation", "Utilização"), |c| c.punching.utilisation)
-        .utilisation(("Bars", "Barras"), |c| bars_utilisation(c.punching))
+        .utilisation(("Of the bars", "Das barras"), |c| bars_utilisation(c.punching))
         .text(("Shear reinforcement", "Armadura de punção"), |c| steel_in_brief(c.punching))
         .cells(("Collapse bars", "Contra colapso"), "x + y", |c| collapse_bars(c.punching))
         .verdict(|c| c.punching.passed)

@@ -14,7 +14,7 @@ pub(crate) fn governing(punching: &Punching) -> Option<&RuleCheck> {
     let is_rated = |rule: &&RuleCheck| {
         rule.not_needed.is_none() && !(rule.name == RuleName::Integrity && rule.passed)
     };
-    punching.rules.iter().filter(is_rated).max_by(|a, b| a.utilisation.total_cmp(&b.utilisation))
+    punching.rules.iter().filter(is_rated).min_by(|a, b| b.utilisation.total_cmp(&a.utilisation))
 }
 
 fn title(rule: &RuleCheck) -> Phrase {
