@@ -1,11 +1,13 @@
 //! Tests that drive the real binary.
 
+mod code_checks;
 mod command_line;
 mod compare;
 mod details;
 mod floors;
 mod format_one;
 mod irregular;
+mod joints;
 mod properties;
 mod punch;
 mod punching_geometry;

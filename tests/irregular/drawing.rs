@@ -18,7 +18,7 @@ fn rectangle(centre: Point, size: Point) -> String {
 
 /// Two bays by two, with every column off the grid and skew edges. By chance it has a wall or a
 /// core in place of the middle column, a balcony, a recess, a band, a transfer column and a shaft.
-/// Floors with an odd seed have given steel.
+/// Floors with an odd seed have given steel, and each pair of seeds takes the next code.
 pub fn irregular_floor(seed: u32) -> String {
     let mut dice = Dice::new(seed);
     let span = dice.point(4.8, 6.5);
@@ -100,8 +100,9 @@ pub fn irregular_floor(seed: u32) -> String {
         };
         members += &format!("reinforcement: {{bottom: {}, top: {}}}\n", mesh(12.5), mesh(16.0));
     }
+    let code = ["nbr6118-2023", "ec2-2004", "aci318-2019", "nbr6118-2026"][seed as usize / 2 % 4];
     format!(
-        "concrete: {{fck: 35}}\nslab: {{{slab}}}\nstorey: {{below: 3, above: 3}}\ncolumns: [{}]\n{members}\
+        "code: {code}\nconcrete: {{fck: 35}}\nslab: {{{slab}}}\nstorey: {{below: 3, above: 3}}\ncolumns: [{}]\n{members}\
          load_cases:\n- {{name: dead, kind: permanent, loads: [{permanent}]}}\n\
          - {{name: live, kind: variable, loads: [{{area: {:.2}}}]}}\n",
         columns.join(", "),

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 
 use base::plane;
 use design::model::{Floor, Load, Method, Opening, Source};
-use design::{Options, Point, Results, Status, Topic};
+use design::{Options, Point, Results, SlabCheck, Status, Topic};
 
 use super::drawing::irregular_floor;
 
-const FLOORS_IN_CI: u32 = 4;
+const FLOORS_IN_CI: u32 = 6;
 
 /// One property's effect on one floor, as a share, and the share that it may have.
 struct Effect {
@@ -37,8 +37,11 @@ fn governing(results: &Results) -> (f64, String) {
     let is_given = results.steel.iter().any(|zone| !zone.designed);
     let punching = results.punching().map(|(name, found)| (found.concrete_utilisation, name));
     let panels = results.panels.iter().map(|panel| (panel.utilisation, panel.name.as_str()));
-    let counts = |topic: Topic| topic == Topic::Shear || (is_given && topic != Topic::Thickness);
-    let checks = results.checks.iter().filter(|check| counts(check.topic));
+    let counts = |check: &&SlabCheck| {
+        check.topic == Topic::Shear
+            || (is_given && ["bending", "crack_width"].contains(&check.rule))
+    };
+    let checks = results.checks.iter().filter(counts);
     let all =
         punching.chain(panels).chain(checks.map(|check| (check.utilisation, check.name.as_str())));
     all.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(share, name)| (share, name.to_owned())).unwrap()
@@ -83,7 +86,7 @@ fn heavier(floor: &mut Floor) {
     }
 }
 
-/// Nothing is missing, and nothing is absurd.
+/// Nothing is missing, nothing is absurd, and designed bars meet the rules that more bars can meet.
 fn is_sound(floor: &Floor, results: &Results) -> bool {
     let columns = floor.columns.iter().map(|column| &column.name);
     let walls = floor.walls.iter().map(|wall| &wall.name);
@@ -94,7 +97,13 @@ fn is_sound(floor: &Floor, results: &Results) -> bool {
     let mut shares = checks
         .chain(results.punching().map(|(_, found)| found.utilisation))
         .chain([governing(results).0]);
-    is_listed && is_made && shares.all(|share| (0.0..100.0).contains(&share))
+    let is_of_bars = |check: &&SlabCheck| {
+        check.topic == Topic::Detailing || ["bending", "least_steel"].contains(&check.rule)
+    };
+    let is_given = results.steel.iter().any(|zone| !zone.designed);
+    let has_its_bars =
+        is_given || results.checks.iter().filter(is_of_bars).all(|check| check.passed);
+    is_listed && is_made && has_its_bars && shares.all(|share| (0.0..100.0).contains(&share))
 }
 
 fn effects(seed: u32) -> Vec<Effect> {
@@ -154,7 +163,7 @@ fn irregular_floors_keep_their_properties() {
     let half = |first: u32| {
         move || {
             (0..count)
-                .filter(|seed| seed / 2 % 2 == first)
+                .filter(|seed| seed / 3 % 2 == first)
                 .map(|seed| (seed, effects(seed)))
                 .collect::<Vec<_>>()
         }

@@ -17,6 +17,11 @@ impl Direction {
     /// The outer layer first.
     pub const BOTH: [Self; 2] = [Self::X, Self::Y];
 
+    /// The one that a vector runs most nearly along.
+    pub fn nearest_to(vector: Point) -> Self {
+        if vector.x.abs() >= vector.y.abs() { Self::X } else { Self::Y }
+    }
+
     /// The direction square to this one.
     pub fn across(self) -> Self {
         match self {

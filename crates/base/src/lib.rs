@@ -15,6 +15,7 @@ mod phrase;
 pub mod plane;
 pub mod shear;
 mod stress;
+mod trace;
 
 pub use code::Code;
 pub use direction::{ByDirection, Direction};
@@ -22,6 +23,7 @@ pub use fibres::{FibreShape, Fibres};
 pub use phrase::{Language, Phrase};
 pub use plane::Point;
 pub use stress::Stress;
+pub use trace::{Quantity, Step, Trace};
 
 /// In kg/m³.
 pub const STEEL_DENSITY: f64 = 7850.0;

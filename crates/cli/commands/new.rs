@@ -29,7 +29,7 @@ pub struct New {
     #[arg(long, value_name = "LENGTH", value_parser = quantity(SECTION))]
     column: Option<f64>,
     /// The design code
-    #[arg(long, value_parser = CodeName, default_value_t, hide_possible_values = true)]
+    #[arg(long, value_parser = CodeName, default_value_t = Starter::CODE, hide_possible_values = true)]
     code: Code,
 }
 

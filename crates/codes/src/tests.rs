@@ -1,4 +1,4 @@
-use base::{Code, Stress};
+use base::{Code, Stress, Trace};
 use concrete::{ByFace, Face, Layer, Profile};
 use model::{Concrete, Occupancy, Steel};
 
@@ -90,7 +90,15 @@ fn crack_width_and_shear_match_hand_calculations() {
     let nbr = c30(Code::Nbr2014);
     let steel = ByFace { bottom: BARS, top: Layer::default() };
     let face = CrackedFace::new(nbr.materials(), &Profile::solid(0.2), Face::Bottom, steel, 30.0);
-    assert_near(nbr.crack_width(&face) * 1e3, 12.0 / 28.125 * 255.1 / 210e3 * 264.2, 0.003);
+    assert_near(
+        nbr.crack_width(&face, &mut Trace::off()) * 1e3,
+        12.0 / 28.125 * 255.1 / 210e3 * 264.2,
+        0.003,
+    );
     // τRd = 0.362 MPa for C30, k = 1.431, ρ = 0.446 %.
-    assert_near(nbr.shear_resistance(1.0, BARS), 362.0 * 1.431 * 1.3785 * 0.169, 0.002);
+    assert_near(
+        nbr.shear_resistance(1.0, BARS, &mut Trace::off()),
+        362.0 * 1.431 * 1.3785 * 0.169,
+        0.002,
+    );
 }

@@ -1,12 +1,15 @@
 //! A panel's deflections against the code's limits.
 
-use base::{Phrase, Point, phrase, plane};
+use base::{Phrase, Point, Quantity, Step, Trace, phrase, plane};
 use codes::{FloorCode, Limit};
 use layout::{Panel, PanelKind, PanelSample};
 use model::{ByFitting, Camber, Fitting, FittingPlace, Floor};
 
 use crate::result::{PanelCheck, PanelResult};
 use crate::values::Deflections;
+
+const AFTER_FITTING: Quantity =
+    Quantity("Deflection after it is built", "Flecha após sua execução", "mm");
 
 /// One panel, with what its checks need.
 struct Checker<'a> {
@@ -76,8 +79,8 @@ pub fn check_panel(
         checks.push(checker.check("camber", label, allowed(limits.camber), camber));
     }
     for (index, fitting) in floor.deflection.fittings.iter().enumerate() {
-        let after = &deflections.after_fittings[index];
-        let own = checker.under_fitting(fitting, after, &deflections.long_term, camber);
+        let own =
+            checker.under_fitting(fitting, &deflections.after_fittings[index], deflections, camber);
         checks.extend(own.into_iter().map(|check| PanelCheck { fitting: Some(index), ..check }));
     }
     PanelResult {
@@ -138,16 +141,31 @@ impl Checker<'_> {
             value_mm,
             limit_mm,
             passed: value_mm <= limit_mm + 1e-9,
+            steps: Vec::new(),
             fitting: None,
         }
+    }
+
+    /// `lasting` is the part of `long_term` that comes after the fitting.
+    fn working(&self, long_term: f64, lasting: f64, transient: Option<f64>) -> Vec<Step> {
+        let mut trace = Trace::new(true);
+        let equation = match transient {
+            Some(_) => "Δa = {a∞} − {a0} + {aq}",
+            None => "Δa = {a∞} − {a0}",
+        };
+        let passing = transient.unwrap_or(0.0);
+        let numbers = [long_term, long_term - lasting, passing].map(|metres| metres * 1e3);
+        let clause = self.code.panel_limits().clause;
+        trace.step(AFTER_FITTING, clause, equation, &numbers, (lasting + passing) * 1e3);
+        trace.into_steps()
     }
 
     /// None for a fitting that is not on this panel.
     fn under_fitting(
         &self,
         fitting: &Fitting,
-        after: &[f64],
-        long_term: &[f64],
+        lasting: &[f64],
+        deflections: &Deflections,
         camber: f64,
     ) -> Vec<PanelCheck> {
         let samples = self.panel.samples.iter().copied();
@@ -156,6 +174,14 @@ impl Checker<'_> {
         if under.is_empty() {
             return Vec::new();
         }
+        // A load that may be absent gives no relief.
+        let transient = |index: usize| {
+            let passing = deflections.transient.as_ref()?[index];
+            Some(if passing * lasting[index] >= 0.0 { passing } else { 0.0 })
+        };
+        let whole = |index: usize| lasting[index] + transient(index).unwrap_or(0.0);
+        let after = &(0..lasting.len()).map(whole).collect::<Vec<f64>>();
+        let long_term = &deflections.long_term;
         let limits = self.code.fitting_limits(fitting.kind);
         let peak = worst(&under, after, 0.0);
         let span = self.span_for(fitting, peak);
@@ -164,8 +190,10 @@ impl Checker<'_> {
         };
 
         let (name, label) = after_building(fitting);
-        let mut checks =
-            vec![check(name, label, Allowed::by(limits.after, span), after[peak.index])];
+        let mut checks = vec![PanelCheck {
+            steps: self.working(long_term[peak.index], lasting[peak.index], transient(peak.index)),
+            ..check(name, label, Allowed::by(limits.after, span), after[peak.index])
+        }];
         if let Some(limit) = limits.total {
             let label = phrase!(
                 "flat floor: long-term, less camber",

@@ -1,6 +1,6 @@
 //! What is found for a panel.
 
-use base::{Phrase, Point};
+use base::{Phrase, Point, Step};
 use layout::PanelKind;
 use serde::Serialize;
 
@@ -62,6 +62,9 @@ pub struct PanelCheck {
     pub limit_mm: f64,
     /// Whether the value is within the limit.
     pub passed: bool,
+    /// How the value is made up, for the deflection after a fitting is built.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub steps: Vec<Step>,
     /// The index of the fitting that it protects, among the floor's.
     #[serde(skip)]
     pub fitting: Option<usize>,

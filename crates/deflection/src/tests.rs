@@ -33,6 +33,7 @@ fn checked(floor: &Floor) -> PanelResult {
         if_strong: sag(25.0),
         if_weak: sag(40.0),
         variable: sag(5.0),
+        transient: None,
         after_fittings: vec![sag(12.0); floor.deflection.fittings.len()],
     };
     let code = codes::floor_code(floor.code, &floor.concrete, &floor.steel).unwrap();

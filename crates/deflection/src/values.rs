@@ -15,6 +15,8 @@ pub struct Deflections {
     pub if_weak: Vec<f64>,
     /// Under the variable loads alone.
     pub variable: Vec<f64>,
+    /// Under the variable loads that are not sustained, where the code adds that after a fitting.
+    pub transient: Option<Vec<f64>>,
     /// For each of the floor's fittings, the part of `long_term` that comes after it is built.
     pub after_fittings: Vec<Vec<f64>>,
 }

@@ -27,6 +27,7 @@ impl Plan {
 # Imported from a drawing. It tells nothing of materials, storeys or loads: check those below.
 {notes}format: 1
 name: {}
+code: {}
 
 concrete: {{fck: 30}}
 storey: {{below: 2.8, above: 2.8}}
@@ -38,6 +39,7 @@ slab:
 {}{}{}
 {}",
             scalar(name),
+            Starter::CODE,
             outline(&self.outline),
             centimetres(self.thickness),
             list("  ", "openings", self.openings.iter().zip(1..).map(opening)),

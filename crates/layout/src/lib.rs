@@ -23,6 +23,7 @@ mod panels;
 mod pattern_bays;
 mod slab;
 mod span;
+mod spanning;
 mod strips;
 mod support_layout;
 mod supports;
@@ -30,6 +31,7 @@ mod tributaries;
 
 pub use panels::{Panel, PanelKind, PanelSample};
 pub use pattern_bays::PatternBays;
+pub use spanning::{Overhanging, PanelKey, Spanning};
 pub use strips::{DesignStrip, DesignStrips};
 pub use support_layout::SupportLayout;
 

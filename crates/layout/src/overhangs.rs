@@ -41,6 +41,8 @@ pub(crate) struct Overhang {
     pub bay: Option<usize>,
     /// From the root, through the point, to the edge or to where another root is nearer.
     pub length: f64,
+    /// From the root's nearest point to this one; nil on the root.
+    pub outward: Point,
 }
 
 pub(crate) struct Roots {
@@ -138,6 +140,7 @@ impl Roots {
             root_span: lender.span,
             bay: lender.bay,
             length: self.length(slab, foot, at),
+            outward: (at - foot).normalize_or_zero(),
         })
     }
 

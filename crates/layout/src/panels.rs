@@ -82,7 +82,7 @@ pub(crate) fn find(
     panels
 }
 
-fn lies_over_wall(place: &Place) -> bool {
+pub(crate) fn lies_over_wall(place: &Place) -> bool {
     place.overhang.is_some_and(|overhang| {
         let is_wall = matches!(overhang.root, RootName::Wall(_));
         is_wall && overhang.bay.is_none() && overhang.length <= OVER_WALL

@@ -64,6 +64,12 @@ pub(crate) fn of_overhang(length: f64, root_span: f64) -> f64 {
     }
 }
 
+/// How far the rules for cantilevers apply to an overhang: in full once it is a panel of its own.
+pub(crate) fn cantilever_share(length: f64, root_span: f64) -> f64 {
+    let [short, long] = CANTILEVER_SHARE;
+    ramp(length / root_span.max(1e-9), [short, short.midpoint(long)])
+}
+
 /// Whether an overhang is listed as a panel of its own.
 pub(crate) fn is_cantilever(length: f64, root_span: f64) -> bool {
     length > CANTILEVER_SHARE[0].midpoint(CANTILEVER_SHARE[1]) * root_span + 1e-6

@@ -29,6 +29,8 @@ pub struct DesignStrip {
     pub limits: [f64; 2],
     /// Across the bars: what its moments are averaged over.
     pub window: [f64; 2],
+    /// The column or the point of a wall that it is centred on; None if the model gives it.
+    pub support: Option<Point>,
     /// Along the bars: where its support stands.
     pub support_station: f64,
     /// Before and after that: the span that its bottom bars belong to. Strips of one band that
@@ -102,6 +104,7 @@ fn given(strip: &StripOverride, span: usize) -> DesignStrip {
         band: 0,
         limits: [f64::NEG_INFINITY, f64::INFINITY],
         window: extent(&strip.outline, direction.across()),
+        support: None,
         support_station: f64::NEG_INFINITY,
         spans: [span; 2],
     }
@@ -170,6 +173,7 @@ fn bands(tributary: &Tributary, along: Direction, spans: [usize; 2]) -> Vec<Desi
             band,
             limits: [from, to],
             window: [pair[0], pair[1]],
+            support: Some(tributary.at),
             support_station: along.of(tributary.at),
             spans,
         }

@@ -7,6 +7,7 @@ use model::Floor;
 use crate::panels::{self, Panel};
 use crate::pattern_bays::PatternBays;
 use crate::slab::Slab;
+use crate::spanning::Spanning;
 use crate::strips::DesignStrips;
 use crate::supports::{Supports, touches};
 use crate::tributaries::slab_at;
@@ -71,6 +72,12 @@ impl SupportLayout {
     /// The number of the slab that holds a point, or else of the nearest.
     pub fn slab_at(&self, at: Point) -> usize {
         slab_at(&self.slabs, at)
+    }
+
+    /// None on a slab with no supports.
+    pub fn spanning_at(&self, at: Point) -> Option<Spanning> {
+        let number = self.slab_at(at);
+        Spanning::at(&self.slabs[number], number, at)
     }
 
     /// From a support or a load to the next support each way: before it, and after it.

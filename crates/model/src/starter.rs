@@ -14,11 +14,14 @@ pub struct Starter {
     pub thickness: Option<f64>,
     /// The side of the square columns.
     pub column: Option<f64>,
-    /// NBR 6118:2023 by default.
+    /// [`Self::CODE`] by default.
     pub code: Code,
 }
 
 impl Starter {
+    /// What a new model is written with: the edition of NBR 6118 in force.
+    pub const CODE: Code = Code::Nbr2026;
+
     /// The loads and options that a new model starts with, an imported one too.
     #[doc(hidden)]
     pub const USUAL_ENDING: &str = "\
@@ -32,7 +35,7 @@ load_cases:
       # - {point: 20, at: [2, 2], size: 30 cm}   # in kN
   - name: occupancy
     kind: variable
-    use: office                  # residential, office or storage: sets the psi factors
+    use: office                  # or residential, storage, garage, roof: sets the psi factors
     loads:
       - {area: 2.5}
 
@@ -54,7 +57,7 @@ analysis:
         if (spans[0].len() + 1) * (spans[1].len() + 1) > limits::ITEMS {
             return Err(Problem::new(format!("it is over the limit of {} columns", limits::ITEMS)));
         }
-        Ok(Self { spans, thickness: None, column: None, code: Code::default() })
+        Ok(Self { spans, thickness: None, column: None, code: Self::CODE })
     }
 
     /// The model, with comments.

@@ -59,6 +59,13 @@ pub struct Connection {
     pub bottom_bar: Option<[f64; 2]>,
     /// The diameter of the top bars, in m.
     pub top_bar: Option<[f64; 2]>,
+    /// The real bars in each [`JointNeed::band`](crate::JointNeed::band). When not given, they
+    /// follow from the sections' ratios of steel.
+    pub band_steel: Option<[BandSteel; 2]>,
+    /// Leaves out the rules for the bars, as for several columns that are checked as one.
+    pub shear_only: bool,
+    /// Whether beams carry the slab here, so that a flat slab's minimum thickness does not apply.
+    pub under_beams: bool,
 }
 
 impl Connection {
@@ -91,6 +98,9 @@ impl Connection {
             bottom_spacing: None,
             bottom_bar: None,
             top_bar: None,
+            band_steel: None,
+            shear_only: false,
+            under_beams: false,
         }
     }
 }
@@ -180,6 +190,28 @@ impl Section {
     }
 }
 
+/// The bars of one direction in a joint's band. An area is their mean per metre times the band's
+/// width, since the share that openings cut is taken off afterwards.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct BandSteel {
+    /// In m².
+    pub top_area: f64,
+    /// The effective depth of the top bars, in m; zero for that of the sections.
+    pub top_depth: f64,
+    /// In m².
+    pub bottom_area: f64,
+    /// The effective depth of the bottom bars, in m; zero for that of the sections.
+    pub bottom_depth: f64,
+}
+
+impl BandSteel {
+    /// From areas in m² and effective depths in m.
+    pub fn new(top_area: f64, top_depth: f64, bottom_area: f64, bottom_depth: f64) -> Self {
+        Self { top_area, top_depth, bottom_area, bottom_depth }
+    }
+}
+
 /// A part of the slab with a section of its own: a drop panel, a band, a recess or a step.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -237,11 +269,14 @@ pub struct Combination {
     pub my: f64,
     /// The size of the mean moment mEd in each support strip, in kN.m/m, found by analysis.
     pub strip_moments: Option<[f64; 2]>,
+    /// Leaves it out of moment transfer and minimum steel, as for forces that the bars were not
+    /// designed for. At least one combination must be left in.
+    pub shear_only: bool,
 }
 
 impl Combination {
     /// From a force in kN and moments in kN.m, with no strip moments.
     pub fn new(name: impl Into<String>, n: f64, mx: f64, my: f64) -> Self {
-        Self { name: name.into(), n, mx, my, strip_moments: None }
+        Self { name: name.into(), n, mx, my, strip_moments: None, shear_only: false }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use base::{Point, plane};
 
-use super::forces::Cut;
+use super::forces::{Cut, EndFace};
 use super::links::Links;
 use super::path::{End, Path};
 use crate::element::{add, referred};
@@ -37,6 +37,7 @@ impl Structure {
             bars: BTreeMap::new(),
             triangles: BTreeMap::new(),
             nodes: BTreeMap::new(),
+            end_faces: Vec::new(),
         };
         if let Some(path) = &path {
             let links =
@@ -224,6 +225,11 @@ impl<'a> Builder<'a, '_> {
             );
             add(&mut node.pressed, weight * share / face_area, beyond);
         }
+        self.cut.end_faces.extend(prolonged.map(|prolonged| EndFace {
+            ring: face.ring(),
+            prolonged,
+            share,
+        }));
     }
 
     /// A beam's node is on the side of the seat that holds it, or of the node that it is tied to.

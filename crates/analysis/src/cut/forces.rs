@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use base::Point;
+use base::{Point, plane};
 use solver::Triple;
 
 use super::path::Path;
@@ -21,6 +21,16 @@ pub struct Cut<'a> {
     pub(super) bars: BTreeMap<usize, f64>,
     pub(super) triangles: BTreeMap<usize, TriangleShare>,
     pub(super) nodes: BTreeMap<u32, NodeShare>,
+    pub(super) end_faces: Vec<EndFace>,
+}
+
+/// A face of the mesh in which the line stops. The line takes its share of what would cross it if
+/// it ran on, of the loads as of the elements' forces.
+#[derive(Debug, Clone)]
+pub(super) struct EndFace {
+    pub ring: Vec<Point>,
+    pub prolonged: Path,
+    pub share: f64,
 }
 
 /// What crosses a cut within one triangle.
@@ -178,8 +188,11 @@ impl Cut<'_> {
         for (&node, share) in &self.nodes {
             add(&mut sums[0], loading.pressed[node as usize], share.pressed);
             for lump in loading.lumps_on(node) {
-                let crossings =
-                    share.from_seat + path.crossings(structure.nodes()[node as usize], lump.at);
+                let end = self.end_faces.iter().find(|face| plane::contains(&face.ring, lump.at));
+                let (path, taken) = end.map_or((path, 1.0), |face| (&face.prolonged, face.share));
+                let from_node =
+                    lump.mean(|at| path.crossings(structure.nodes()[node as usize], at));
+                let crossings = share.from_seat + taken * from_node;
                 if crossings != 0.0 {
                     let sum = &mut sums[usize::from(is_on_beam(lump.at))];
                     add(sum, crossings, referred(lump.force, self.arm(node)));

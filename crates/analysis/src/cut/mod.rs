@@ -10,11 +10,11 @@ mod enclosure;
 mod forces;
 mod links;
 mod path;
+mod sides;
 mod wall_tip;
-mod walls;
 
 pub use enclosure::Enclosure;
 pub use forces::{Cut, CutForces, Resultant};
 pub(crate) use links::Links;
+pub use sides::{Alongside, WallWindow};
 pub use wall_tip::WallTip;
-pub use walls::WallWindow;

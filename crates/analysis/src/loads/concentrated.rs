@@ -16,31 +16,38 @@ impl Structure {
         let stops: Vec<Point> = stops.map(|share| from.lerp(to, share)).collect();
         for (index, ends) in stops.windows(2).enumerate().filter(|(_, ends)| ends[0] != ends[1]) {
             let is_void = index % 2 == 0;
-            for (at, length) in self.gauss_points(ends[0], ends[1]) {
-                let force = [intensity * length, 0.0, 0.0];
+            for (at, spread) in self.gauss_points(ends[0], ends[1]) {
+                let force = [intensity * spread[0].distance(spread[1]), 0.0, 0.0];
                 if is_void && let Some(weights) = self.beam_under(at) {
-                    self.share(loading, force, at, &weights);
+                    self.share(loading, force, at, spread, &weights);
                 } else if is_void && index > 0 && index + 2 < stops.len() {
                     let far = at.distance(ends[0]) / ends[1].distance(ends[0]);
                     self.add_force(loading, force.map(|part| part * (1.0 - far)), ends[0]);
                     self.add_force(loading, force.map(|part| part * far), ends[1]);
                 } else {
-                    self.add_force(loading, force, at);
+                    self.share(
+                        loading,
+                        force,
+                        at,
+                        spread,
+                        &self.mesh.locate(&self.layout, at).weights,
+                    );
                 }
             }
         }
     }
 
-    /// Each with the length that it stands for. Two between grid lines are exact for a grillage; a
+    /// Each with the ends of the length that it stands for. Two between grid lines are exact for a grillage; a
     /// plate needs a few more.
-    fn gauss_points(&self, from: Point, to: Point) -> Vec<(Point, f64)> {
+    fn gauss_points(&self, from: Point, to: Point) -> Vec<(Point, [Point; 2])> {
         let pieces = if self.mesh.is_plate() { 4 } else { 1 };
         let mut points = Vec::new();
         for cut in self.layout.grid.cuts(from, to).windows(2) {
             let step = (cut[1] - cut[0]) / f64::from(pieces);
             for (piece, side) in (0..pieces).flat_map(|piece| [(piece, -1.0), (piece, 1.0)]) {
-                let share = cut[0] + step * (f64::from(piece) + 0.5 + side / 12.0_f64.sqrt());
-                points.push((from.lerp(to, share), from.distance(to) * step / 2.0));
+                let place =
+                    |offset: f64| from.lerp(to, cut[0] + step * (f64::from(piece) + 0.5 + offset));
+                points.push((place(side / 12.0_f64.sqrt()), [place(0.0), place(side / 2.0)]));
             }
         }
         points
@@ -95,14 +102,22 @@ impl Structure {
     }
 
     fn add_force(&self, loading: &mut Loading, force: Triple, at: Point) {
-        self.share(loading, force, at, &self.mesh.locate(&self.layout, at).weights);
+        self.share(loading, force, at, [at; 2], &self.mesh.locate(&self.layout, at).weights);
     }
 
-    fn share(&self, loading: &mut Loading, force: Triple, at: Point, weights: &[(u32, f64)]) {
+    fn share(
+        &self,
+        loading: &mut Loading,
+        force: Triple,
+        at: Point,
+        spread: [Point; 2],
+        weights: &[(u32, f64)],
+    ) {
         let carried: Point =
             weights.iter().map(|&(node, weight)| self.nodes()[node as usize] * weight).sum();
         for &(node, weight) in weights.iter().filter(|(_, weight)| *weight != 0.0) {
-            let lump = Lump { node, at, force: referred(force, at - carried) }.scaled(weight);
+            let lump =
+                Lump { node, at, spread, force: referred(force, at - carried) }.scaled(weight);
             add(&mut loading.nodal[node as usize], 1.0, lump.force);
             loading.lumps.push(lump);
         }

@@ -25,10 +25,24 @@ pub(crate) struct Lump {
     pub node: u32,
     /// Where the force acts.
     pub at: Point,
+    /// The ends of the length of line load that it stands for; both are `at` for a point.
+    pub spread: [Point; 2],
     pub force: Triple,
 }
 
 impl Lump {
+    /// The mean over its spread of something that changes in steps.
+    pub fn mean(&self, value: impl Fn(Point) -> f64) -> f64 {
+        const PIECES: u32 = 32;
+        let [from, to] = self.spread;
+        let own = value(self.at);
+        if from == to || (value(from) == own && value(to) == own) {
+            return own;
+        }
+        let places =
+            (0..PIECES).map(|piece| from.lerp(to, (f64::from(piece) + 0.5) / f64::from(PIECES)));
+        places.map(value).sum::<f64>() / f64::from(PIECES)
+    }
     pub fn scaled(&self, factor: f64) -> Self {
         Self { force: self.force.map(|part| part * factor), ..*self }
     }

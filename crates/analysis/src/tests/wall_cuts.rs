@@ -44,12 +44,13 @@ fn punching_force(loaded: &Loaded, turn: Point, at: Point, along: [Point; 2]) ->
 }
 
 fn shears(floor: &Floor, loaded: &Loaded, wall: usize) -> Vec<f64> {
-    let cuts = loaded.structure.wall_shear_cuts(floor, wall, DEPTH, 0.9, [1.5 * DEPTH; 2]);
+    let member = crate::Alongside::wall(floor, wall, DEPTH, DEPTH, 1.5 * DEPTH);
+    let cuts = loaded.structure.shear_cuts(&member, 0.9);
     cuts.iter().map(|cut| loaded.forces(cut).slab.shear / cut.length()).collect()
 }
 
 fn reactions(floor: &Floor, loaded: &Loaded, wall: usize) -> Vec<f64> {
-    let windows = loaded.structure.wall_windows(floor, wall, 2.0 * DEPTH, 1.8, [1.5 * DEPTH; 2]);
+    let windows = loaded.structure.wall_windows(floor, wall, 2.0 * DEPTH, 1.8, 1.5 * DEPTH);
     let displacements = &loaded.solution.displacements;
     windows
         .iter()

@@ -6,19 +6,16 @@ use super::materials::Aci318;
 use crate::nbr6118;
 use crate::rules::{CombinationRules, LoadFactors, Psi, TableFactors};
 
-/// Table 5.3.1, whose wind is at strength level.
+/// Table 5.3.1, for wind at service level (5.3.5), which is the level that the other codes take.
 const LOAD_FACTORS: LoadFactors = LoadFactors {
     permanent_alone: 1.4,
     permanent: 1.2,
     permanent_favourable: 0.9,
     variable: 1.6,
     variable_with_wind: 1.0,
-    wind: 1.0,
+    wind: 1.6,
     wind_psi0: 0.0,
 };
-
-/// On wind at service level (5.3.5).
-const SERVICE_WIND: f64 = 1.6;
 
 /// ACI 318-08 (9.2.1) has the same.
 pub(crate) fn table_factors() -> Vec<TableFactors> {
@@ -26,8 +23,8 @@ pub(crate) fn table_factors() -> Vec<TableFactors> {
     vec![
         TableFactors::new(factors.permanent_alone, 0.0, 0.0),
         TableFactors::new(factors.permanent, factors.variable, 0.0),
-        TableFactors::new(factors.permanent, factors.variable_with_wind, SERVICE_WIND),
-        TableFactors::new(factors.permanent_favourable, 0.0, SERVICE_WIND),
+        TableFactors::new(factors.permanent, factors.variable_with_wind, factors.wind),
+        TableFactors::new(factors.permanent_favourable, 0.0, factors.wind),
     ]
 }
 

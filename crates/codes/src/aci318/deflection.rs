@@ -1,7 +1,7 @@
 //! 24.2.
 
 use concrete::EffectiveInertia;
-use model::FittingKind;
+use model::{FittingKind, Occupancy};
 
 use super::materials::Aci318;
 use crate::interpolation::interpolate;
@@ -49,6 +49,19 @@ impl DeflectionRules for Aci318 {
 
     fn fitting_limits(&self, kind: FittingKind) -> FittingLimits {
         FittingLimits::by_brittleness(kind, Limit::span_over(480.0), Limit::span_over(240.0))
+    }
+
+    /// Table 24.2.2.
+    fn fittings_feel_all_live_load(&self) -> bool {
+        true
+    }
+
+    fn minimum_frequency(&self) -> Option<f64> {
+        None
+    }
+
+    fn comfortable_frequency(&self, _: Occupancy) -> Option<f64> {
+        None
     }
 
     fn frequency_clause(&self) -> &'static str {

@@ -1,7 +1,7 @@
 //! 7.4, with the creep and shrinkage of annex B for class N cement.
 
 use concrete::EffectiveInertia;
-use model::FittingKind;
+use model::{FittingKind, Occupancy};
 
 use super::materials::{En1992, mean_strength};
 use crate::interpolation::interpolate;
@@ -69,6 +69,19 @@ impl DeflectionRules for En1992 {
 
     fn fitting_limits(&self, kind: FittingKind) -> FittingLimits {
         FittingLimits::by_brittleness(kind, Limit::span_over(500.0), Limit::span_over(250.0))
+    }
+
+    /// 7.4.1(5) is for the quasi-permanent load.
+    fn fittings_feel_all_live_load(&self) -> bool {
+        false
+    }
+
+    fn minimum_frequency(&self) -> Option<f64> {
+        None
+    }
+
+    fn comfortable_frequency(&self, _: Occupancy) -> Option<f64> {
+        None
     }
 
     fn frequency_clause(&self) -> &'static str {

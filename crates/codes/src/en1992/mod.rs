@@ -6,7 +6,9 @@ mod deflection;
 mod detailing;
 mod flexure;
 mod materials;
+mod ribs;
 mod shear;
+mod supports;
 
 pub(crate) use combinations::table_factors;
 pub(crate) use materials::En1992;

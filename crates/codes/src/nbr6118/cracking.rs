@@ -1,12 +1,11 @@
 //! 17.3.1 and 17.3.3.
 
+use base::Trace;
 use concrete::{Face, Profile};
 
 use super::materials::Nbr6118;
+use crate::rules::named::{BOND, CRACK_WIDTH};
 use crate::rules::{CrackedFace, CrackingRules};
-
-/// η1 of ribbed bars (9.3.2.1).
-pub(super) const BOND: f64 = 2.25;
 
 impl CrackingRules for Nbr6118 {
     /// Mr = α fctm Ic/yt.
@@ -16,13 +15,26 @@ impl CrackingRules for Nbr6118 {
     }
 
     /// The lesser of two expressions. Each bar holds the concrete within 7.5 diameters of it.
-    fn crack_width(&self, face: &CrackedFace) -> f64 {
+    fn crack_width(&self, face: &CrackedFace, trace: &mut Trace) -> f64 {
         let reach = 7.5 * face.bars.diameter;
         let height = (face.inset() + reach).min(face.depth);
         let held = height * face.width * (2.0 * reach / face.bar_spacing()).min(1.0);
         let by_stress = 3.0 * face.stress / self.materials.tensile_strength.kpa();
         let by_ratio = 4.0 * held / face.bars.area + 45.0;
-        face.bars.diameter / (12.5 * BOND) * face.strain * by_stress.min(by_ratio)
+        let bond = trace.given(BOND, "η1", self.bond());
+        let width = face.bars.diameter / (12.5 * bond) * face.strain * by_stress.min(by_ratio);
+        let equation =
+            "wk = {φ} / (12.5 × {η1}) × {σs} / {Es} × min(3 × {σs} / {fctm}; 4 / {ρr} + 45)";
+        let numbers = [
+            face.bars.diameter * 1e3,
+            bond,
+            face.stress / 1e3,
+            self.materials.steel_modulus.mpa(),
+            self.materials.tensile_strength.mpa(),
+            face.bars.area / held,
+        ];
+        trace.step(CRACK_WIDTH, self.crack_width_clause(), equation, &numbers, width * 1e3);
+        width
     }
 
     /// Table 13.4.

@@ -1,7 +1,7 @@
 //! 17.3.2, and the limits of 13.3.
 
 use concrete::EffectiveInertia;
-use model::{ByFitting, FittingKind};
+use model::{ByFitting, FittingKind, Occupancy};
 
 use super::materials::Nbr6118;
 use crate::rules::{
@@ -52,7 +52,7 @@ impl DeflectionRules for Nbr6118 {
             masonry: FittingLimits {
                 after: Limit::span_over(500.0).at_most(0.010),
                 total: None,
-                rotation: Some(0.0017),
+                rotation: self.edition.masonry_rotation,
             },
             light_partition: FittingLimits::after(Limit::span_over(250.0).at_most(0.025)),
             flat_floor: FittingLimits {
@@ -64,6 +64,19 @@ impl DeflectionRules for Nbr6118 {
             hung_ceiling: FittingLimits::after(Limit::span_over(175.0)),
         };
         limits.of(kind)
+    }
+
+    fn fittings_feel_all_live_load(&self) -> bool {
+        false
+    }
+
+    fn minimum_frequency(&self) -> Option<f64> {
+        self.edition.minimum_frequency
+    }
+
+    /// 1.2 fcrit (table 23.1), which has no value for homes or stores.
+    fn comfortable_frequency(&self, occupancy: Occupancy) -> Option<f64> {
+        (occupancy == Occupancy::Office).then_some(1.2 * 4.0)
     }
 
     fn frequency_clause(&self) -> &'static str {

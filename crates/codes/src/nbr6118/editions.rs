@@ -2,6 +2,7 @@
 
 use base::Code;
 use concrete::Materials;
+use model::ByActivity;
 
 use super::load_factors::LOAD_FACTORS;
 use crate::interpolation::interpolate;
@@ -22,6 +23,23 @@ pub(crate) struct Edition {
     /// γf on the force against progressive collapse (19.5.4).
     pub collapse_load_factor: f64,
     pub deflection_clause: &'static str,
+    /// η1 of CA-60 wire (9.3.2.1; table 8.2 from 2023).
+    pub wire_bond: f64,
+    /// Of a slab on beams or walls (13.2.4.1).
+    pub minimum_thickness: ByActivity<f64>,
+    pub minimum_cantilever: f64,
+    /// Whether thin cantilevers take γn (13.2.4.1).
+    pub has_cantilever_factor: bool,
+    /// Whether bars of 20 mm and over may lie 15 diameters apart (20.1).
+    pub spaces_thick_bars_wider: bool,
+    /// δ in a frame that sways (14.6.4.3).
+    pub least_moment_share_in_sway: f64,
+    /// The limit on masonry's distortion, in radians (table 13.3).
+    pub masonry_rotation: Option<f64>,
+    /// In Hz (23.3).
+    pub minimum_frequency: Option<f64>,
+    /// The clause on a cantilever's bottom bars.
+    pub cantilever_bottom_clause: Option<&'static str>,
 }
 
 const NBR_2003: Edition = Edition {
@@ -32,6 +50,15 @@ const NBR_2003: Edition = Edition {
     minimum_ratio: |materials| 0.035 * (materials.fck / materials.fyk) * 1.15 / 1.4,
     collapse_load_factor: LOAD_FACTORS.permanent,
     deflection_clause: "13.3, T13.2",
+    wire_bond: 1.4,
+    minimum_thickness: ByActivity { roof: 0.05, floor: 0.07, cars: 0.10, lorries: 0.12 },
+    minimum_cantilever: 0.07,
+    has_cantilever_factor: false,
+    spaces_thick_bars_wider: false,
+    least_moment_share_in_sway: 0.9,
+    masonry_rotation: Some(0.0017),
+    minimum_frequency: None,
+    cantilever_bottom_clause: None,
 };
 
 const NBR_2014: Edition = Edition {
@@ -40,17 +67,28 @@ const NBR_2014: Edition = Edition {
     minimum_ratio: tabled_minimum_ratio,
     collapse_load_factor: 1.2,
     deflection_clause: "13.3, T13.3",
+    minimum_thickness: ByActivity { roof: 0.07, floor: 0.08, cars: 0.10, lorries: 0.12 },
+    minimum_cantilever: 0.10,
+    has_cantilever_factor: true,
     ..NBR_2003
 };
 
 const NBR_2023: Edition = Edition {
     high_tensile_strength: |fck| 2.12 * (1.0 + 0.1 * (fck + 8.0)).ln(),
     brittleness: |fck| (40.0 / fck).cbrt().min(1.0),
+    wire_bond: 1.0,
+    spaces_thick_bars_wider: true,
     ..NBR_2014
 };
 
 /// The 2023 edition with its Amendment 1.
-const NBR_2026: Edition = Edition { ..NBR_2023 };
+const NBR_2026: Edition = Edition {
+    least_moment_share_in_sway: 0.75,
+    masonry_rotation: None,
+    minimum_frequency: Some(3.0),
+    cantilever_bottom_clause: Some("20.6"),
+    ..NBR_2023
+};
 
 impl Edition {
     pub fn of(code: Code) -> Option<Self> {

@@ -29,6 +29,15 @@ impl Nbr6118 {
         Self { edition, materials }
     }
 
+    /// η1, by the grade nearest to fyk: plain CA-25, ribbed CA-50 or CA-60 wire.
+    pub(super) fn bond(&self) -> f64 {
+        match self.materials.fyk.mpa() {
+            ..375.0 => 1.0,
+            ..=550.0 => 2.25,
+            _ => self.edition.wire_bond,
+        }
+    }
+
     /// fctd = 0.7 fctm/γc, of a concrete of any class.
     pub(super) fn fctd(&self, fck: Stress) -> Stress {
         mean_tensile_strength(&self.edition, fck) * 0.7 / GAMMA_C

@@ -8,7 +8,9 @@ mod editions;
 mod flexure;
 mod load_factors;
 mod materials;
+mod ribs;
 mod shear;
+mod supports;
 
 pub(crate) use editions::Edition;
 pub(crate) use load_factors::{PSI, table_factors};

@@ -1,5 +1,6 @@
 use std::f64::consts::FRAC_PI_4;
 
+use base::Trace;
 use concrete::{ByFace, Face, Layer, Materials, Profile};
 
 /// A cracked section under a service moment.
@@ -62,7 +63,7 @@ pub trait CrackingRules {
     fn cracking_moment(&self, profile: &Profile, tension: Face) -> f64;
 
     /// The characteristic width of the cracks.
-    fn crack_width(&self, face: &CrackedFace) -> f64;
+    fn crack_width(&self, face: &CrackedFace, trace: &mut Trace) -> f64;
 
     /// For moderate exposure. None if the code sets no limit.
     fn crack_width_limit(&self) -> Option<f64>;

@@ -1,5 +1,5 @@
 use concrete::EffectiveInertia;
-use model::FittingKind;
+use model::{FittingKind, Occupancy};
 
 use super::materials::Notation;
 
@@ -90,6 +90,15 @@ pub trait DeflectionRules {
 
     /// The limits that protect a fitting.
     fn fitting_limits(&self, kind: FittingKind) -> FittingLimits;
+
+    /// Whether the deflection after a fitting is built takes in the live load that is not sustained.
+    fn fittings_feel_all_live_load(&self) -> bool;
+
+    /// In Hz: no floor may have a lower one.
+    fn minimum_frequency(&self) -> Option<f64>;
+
+    /// In Hz: what a simple test of comfort asks for, which a fuller study may replace.
+    fn comfortable_frequency(&self, occupancy: Occupancy) -> Option<f64>;
 
     /// The clause on natural frequency; empty if there is none.
     fn frequency_clause(&self) -> &'static str;

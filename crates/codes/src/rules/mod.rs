@@ -5,14 +5,21 @@ mod cracking;
 mod deflection;
 mod detailing;
 mod materials;
+pub(crate) mod named;
+mod provision;
+mod ribs;
 mod strength;
+mod supports;
 
 pub use combinations::*;
 pub use cracking::*;
 pub use deflection::*;
 pub use detailing::*;
 pub use materials::*;
+pub use provision::*;
+pub use ribs::*;
 pub use strength::*;
+pub use supports::*;
 
 /// All the rules of one edition, for one concrete and one steel.
 pub trait FloorCode:
@@ -23,6 +30,8 @@ pub trait FloorCode:
     + CrackingRules
     + DeflectionRules
     + DetailingRules
+    + SupportRules
+    + RibRules
     + Send
     + Sync
 {

@@ -98,6 +98,7 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
     results.strips = findings.strips;
     results.checks = findings.slab_checks;
     results.steel = steel;
+    results.rib_stirrups = findings.rib_stirrups;
     results.frames = frames;
     results.equilibrium.extend(service.equilibrium);
     results.cracking = service.cracking;
@@ -105,7 +106,7 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
     results.values.extend(remarks::creep_values(basis, service.loading_age, service.creep));
 
     let punching: Vec<(&str, &Punching)> = results.punching().collect();
-    let steel = quantities::steel_masses(&results.steel, &punching);
+    let steel = quantities::steel_masses(&results.steel, &results.rib_stirrups, &punching);
     let warnings: Vec<Phrase> = [
         findings.warnings,
         forces.uplift,

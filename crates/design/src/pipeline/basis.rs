@@ -2,19 +2,23 @@
 
 use std::sync::OnceLock;
 
-use base::{Code, Point};
+use base::{Code, Point, Trace};
 use codes::{CrackedFace, Exposure, FloorCode, TensionStiffening};
 use concrete::{ByFace, Face, Layer, Materials, Profile, StressBlock};
 use layout::SupportLayout;
-use model::{Floor, LimitState, LoadKind};
+use model::{Floor, LimitState, LoadKind, Method};
 
 use super::axes::Axes;
+use super::named::{CRACKING_MOMENT, SERVICE_MOMENT, SHORT_OVERHANG, STEEL_STRESS};
 use crate::error::Error;
 
 /// fctk,inf over fctm.
 pub(crate) const LOWER_TENSILE_STRENGTH: f64 = 0.7;
 /// fctk,sup over fctm.
 pub(crate) const UPPER_TENSILE_STRENGTH: f64 = 1.3;
+
+/// Of the cracking moment.
+const NEGLIGIBLE: f64 = 0.01;
 
 /// What every stage needs to know of the floor.
 pub(crate) struct DesignBasis<'a> {
@@ -93,20 +97,53 @@ impl<'a> DesignBasis<'a> {
         tension: Face,
         steel: ByFace<Layer>,
         moment: f64,
+        trace: &mut Trace,
     ) -> f64 {
-        if moment <= LOWER_TENSILE_STRENGTH * self.code.cracking_moment(profile, tension) {
+        trace.given(SERVICE_MOMENT, "Ms", moment);
+        let cracking = LOWER_TENSILE_STRENGTH * self.code.cracking_moment(profile, tension);
+        if moment <= trace.given(CRACKING_MOMENT, "Mr,inf", cracking) {
             return 0.0;
         }
         if steel[tension].area <= 0.0 {
             return f64::INFINITY;
         }
-        self.code.crack_width(&CrackedFace::new(self.materials(), profile, tension, steel, moment))
+        let face = CrackedFace::new(self.materials(), profile, tension, steel, moment);
+        trace.given(STEEL_STRESS, "σs", face.stress / 1e3);
+        self.code.crack_width(&face, trace)
     }
 
-    /// A slab with no columns may span one way, which has the higher minimum.
-    pub fn minimum_steel(&self, profile: &Profile, tension: Face, depth: f64) -> f64 {
-        let two_way = !self.floor.columns.is_empty();
-        self.code.minimum_steel(profile, tension, depth, two_way)
+    /// The hogging that is left to concrete with no top bars: 0.8 fctd W (EN 1992-1-1, 12.3.1).
+    pub fn plain_resistance(&self, profile: &Profile) -> f64 {
+        0.8 * self.code.design_tensile_strength().kpa() * profile.section_modulus(Face::Top)
+    }
+
+    /// A moment under this needs no bars of its own.
+    pub fn negligible_moment(&self, profile: &Profile, tension: Face) -> f64 {
+        NEGLIGIBLE * self.code.cracking_moment(profile, tension)
+    }
+
+    /// The code's further factor on an overhang's forces. `share` is how far it is a cantilever.
+    pub fn cantilever_factor(&self, share: f64, thickness: f64, trace: &mut Trace) -> f64 {
+        if share <= 0.0 {
+            return 1.0;
+        }
+        let whole = self.code.cantilever_factor(thickness, trace);
+        if share >= 1.0 || whole <= 1.0 {
+            return whole;
+        }
+        let equation = "γn,ef = 1 + {k} × ({γn} − 1)";
+        trace.step(SHORT_OVERHANG, "", equation, &[share, whole], 1.0 + share * (whole - 1.0))
+    }
+
+    /// The ratio that the method's own moments have in them.
+    pub fn poisson(&self) -> f64 {
+        if self.floor.analysis.method == Method::Plate { self.floor.concrete.poisson } else { 0.0 }
+    }
+
+    /// The higher of the model's and the code's, in Hz.
+    pub fn minimum_frequency(&self) -> Option<f64> {
+        let given = self.floor.deflection.least_frequency;
+        given.into_iter().chain(self.code.minimum_frequency()).reduce(f64::max)
     }
 
     /// The indices of the load cases of one kind.

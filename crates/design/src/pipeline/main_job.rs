@@ -10,8 +10,9 @@ use super::basis::DesignBasis;
 use super::checks::{self, MemberForces, UltimateForces};
 use super::coverage::required_checks;
 use super::fields::ContourFields;
+use super::reinforce::reinforce;
 use super::service::{self, ServiceSummary, panel_deflections};
-use super::steel::{Steel, Strips, beam_envelope, strip_envelope};
+use super::steel::{Strips, beam_envelope, strip_envelope};
 use super::{elastic, frames, quantities};
 use crate::error::Error;
 use crate::options::{Clock, Options, Phase};
@@ -68,17 +69,20 @@ fn on_mesh(
 
     clock.start(Phase::Steel);
     let strips = Strips::new(basis, &structure);
-    let steel = Steel::new(basis, &strips, strip_envelope(basis, &strips, &uncracked));
+    let elastic_forces = UltimateForces::on_mesh(&uncracked, None);
+    let reinforced = |demand| reinforce(basis, &strips, demand, &elastic_forces);
+    let steel = reinforced(strip_envelope(basis, &strips, &uncracked));
     if options.cost_ceiling.is_some_and(|ceiling| quantities::costs_over(basis, &steel, ceiling)) {
         return Ok(Outcome { elastic, design: None, fields: None });
     }
 
     clock.start(Phase::Cracking);
     let beam_demand = beam_envelope(&structure, &uncracked);
-    let (steel, cracked) = service::crack(basis, steel, &beam_demand, factored, &actions)?;
+    let (steel, cracked) =
+        service::crack(basis, steel, &beam_demand, factored, &actions, &reinforced)?;
 
     clock.start(Phase::Punching);
-    let forces = UltimateForces::on_mesh(&uncracked, &cracked.secant);
+    let forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
     let strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
 
     clock.start(Phase::Deflection);

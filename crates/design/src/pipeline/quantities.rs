@@ -10,7 +10,7 @@ use punching::Punching;
 
 use super::basis::DesignBasis;
 use super::steel::Steel;
-use crate::results::{Breakdown, Quantities, SteelQuantity, SteelUse, SteelZone};
+use crate::results::{Breakdown, Quantities, RibStirrups, SteelQuantity, SteelUse, SteelZone};
 
 /// With no steel or prices yet.
 pub(crate) fn concrete_and_formwork(floor: &Floor, layout: &Layout) -> Quantities {
@@ -49,7 +49,7 @@ pub(crate) fn priced(floor: &Floor, concrete: Quantities, steel: Vec<SteelQuanti
 /// Whether a floor costs more than a ceiling already. Studs and collapse bars can only add to it.
 pub(crate) fn costs_over(basis: &DesignBasis, steel: &Steel, ceiling: f64) -> bool {
     let concrete = concrete_and_formwork(&basis.floor, steel.layout());
-    let so_far = priced(&basis.floor, concrete, steel_masses(&steel.zones, &[]));
+    let so_far = priced(&basis.floor, concrete, steel_masses(&steel.zones, &[], &[]));
     so_far.cost.is_some_and(|cost| cost.total > ceiling)
 }
 
@@ -90,6 +90,7 @@ fn of_columns(floor: &Floor, measure: fn(&[Point]) -> f64) -> f64 {
 /// By use and diameter.
 pub(crate) fn steel_masses(
     zones: &[SteelZone],
+    in_ribs: &[RibStirrups],
     punching: &[(&str, &Punching)],
 ) -> Vec<SteelQuantity> {
     // Diameters are keyed in hundredths of a millimetre.
@@ -100,6 +101,9 @@ pub(crate) fn steel_masses(
     };
     for zone in zones {
         add(SteelUse::Flexural, Some(zone.bar_mm), zone.mass_kg);
+    }
+    for stirrups in in_ribs {
+        add(SteelUse::Stirrups, Some(stirrups.bar_mm), stirrups.mass_kg);
     }
     for (_, found) in punching {
         for layout in found.layouts() {

@@ -4,10 +4,11 @@ use analysis::{Layout, profile_of};
 use base::{Phrase, phrase};
 use codes::{LongTermMethod, Notation};
 use concrete::Face;
-use model::{ColumnConnection, Load, LoadCase, LoadKind, Method};
+use model::{ColumnConnection, LimitState, Load, LoadCase, LoadKind, Method};
 use punching::Punching;
 
 use super::basis::DesignBasis;
+use super::subjects::has_ribs;
 use crate::results::Value;
 
 /// Names for a sentence: the first few, and how many more.
@@ -159,6 +160,15 @@ pub(crate) fn design_warnings(basis: &DesignBasis) -> Vec<Phrase> {
             code = floor.code.title()
         ));
     }
+    let has_own_factors =
+        floor.combinations.iter().any(|given| given.state == LimitState::Ultimate);
+    if !basis.cases(LoadKind::Wind).is_empty() && !has_own_factors {
+        warnings.push(phrase!(
+            "wind is taken as given at service level, and factored by {factor}",
+            "o vento é tomado com seu valor de serviço e majorado por {factor}",
+            factor = basis.code.load_factors().wind
+        ));
+    }
     let loads_columns = |case: &LoadCase| {
         let at_columns = case.loads.iter().any(|load| matches!(load, Load::AtColumn { .. }));
         at_columns && case.kind != LoadKind::Wind
@@ -181,7 +191,6 @@ pub(crate) fn design_warnings(basis: &DesignBasis) -> Vec<Phrase> {
 /// What lies outside flatslab's scope on this floor, and is left to the engineer.
 pub(crate) fn not_checked(basis: &DesignBasis, punching: &[(&str, &Punching)]) -> Vec<Phrase> {
     let floor = &basis.floor;
-    let slab = &floor.slab;
     let mut left = vec![phrase!(
         "columns, walls and the building's stability",
         "pilares, paredes e a estabilidade do edifício"
@@ -200,26 +209,17 @@ pub(crate) fn not_checked(basis: &DesignBasis, punching: &[(&str, &Punching)]) -
         "forces in the slab's plane, from restraint, temperature or prestress",
         "esforços no plano da laje, por retração impedida, temperatura ou protensão"
     ));
-    left.push(phrase!(
-        "one-way shear across whole bays, and under line loads",
-        "força cortante em faixas inteiras e sob cargas lineares"
-    ));
-    if slab.zones.iter().any(|zone| zone.section.thickness != slab.section.thickness) {
-        left.push(phrase!(
-            "shear where the slab's thickness steps, except around a single column",
-            "força cortante nas mudanças de espessura, exceto em torno de um só pilar"
-        ));
-    }
+
     if floor.deflection.fittings.is_empty() {
         left.push(phrase!(
         "the deflection limits of masonry, partitions and finishes, since `deflection.fittings` lists none",
         "os limites de flecha de alvenarias, divisórias e revestimentos, pois `deflection.fittings` não lista nenhum"
     ));
     }
-    if slab.section.ribs.is_some() || slab.zones.iter().any(|zone| zone.section.ribs.is_some()) {
+    if has_ribs(floor) {
         left.push(phrase!(
-            "the topping between ribs, and the ribs' torsion",
-            "a mesa entre nervuras e a torção das nervuras"
+            "the topping under point and line loads, and the ribs' torsion",
+            "a mesa sob cargas pontuais e lineares, e a torção das nervuras"
         ));
     }
     left.push(phrase!(

@@ -1,4 +1,4 @@
-use base::{Phrase, Point};
+use base::{Phrase, Point, Step};
 use serde::Serialize;
 
 /// What a check is about. Failures are listed in this order.
@@ -6,7 +6,7 @@ use serde::Serialize;
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Topic {
-    /// At columns, at walls' ends and under loads.
+    /// At columns, at walls' ends and under loads, with the rules for the bars there.
     Punching,
     /// Of panels, and under fittings.
     Deflection,
@@ -14,12 +14,14 @@ pub enum Topic {
     Bending,
     /// In service.
     CrackWidth,
-    /// One-way, along walls and in ribs.
+    /// One-way, on cuts and in ribs.
     Shear,
-    /// The code's minimum.
+    /// The code's minimum, and the sizes of ribs.
     Thickness,
     /// The first natural frequency.
     Frequency,
+    /// The codes' rules on where bars lie, and on their sizes and spacings.
+    Detailing,
 }
 
 /// A check that fails or could not be made.
@@ -34,9 +36,22 @@ pub struct Failure {
     pub reason: Phrase,
     /// Changes that mended it when the whole design was run with them, each on its own.
     pub remedies: Vec<Phrase>,
+    /// The same remedies, each in its two parts.
+    #[serde(skip)]
+    pub tried: Vec<TriedChange>,
     /// Its index in `coverage`.
     #[serde(skip)]
     pub(crate) entry: usize,
+}
+
+/// A change that the whole design was run with.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct TriedChange {
+    /// What was changed. Several failures may share it.
+    pub change: Phrase,
+    /// How this check, and the floor, then came out.
+    pub outcome: Phrase,
 }
 
 /// A check on the slab, at the place where it is worst.
@@ -45,6 +60,8 @@ pub struct Failure {
 pub struct SlabCheck {
     /// Such as `bending_top_x` or `shear:W1`.
     pub name: String,
+    /// The name with no face, direction or item, such as `bending` or `shear`.
+    pub rule: &'static str,
     /// What it is about.
     pub topic: Topic,
     /// The name in words.
@@ -63,6 +80,32 @@ pub struct SlabCheck {
     pub utilisation: f64,
     /// Whether the demand is within the capacity.
     pub passed: bool,
+    /// The hand calculation.
+    pub steps: Vec<Step>,
+}
+
+/// Stirrups in the ribs of one direction, within an outline.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct RibStirrups {
+    /// S1, S2 and so on. Where outlines overlap, the first holds.
+    pub name: String,
+    /// Of the ribs: `x` or `y`.
+    pub direction: &'static str,
+    /// False when the model gives them.
+    pub designed: bool,
+    /// A box around the ribs that have them.
+    pub outline_m: Vec<Point>,
+    /// The stirrups' diameter.
+    pub bar_mm: f64,
+    /// Two, or one in a rib too narrow for a closed stirrup.
+    pub legs: u32,
+    /// Along the rib.
+    pub spacing_m: f64,
+    /// Of all the ribs that have them.
+    pub rib_length_m: f64,
+    /// With hooks.
+    pub mass_kg: f64,
 }
 
 /// A convex or given outline of evenly spaced bars, which are anchored beyond it.

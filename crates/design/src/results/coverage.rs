@@ -1,4 +1,5 @@
-use base::Phrase;
+use base::{Direction, Phrase};
+use concrete::Face;
 use serde::Serialize;
 
 /// How a required check ended.
@@ -30,4 +31,7 @@ pub struct Coverage {
     pub status: Status,
     /// Why; none for a check that passed.
     pub reason: Option<Phrase>,
+    /// The layers whose bars decide it.
+    #[serde(skip)]
+    pub(crate) layers: Vec<(Face, Direction)>,
 }

@@ -81,7 +81,9 @@ pub struct Results {
     pub strips: Vec<StripResult>,
     /// Zones of flexural bars, designed or given.
     pub steel: Vec<SteelZone>,
-    /// Bending, crack width, one-way shear, thickness and frequency, each at its worst place.
+    /// In the ribs of a waffle slab.
+    pub rib_stirrups: Vec<RibStirrups>,
+    /// Every check but punching and deflection, each at its worst place.
     pub checks: Vec<SlabCheck>,
     /// With the quasi-permanent mass on the cracked stiffness.
     pub first_frequency_hz: Option<f64>,

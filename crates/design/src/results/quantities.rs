@@ -39,7 +39,7 @@ pub enum SteelUse {
     Flexural,
     /// Against punching.
     Studs,
-    /// Against punching.
+    /// Against punching, and in ribs.
     Stirrups,
     /// Bottom bars through columns, against progressive collapse.
     Collapse,

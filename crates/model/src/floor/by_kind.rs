@@ -1,7 +1,7 @@
 //! A value for each variant of an enum that may grow. Another crate's `match` would need a
 //! wildcard arm; with these, a new variant stops the build until every code has a rule for it.
 
-use super::{Aggregate, FittingKind, Occupancy};
+use super::{Activity, Aggregate, FittingKind, Occupancy};
 
 /// A value for each use of a floor. Not part of the released interface.
 #[doc(hidden)]
@@ -62,6 +62,27 @@ impl<T> ByAggregate<T> {
             Aggregate::Granite => self.granite,
             Aggregate::Limestone => self.limestone,
             Aggregate::Sandstone => self.sandstone,
+        }
+    }
+}
+
+/// A value for each activity. Not part of the released interface.
+#[doc(hidden)]
+#[derive(Debug, Clone, Copy)]
+pub struct ByActivity<T> {
+    pub roof: T,
+    pub floor: T,
+    pub cars: T,
+    pub lorries: T,
+}
+
+impl<T> ByActivity<T> {
+    pub fn of(self, activity: Activity) -> T {
+        match activity {
+            Activity::Roof => self.roof,
+            Activity::Floor => self.floor,
+            Activity::Cars => self.cars,
+            Activity::Lorries => self.lorries,
         }
     }
 }

@@ -13,6 +13,8 @@ pub struct LoadCase {
     pub kind: LoadKind,
     /// Sets the ψ factors of a variable case.
     pub occupancy: Occupancy,
+    /// What a variable case stands for, which sets the slab's minimum thickness.
+    pub activity: Activity,
     /// Whether a variable case is also placed on some panels only.
     pub pattern: bool,
     /// The concrete's age when it first acts; `deflection.loaded_at` when not given.
@@ -26,7 +28,8 @@ impl LoadCase {
     pub fn new(name: impl Into<String>, kind: LoadKind, loads: Vec<Load>) -> Self {
         let occupancy = Occupancy::default();
         let pattern = kind == LoadKind::Variable;
-        Self { name: name.into(), kind, occupancy, pattern, applied_at: None, loads }
+        let activity = Activity::default();
+        Self { name: name.into(), kind, occupancy, activity, pattern, applied_at: None, loads }
     }
 }
 
@@ -53,6 +56,21 @@ pub enum Occupancy {
     Office,
     /// Garages too.
     Storage,
+}
+
+/// What moves on a slab, from the lightest duty to the heaviest (NBR 6118, 13.2.4.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
+#[non_exhaustive]
+pub enum Activity {
+    /// Upkeep alone.
+    Roof,
+    /// People and goods.
+    #[default]
+    Floor,
+    /// Vehicles of up to 30 kN.
+    Cars,
+    /// Heavier vehicles.
+    Lorries,
 }
 
 /// Downward is positive.

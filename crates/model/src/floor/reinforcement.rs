@@ -14,6 +14,8 @@ pub struct Reinforcement {
     pub extra_top: f64,
     /// The same for the bottom steel.
     pub extra_bottom: f64,
+    /// In every rib. Without them, stirrups are designed for ribs whose bottom bars are.
+    pub rib_stirrups: Option<Bars>,
 }
 
 /// Bars along x and along y in each face. The x bars lie outermost.

@@ -3,7 +3,9 @@ use input::{DefaultUsed, Entry, Key, Kind, Problem, suggestion};
 
 use super::columns;
 use super::names::named;
-use crate::{Column, Combination, LimitState, Load, LoadCase, LoadKind, Occupancy, SELF_WEIGHT};
+use crate::{
+    Activity, Column, Combination, LimitState, Load, LoadCase, LoadKind, Occupancy, SELF_WEIGHT,
+};
 
 const LOAD: &[Key] = &[
     Key::optional("area", Kind::Quantity(PRESSURE), "A pressure, positive downward."),
@@ -37,8 +39,8 @@ pub(super) const CASE: &[Key] = &[
     ),
     Key::optional(
         "use",
-        Kind::Choice(&["residential", "office", "storage", "garage"]),
-        "Sets a variable case's psi factors; office when not given.",
+        Kind::Choice(&["residential", "office", "storage", "garage", "heavy-garage", "roof"]),
+        "Sets a variable case's psi factors and the minimum thickness; office when not given.",
     ),
     Key::optional("pattern", Kind::Flag, "Also loads some panels only; true for a variable case."),
     Key::optional("applied_at", Kind::Quantity(AGE), "The concrete's age when it first acts."),
@@ -96,9 +98,15 @@ fn case(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> LoadC
     let usual = LoadCase::new(entry["name"].word(), kind, loads);
     LoadCase {
         occupancy: match entry["use"].word() {
-            "residential" => Occupancy::Residential,
-            "storage" | "garage" => Occupancy::Storage,
+            "residential" | "roof" => Occupancy::Residential,
+            "storage" | "garage" | "heavy-garage" => Occupancy::Storage,
             _ => Occupancy::Office,
+        },
+        activity: match entry["use"].word() {
+            "roof" => Activity::Roof,
+            "garage" => Activity::Cars,
+            "heavy-garage" => Activity::Lorries,
+            _ => Activity::Floor,
         },
         pattern: entry["pattern"].optional().unwrap_or(usual.pattern),
         applied_at: entry["applied_at"].optional(),

@@ -14,6 +14,11 @@ const BARS: Kind = Kind::Record(&[
     Key::optional("per_rib", Kind::Count(1, 8), "The bars in each rib, instead of a spacing."),
 ]);
 
+const STIRRUPS: Kind = Kind::Record(&[
+    Key::required("bar", Kind::Quantity(BAR), "The stirrups' diameter."),
+    Key::required("spacing", Kind::Quantity(BAR_SPACING), "The distance between stirrups."),
+]);
+
 const FACE: Kind = Kind::Record(&[
     Key::optional("x", BARS, "The bars along x, which lie outermost."),
     Key::optional("y", BARS, "The bars along y."),
@@ -49,6 +54,7 @@ pub(super) const REINFORCEMENT: &[Key] = &[
         Kind::Quantity(EXTRA),
         "Raises the designed bottom steel by this share.",
     ),
+    Key::optional("rib_stirrups", STIRRUPS, "The stirrups in every rib."),
 ];
 
 pub(super) fn reinforcement(
@@ -81,7 +87,10 @@ pub(super) fn reinforcement(
             None => problems.push(zone.problem("a steel zone needs `over` or `around`")),
         }
     }
+    let stirrups = &entry["rib_stirrups"];
     Reinforcement {
+        rib_stirrups: (stirrups.is_given() && !stirrups.is_wrong())
+            .then(|| Bars::new(stirrups["bar"].value(), stirrups["spacing"].value())),
         base: layers(entry, slab, problems),
         zones,
         extra_top: entry["extra_top"].optional().unwrap_or(0.0),

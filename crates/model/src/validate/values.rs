@@ -72,6 +72,9 @@ pub(super) fn ranges(floor: &Floor, found: &mut Findings) {
     found.within("deflection.loaded_at", AGE, [deflection.loaded_at]);
     found.within("deflection.exponent", POSITIVE, [deflection.exponent]);
     found.layers("reinforcement", reinforcement.base);
+    let stirrups = reinforcement.rib_stirrups;
+    found.within("reinforcement.rib_stirrups.bar", BAR, stirrups.map(|bars| bars.diameter));
+    found.within("reinforcement.rib_stirrups.spacing", POSITIVE, stirrups.map(|bars| bars.spacing));
     for opening in &slab.openings {
         found.ring(&format!("slab.openings.{}.outline", opening.name), &opening.outline);
     }

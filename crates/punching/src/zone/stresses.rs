@@ -3,7 +3,7 @@
 use super::Zone;
 use crate::codes::{Case, Steel, Stresses, one_way};
 use crate::geometry::{Perimeter, Situation};
-use crate::trace::{Quantity, Trace};
+use crate::trace::{Quantity, Trace, demand_of, resistance_of};
 use crate::{Section, summing};
 
 const EASED: Quantity = Quantity(
@@ -39,10 +39,10 @@ impl Zone<'_> {
         if summing::is_uniform(perimeter) {
             return weighed(perimeter, rate(&case, trace), trace);
         }
-        let (demand, _) = trace.demand_of(|trace| rate(&case, trace));
+        let (demand, _) = demand_of(trace, |trace| rate(&case, trace));
         let of_section = |section: &Section, trace: &mut Trace| {
             let case = self.case(perimeter, section, combination);
-            trace.resistance_of(|trace| rate(&case, trace)).1
+            resistance_of(trace, |trace| rate(&case, trace)).1
         };
         weighed(
             perimeter,

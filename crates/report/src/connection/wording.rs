@@ -11,6 +11,8 @@ pub(crate) fn combination(name: &str) -> Phrase {
     let stiffness = match name.rsplit_once(' ') {
         Some((own, "cracked")) => Some((own, ("cracked", "fissurada"))),
         Some((own, "elastic")) => Some((own, ("elastic", "elástica"))),
+        Some((own, "slab")) => Some((own, ("slab", "laje"))),
+        Some((own, "redistributed")) => Some((own, ("redistributed", "redistribuída"))),
         _ => None,
     };
     stiffness.map_or_else(|| name.phrase(), |(own, word)| own.phrase().join(" ", &word.phrase()))

@@ -37,7 +37,13 @@ fn case_kind(case: &LoadCase) -> Phrase {
     if case.kind != LoadKind::Variable {
         return case.kind.label();
     }
-    let kind = case.kind.label().join(", ", &case.occupancy.label());
+    let purpose = model::ByActivity {
+        roof: ("roof", "cobertura").phrase(),
+        floor: case.occupancy.label(),
+        cars: ("garage", "garagem").phrase(),
+        lorries: ("heavy garage", "garagem de veículos pesados").phrase(),
+    };
+    let kind = case.kind.label().join(", ", &purpose.of(case.activity));
     if case.pattern { kind.join(", ", &("patterned", "alternada").phrase()) } else { kind }
 }
 

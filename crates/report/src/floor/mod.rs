@@ -9,6 +9,7 @@ mod maps;
 mod plans;
 mod report;
 mod sections;
+mod slab_checks;
 mod steel;
 mod strips;
 mod summary;
@@ -34,6 +35,7 @@ impl FloorReport<'_> {
         page.add(self.maps_section(language));
         page.add(self.strips_section(language));
         page.add(self.steel_section(language));
+        page.add(self.slab_checks_section());
         page.add(self.deflection_section());
         page.add(self.quantities_section());
         page.add(self.punching_section());

@@ -5,7 +5,7 @@ use design::PanelResult;
 
 use super::anchors::panel_id;
 use super::report::FloorReport;
-use super::tables;
+use super::{slab_checks, tables};
 use crate::connection;
 use crate::layout::{Block, Cell, Section, Table, Words, fixed, rounded_up};
 
@@ -28,7 +28,13 @@ impl FloorReport<'_> {
                 connection::summary(("Place", "Local"), &self.other_checks()),
             )
             .table(("Deflection", "Flechas"), tables::panels(&results.panels))
-            .table(("Other checks", "Outras verificações"), tables::slab_checks(&results.checks));
+            .table(
+                (
+                    "Other checks, the worst of each kind",
+                    "Outras verificações, a pior de cada tipo",
+                ),
+                slab_checks::that_govern(&results.checks),
+            );
         let section = section.with(self.frequency());
         let warnings = results.warnings.len();
         let unchecked = results.not_checked.len();
@@ -93,11 +99,14 @@ impl FloorReport<'_> {
                 tables::probes(self.results),
             );
         for (index, panel) in self.results.panels.iter().enumerate() {
-            let blocks = vec![
+            let mut blocks = vec![
                 Block::Heading(format!("{} · {}", panel.name, panel.supports.join(", ")).phrase()),
                 Block::Paragraph(history(panel)),
                 Block::Table(tables::panel_checks(panel)),
             ];
+            for check in &panel.checks {
+                blocks.extend(connection::worked_in_full(check.label.clone(), &check.steps));
+            }
             section = section.with([Block::Group(panel_id(index), blocks)]);
         }
         section

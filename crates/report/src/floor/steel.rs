@@ -4,7 +4,7 @@ use base::{Language, Phrase, phrase};
 use design::SteelZone;
 
 use super::report::FloorReport;
-use super::tables;
+use super::{slab_checks, tables};
 use crate::layout::{Figure, Section};
 use crate::svg::{Bands, FAINT, INK, Palette, Style, WIDE};
 
@@ -21,7 +21,8 @@ impl FloorReport<'_> {
                     .table("", tables::steel(zones));
             }
         }
-        section
+        let stirrups = slab_checks::stirrups(&self.results.rib_stirrups);
+        section.table(("Stirrups in ribs", "Estribos nas nervuras"), stirrups)
     }
 
     fn steel_plan(self, zones: &[&SteelZone], language: Language) -> Figure {

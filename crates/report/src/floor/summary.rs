@@ -1,9 +1,10 @@
 //! The verdict, and the short summary for a terminal.
 
 use base::{Phrase, phrase};
+use design::{Failure, TriedChange};
 
 use super::report::FloorReport;
-use super::tables;
+use super::{slab_checks, tables};
 use crate::connection;
 use crate::layout::{Block, Page, Section, Words, fixed, rounded_up};
 use crate::remarks::with_remedies;
@@ -38,8 +39,15 @@ impl FloorReport<'_> {
                     tables::beams(results),
                 )
                 .table(
-                    ("Other checks", "Outras verificações"),
-                    tables::slab_checks_in_brief(&results.checks),
+                    (
+                        "Other checks, the worst of each kind",
+                        "Outras verificações, a pior de cada tipo",
+                    ),
+                    slab_checks::in_brief(&results.checks),
+                )
+                .table(
+                    ("Stirrups in ribs", "Estribos nas nervuras"),
+                    slab_checks::stirrups(&results.rib_stirrups),
                 )
                 .with(self.frequency())
                 .list(("Quantities", "Quantitativos"), self.quantities_in_brief())
@@ -67,7 +75,11 @@ impl FloorReport<'_> {
             }
             (Some(true), _) => {
                 let punching = results.punching().map(|(_, check)| check);
-                connection::checks_made_pass(punching, results.not_checked.len())
+                connection::checks_made_pass(
+                    punching,
+                    !results.rib_stirrups.is_empty(),
+                    results.not_checked.len(),
+                )
             }
             (_, 1) => ("FAILS: 1 finding.", "NÃO ATENDE: 1 pendência.").phrase(),
             (_, n) => phrase!("FAILS: {n} findings.", "NÃO ATENDE: {n} pendências."),
@@ -89,14 +101,36 @@ impl FloorReport<'_> {
         topics.into_iter().filter_map(worst).fold(lead, |all, next| all.join(" ", &next))
     }
 
-    pub(super) fn findings(self) -> impl Iterator<Item = Phrase> {
-        self.results.failures.iter().map(|failure| {
+    /// A change is spelt out once, and lettered if later failures share it.
+    pub(super) fn findings(self) -> Vec<Phrase> {
+        let failures = &self.results.failures;
+        let is_shared = |change: &Phrase| {
+            let all = failures.iter().flat_map(|failure| &failure.tried);
+            all.filter(|tried| tried.change == *change).count() > 1
+        };
+        let mut lettered: Vec<Phrase> = Vec::new();
+        let mut in_words = |tried: &TriedChange| {
+            let known = lettered.iter().position(|change| *change == tried.change);
+            let letter = ('A'..).nth(known.unwrap_or(lettered.len())).unwrap_or_default();
+            let name = phrase!("change {letter}", "alteração {letter}");
+            let change = match known {
+                Some(_) => name,
+                None if is_shared(&tried.change) => {
+                    lettered.push(tried.change.clone());
+                    tried.change.join(" (", &name).join(")", &Phrase::default())
+                }
+                None => tried.change.clone(),
+            };
+            change.join(": ", &tried.outcome)
+        };
+        let of_failure = |failure: &Failure| {
             let reason = match failure.item.as_str() {
                 "" => failure.reason.clone(),
                 item => failure.reason.about(item),
             };
-            with_remedies(reason, failure.remedies.iter().cloned())
-        })
+            with_remedies(reason, failure.tried.iter().map(&mut in_words))
+        };
+        failures.iter().map(of_failure).collect()
     }
 
     pub(super) fn frequency(self) -> Option<Block> {

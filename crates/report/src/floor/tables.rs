@@ -1,7 +1,7 @@
 //! The tables of a floor's results.
 
 use base::{Phrase, Point};
-use design::{Breakdown, Frame, PanelResult, Quantities, Results, SlabCheck, SteelUse, SteelZone};
+use design::{Breakdown, Frame, PanelResult, Quantities, Results, SteelUse, SteelZone};
 
 use super::anchors::panel_id;
 use crate::layout::{Cell, Table, Words, fixed, significant, unworded};
@@ -187,30 +187,6 @@ pub(super) fn beams(results: &Results) -> Table {
         .number(("Hogging", "Negativo"), "kN.m", 1, |row| row.1.hogging_knm)
         .number(("Shear", "Cortante"), "kN", 1, |row| row.1.shear_kn)
         .number(("Torque", "Torção"), "kN.m", 1, |row| row.1.torque_knm)
-        .build()
-}
-
-pub(super) fn slab_checks_in_brief(checks: &[SlabCheck]) -> Table {
-    Table::of(checks)
-        .text(("Check", "Verificação"), |check| &check.label)
-        .utilisation(UTILISATION, |check| check.utilisation)
-        .verdict(|check| check.passed)
-        .build()
-}
-
-pub(super) fn slab_checks(checks: &[SlabCheck]) -> Table {
-    let amount =
-        |value: f64, unit: &str| Cell::Figures(format!("{}\u{a0}{unit}", significant(value, 3)));
-    Table::of(checks)
-        .text(("Check", "Verificação"), |check| &check.label)
-        .text(("Clause", "Item"), |check| check.clause)
-        .cells(("Worst at", "Pior ponto"), "m", |check| {
-            check.at_m.map_or(Cell::Empty, |at| Cell::Figures(point(at)))
-        })
-        .cells(("Demand", "Solicitação"), "", |check| amount(check.demand, check.unit))
-        .cells(("Capacity", "Capacidade"), "", |check| amount(check.capacity, check.unit))
-        .utilisation(UTILISATION, |check| check.utilisation)
-        .verdict(|check| check.passed)
         .build()
 }
 

@@ -92,8 +92,19 @@ impl<'a> Actions<'a> {
 
     /// All the variable cases together, unfactored, in each pattern that can govern a span.
     pub fn variable_loads(&self) -> Vec<Combination> {
-        let factor = |case: &LoadCase| f64::from(case.kind == LoadKind::Variable);
-        let factors: Vec<f64> = self.cases.iter().map(factor).collect();
+        self.variable_shares(|_| 1.0)
+    }
+
+    /// The same, less the part of each that is sustained.
+    pub fn transient_loads(&self) -> Vec<Combination> {
+        self.variable_shares(|case| (1.0 - self.sustained().factors[case]).max(0.0))
+    }
+
+    fn variable_shares(&self, share: impl Fn(usize) -> f64) -> Vec<Combination> {
+        let factor = |(index, case): (usize, &LoadCase)| {
+            if case.kind == LoadKind::Variable { share(index) } else { 0.0 }
+        };
+        let factors: Vec<f64> = self.cases.iter().enumerate().map(factor).collect();
         let patterns = self.patterns.up_to(Reach::Spans).into_iter();
         patterns.map(|pattern| Combination::unnamed(factors.clone(), pattern)).collect()
     }

@@ -7,14 +7,15 @@ use model::{Floor, LimitState, SELF_WEIGHT, Shape};
 use punching::{CheckName, Position, Punching};
 
 use super::change::Change;
+
 use crate::pipeline::coverage::CheckKind;
 use crate::pipeline::steel::is_given;
-use crate::results::{Coverage, Results, Status};
+use crate::results::{Coverage, Results, Status, Topic};
 
 /// The utilisation that is aimed at, since a miss costs a whole run.
 const AIM: f64 = 0.93;
 /// No slab is advised at more than this many times its thickness, and no column wider than this.
-const MAX_THICKENING: f64 = 2.2;
+const MAX_THICKENING: f64 = 2.0;
 const MAX_GROWTH_CM: f64 = 100.0;
 
 /// The punching calculation behind an entry.
@@ -31,7 +32,17 @@ pub(super) fn utilisation(entry: &Coverage, results: &Results) -> Option<f64> {
     let panel =
         results.panels.iter().find(|panel| entry.check == "deflection" && panel.name == entry.item);
     let punching = punching_of(entry, results).map(|found| found.utilisation);
-    punching.or(slab_check.map(|check| check.utilisation)).or(panel.map(|panel| panel.utilisation))
+    let figure = punching.or(slab_check.map(|check| check.utilisation));
+    figure.or(panel.map(|panel| panel.utilisation)).or_else(|| of_joint(entry, results))
+}
+
+/// The largest utilisation among the rules for a joint's bars that an entry stands for.
+fn of_joint(entry: &Coverage, results: &Results) -> Option<f64> {
+    let kinds = [CheckKind::MomentTransfer, CheckKind::JointSteel, CheckKind::Integrity];
+    let names = kinds.into_iter().find(|kind| kind.rule() == entry.check)?.joint_rules();
+    let (_, found) = results.punching().find(|(name, _)| *name == entry.item)?;
+    let rules = found.rules.iter().filter(|rule| names.contains(&rule.name));
+    rules.map(|rule| rule.utilisation).reduce(f64::max)
 }
 
 fn unmet(results: &Results) -> impl Iterator<Item = &Coverage> {
@@ -40,22 +51,11 @@ fn unmet(results: &Results) -> impl Iterator<Item = &Coverage> {
 
 /// The given layers that an entry is about.
 fn given_layers(entry: &Coverage, floor: &Floor) -> Vec<(Face, Direction)> {
-    let mut layers = Vec::new();
-    for face in Face::BOTH {
-        for along in Direction::BOTH {
-            let kinds = [
-                CheckKind::Bending(face, along),
-                CheckKind::MinimumSteel(face, along),
-                CheckKind::CrackWidth(face),
-            ];
-            let is_its_own = kinds.iter().any(|kind| kind.name() == entry.check);
-            let lacks_top =
-                entry.status == Status::NotMade && entry.check == "punching" && face == Face::Top;
-            if (is_its_own || lacks_top) && is_given(floor, along, face) {
-                layers.push((face, along));
-            }
-        }
+    let mut layers = entry.layers.clone();
+    if entry.status == Status::NotMade && entry.check == "punching" {
+        layers.extend(Direction::BOTH.map(|along| (Face::Top, along)));
     }
+    layers.retain(|&(face, along)| is_given(floor, along, face));
     layers
 }
 
@@ -72,15 +72,22 @@ pub(super) fn mended_locally(mut change: Change, floor: &Floor, results: &Result
                 panel.checks.iter().any(|check| check.name == "camber" && !check.passed);
             panel.proposed_camber_mm.is_some() || has_too_much
         });
-        let Some(found) = punching_of(entry, results) else { continue };
         let column = floor.columns.iter().position(|column| column.name == entry.item);
+        let can_grow =
+            column.filter(|&index| !matches!(floor.columns[index].shape, Shape::Polygon(_)));
+        if let Some((index, share)) = can_grow.zip(of_joint(entry, results))
+            && given_layers(entry, floor).iter().all(|(face, _)| *face != Face::Top)
+        {
+            // The width that carries a moment grows with the column, and so does the moment.
+            let wider = change.wider_cm.entry(index).or_default();
+            *wider = (*wider + 5.0 * ((share / AIM - 1.0) * 15.0).ceil()).min(MAX_GROWTH_CM);
+        }
+        let Some(found) = punching_of(entry, results) else { continue };
         let is_restricted = floor.punching.concrete_only
             || column.is_some_and(|index| floor.columns[index].shear_steel.is_some());
         if is_restricted && found.governing_check != CheckName::Face {
             change.shear_steel = true;
-        } else if let Some(index) =
-            column.filter(|&index| !matches!(floor.columns[index].shape, Shape::Polygon(_)))
-        {
+        } else if let Some(index) = can_grow {
             let wider = change.wider_cm.entry(index).or_default();
             *wider = (*wider + growth_cm(found)).min(MAX_GROWTH_CM);
         }
@@ -107,8 +114,8 @@ pub(super) fn thickened(mut change: Change, floor: &Floor, results: &Results) ->
     let own_weight = own_weight_share(results);
     let mut needed_cm: f64 = 0.0;
     for entry in unmet(results) {
-        // A thicker slab needs more minimum steel.
-        if entry.check.starts_with("least_steel") {
+        // A thicker slab needs more minimum steel, and moves no bar.
+        if entry.check.starts_with("least_steel") || is_detailing(entry, results) {
             change.designed.extend(given_layers(entry, floor));
         } else if let Some(now) = utilisation(entry, results) {
             let passes_at = |&more_cm: &f64| {
@@ -120,12 +127,18 @@ pub(super) fn thickened(mut change: Change, floor: &Floor, results: &Results) ->
                     / ratio.powf(strength_power(entry, floor, results))
                     <= AIM
             };
-            let steps = 1..=((MAX_THICKENING - 1.0) * thickness_cm) as u32;
+            let drawn_cm = thickness_cm - change.thicker_cm;
+            let steps = 1..=(MAX_THICKENING * drawn_cm - thickness_cm).round() as u32;
             needed_cm = needed_cm.max(steps.map(f64::from).find(passes_at).unwrap_or(0.0));
         }
     }
     change.thicker_cm += needed_cm;
     change
+}
+
+fn is_detailing(entry: &Coverage, results: &Results) -> bool {
+    let mut failures = results.failures.iter().filter(|failure| failure.topic == Topic::Detailing);
+    failures.any(|failure| std::ptr::eq(&results.coverage[failure.entry], entry))
 }
 
 /// The power of the thickness that a check's resistance grows with.
@@ -142,7 +155,7 @@ fn strength_power(entry: &Coverage, floor: &Floor, results: &Results) -> f64 {
     match entry.check.as_str() {
         "deflection" => 3.0,
         "frequency" => 1.7,
-        _ if entry.check.contains("shear") => 0.9,
+        _ if entry.check.contains("shear") => 0.65,
         _ if given_layers(entry, floor).is_empty() => 2.0,
         _ => 1.15,
     }

@@ -1,12 +1,12 @@
 //! At most three more runs: a local change and a thicker slab, and a second try at one of them.
 
-use base::{Phrase, phrase};
+use base::phrase;
 use model::Floor;
 
 use super::change::Change;
 use super::estimates::{mended_locally, thickened, utilisation};
 use crate::error::Error;
-use crate::results::{Coverage, Results, Status};
+use crate::results::{Coverage, Results, Status, TriedChange};
 
 /// The whole design of a floor, with no advice.
 type Design<'a> = &'a (dyn Fn(&Floor) -> Result<Results, Error> + Sync);
@@ -48,9 +48,12 @@ pub(crate) fn advised(floor: &Floor, mut results: Results, design: Design) -> Re
     });
 
     trials.retain(|trial| trial.breaks_nothing(&results));
+    trials.dedup_by(|a, b| a.change == b.change);
     for failure in &mut results.failures {
         let entry = &results.coverage[failure.entry];
-        failure.remedies = trials.iter().filter_map(|trial| trial.remedy_for(entry)).collect();
+        failure.tried = trials.iter().filter_map(|trial| trial.remedy_for(entry)).collect();
+        failure.remedies =
+            failure.tried.iter().map(|each| each.change.join(": ", &each.outcome)).collect();
     }
     if results.failures.iter().any(|failure| failure.remedies.is_empty()) {
         results.warnings.push(phrase!(
@@ -76,7 +79,7 @@ impl Trial {
     }
 
     /// None if that check still fails.
-    fn remedy_for(&self, failed: &Coverage) -> Option<Phrase> {
+    fn remedy_for(&self, failed: &Coverage) -> Option<TriedChange> {
         let now = same_check(&self.results, failed);
         // A check that is gone, as when a group of columns parts, counts only on a floor that passes.
         if !now.map_or(self.results.passed, is_met) {
@@ -93,6 +96,9 @@ impl Trial {
         } else {
             phrase!("and other checks still fail", "e outras verificações ainda não atendem")
         };
-        Some(self.change.described(&self.floor).join(": ", &figure).join(" ", &rest))
+        Some(TriedChange {
+            change: self.change.described(&self.floor),
+            outcome: figure.join(" ", &rest),
+        })
     }
 }

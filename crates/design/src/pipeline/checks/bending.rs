@@ -2,25 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use base::{Direction, phrase};
+use base::{Direction, Trace, phrase};
 use concrete::Face;
 
 use super::findings::Findings;
 use super::rating::{Rating, SlabRule};
+use super::strip_layer::StripLayer;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
+use crate::pipeline::named::PROVIDED;
 use crate::pipeline::steel::{Steel, is_given};
 use crate::results::{StripResult, StripSection};
-
-/// One layer, segment by segment.
-#[derive(Default)]
-struct LayerRatings {
-    /// By the segment's index.
-    resistance: Vec<(usize, Rating)>,
-    minimum: Vec<Rating>,
-    /// The largest hogging moment that is left to the concrete.
-    on_concrete: Option<f64>,
-}
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {
     let mut findings = Findings::default();
@@ -28,14 +20,15 @@ pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {
     let mut past_given_steel = Vec::new();
     for face in Face::BOTH {
         for direction in Direction::BOTH {
-            let ratings = rate_layer(basis, steel, direction, face);
+            let layer = StripLayer { basis, steel, direction, face };
             if is_given(&basis.floor, direction, face) {
-                past_given_steel.extend(ratings.on_concrete);
+                let plain = layer.segments().filter(|&index| layer.is_left_to_concrete(index));
+                past_given_steel.extend(plain.map(|index| layer.moment(index)));
             }
-            for (strip, section) in governing_sections(basis, steel, face, &ratings.resistance) {
+            for (strip, section) in governing_sections(&layer) {
                 sections.entry(strip).or_default().push(section);
             }
-            findings = findings.and(answer(basis, direction, face, ratings));
+            findings = findings.and(answer(&layer));
         }
     }
     for (index, sections) in sections {
@@ -60,63 +53,44 @@ pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {
     }
     if let Some(moment) = past_given_steel.into_iter().reduce(f64::max) {
         findings.warnings.push(phrase!(
-            "where the given top steel stops, hogging of up to {moment:.1} kN.m/m is left to the concrete, within its design tensile strength",
-            "onde a armadura superior dada termina, momentos negativos de até {moment:.1} kN.m/m ficam com o concreto, dentro de sua resistência de cálculo à tração"
+            "where the given top steel stops, hogging of up to {moment:.1} kN.m/m from twist or patterns is left to the concrete, within 0.8 of its design tensile strength",
+            "onde a armadura superior dada termina, momentos negativos de até {moment:.1} kN.m/m, de torção ou alternância, ficam com o concreto, dentro de 0.8 de sua resistência de cálculo à tração"
         ));
     }
     findings
 }
 
-fn rate_layer(
-    basis: &DesignBasis,
-    steel: &Steel,
-    direction: Direction,
-    face: Face,
-) -> LayerRatings {
-    let tensile_strength = basis.code.design_tensile_strength().kpa();
-    let mut ratings = LayerRatings::default();
-    let segments = steel.strips.segments.iter().enumerate();
-    for (index, segment) in segments.filter(|(_, segment)| segment.direction == direction) {
-        let profile = steel.profile(segment.part);
-        let layer = steel.by_segment[index][face];
-        let at = Some(segment.centre);
-        let demand = steel.demand.ultimate[index][face];
-        let capacity = basis.stress_block.moment_resistance(&profile, face, layer);
-
-        // Twist and patterns leave a little hogging almost everywhere, which the concrete takes.
-        let is_slight =
-            face == Face::Top && demand <= tensile_strength * profile.section_modulus(face);
-        if is_slight && demand > capacity {
-            ratings.on_concrete = Some(demand.max(ratings.on_concrete.unwrap_or(0.0)));
-        } else {
-            ratings.resistance.push((index, Rating { demand, capacity, at }));
-        }
-
-        // The soffit of a column's head is in compression.
-        let is_head = segment.part > basis.floor.slab.zones.len();
-        if !is_slight && (face == Face::Top || !is_head) {
-            let minimum = basis.minimum_steel(&profile, face, layer.depth);
-            ratings.minimum.push(Rating { demand: minimum * 1e4, capacity: layer.area * 1e4, at });
-        }
+/// The soffit of a column's head is in compression, and has no minimum.
+fn minimum(layer: &StripLayer, index: usize, trace: &mut Trace) -> Option<Rating> {
+    let StripLayer { basis, steel, face, .. } = *layer;
+    let segment = &steel.strips.segments[index];
+    let applies = match face {
+        Face::Top => !layer.may_be_plain(index),
+        Face::Bottom => segment.part <= basis.floor.slab.zones.len(),
+    };
+    if !applies {
+        return None;
     }
-    ratings
+    let profile = steel.profile(segment.part);
+    let role = steel.demand.roles[index];
+    let depth = layer.depth_of(steel.by_segment[index][face], segment.part);
+    Some(Rating {
+        demand: basis.code.minimum_steel(&profile, face, depth, role, trace) * 1e4,
+        capacity: trace.given(PROVIDED, "As", steel.by_segment[index][face].area * 1e4),
+        at: Some(segment.centre),
+        clause: basis.code.minimum_steel_clause(),
+    })
 }
 
-/// Each strip's most used section at one face, if any moment stretches that face.
-fn governing_sections(
-    basis: &DesignBasis,
-    steel: &Steel,
-    face: Face,
-    ratings: &[(usize, Rating)],
-) -> Vec<(usize, StripSection)> {
+/// Each strip's most used section, if any moment stretches that face.
+fn governing_sections(layer: &StripLayer) -> Vec<(usize, StripSection)> {
+    let StripLayer { basis, steel, face, .. } = *layer;
+    let rated = |index: usize| Some((index, layer.resistance(index, &mut Trace::off())?));
+    let ratings: Vec<(usize, Rating)> = layer.segments().filter_map(rated).collect();
     let strip_of = |&(index, _): &(usize, Rating)| steel.strips.segments[index].strip;
     let section = |&(index, rating): &(usize, Rating)| {
         let segment = &steel.strips.segments[index];
-        let profile = steel.profile(segment.part);
-        let layer = steel.by_segment[index][face];
-        let depth =
-            if layer.area > 0.0 { layer.depth } else { profile.depth - basis.floor.slab.cover };
-        let required = basis.stress_block.steel_for(&profile, face, depth, rating.demand);
+        let bars = steel.in_bending(index, face);
         let section = StripSection {
             name: match face {
                 Face::Bottom => "span",
@@ -125,10 +99,10 @@ fn governing_sections(
             face: face.name(),
             at_m: basis.axes.global(segment.centre),
             width_m: segment.width(),
-            depth_m: depth,
+            depth_m: layer.depth_of(bars, segment.part),
             moment_knm: rating.demand * segment.width(),
-            required_cm2: required * segment.width() * 1e4,
-            provided_cm2: layer.area * segment.width() * 1e4,
+            required_cm2: layer.steel_for(index, rating.demand) * segment.width() * 1e4,
+            provided_cm2: bars.area * segment.width() * 1e4,
             utilisation: rating.utilisation(),
         };
         (segment.strip, section)
@@ -139,39 +113,33 @@ fn governing_sections(
     worst.filter(|(_, rating)| rating.demand > 0.0).map(section).collect()
 }
 
-fn answer(
-    basis: &DesignBasis,
-    direction: Direction,
-    face: Face,
-    ratings: LayerRatings,
-) -> Findings {
-    let is_given = is_given(&basis.floor, direction, face);
-    let unrated = if ratings.resistance.is_empty() && ratings.on_concrete.is_none() {
+fn answer(layer: &StripLayer) -> Findings {
+    let StripLayer { basis, direction, face, .. } = *layer;
+    let unrated = if layer.segments().next().is_none() {
         Reply::NotMade(phrase!(
             "bending not checked: no design strip was found",
             "flexão não verificada: nenhuma faixa de cálculo foi encontrada"
         ))
     } else {
         Reply::NotNeeded(phrase!(
-            "no moment on this face exceeds the concrete's design tensile strength",
-            "nenhum momento nesta face supera a resistência de cálculo do concreto à tração"
+            "equilibrium needs no moment on this face, and the concrete takes what there is",
+            "o equilíbrio não exige momento nesta face, e o concreto absorve o que há"
         ))
     };
-    let resistance = SlabRule {
-        check: Check::of_slab(CheckKind::Bending(face, direction)),
-        clause: basis.code.bending_clause(),
-        unit: "kN.m/m",
-    };
-    let minimum = SlabRule {
-        check: Check::of_slab(CheckKind::MinimumSteel(face, direction)),
-        clause: basis.code.minimum_steel_clause(),
-        unit: "cm²/m",
-    };
-    let resistances = ratings.resistance.into_iter().map(|(_, rating)| rating);
-    let resistance = resistance.worst_of(basis, resistances, unrated.clone());
-    let mut minimum = minimum.worst_of(basis, ratings.minimum, unrated);
-    // A designed zone shows its own required steel.
-    minimum.slab_checks.retain(|check| is_given || !check.passed);
+    let check = Check::of_slab(CheckKind::Bending(face, direction));
+    let resistance = SlabRule { check, unit: "kN.m/m" }.worst_of(
+        basis,
+        layer.segments(),
+        |&index, trace| layer.resistance(index, trace),
+        unrated.clone(),
+    );
+    let check = Check::of_slab(CheckKind::MinimumSteel(face, direction));
+    let minimum = SlabRule { check, unit: "cm²/m" }.worst_of(
+        basis,
+        layer.segments(),
+        |&index, trace| minimum(layer, index, trace),
+        unrated,
+    );
     resistance.and(minimum)
 }
 
@@ -194,10 +162,9 @@ mod tests {
         let structure = Structure::new(&basis.floor, basis.materials().modulus).unwrap();
         let strips = Strips::new(&basis, &structure);
         let passes = |bottom: f64| {
-            let ultimate = vec![ByFace { bottom, top: 0.0 }; strips.segments.len()];
-            let service = vec![ByFace::default(); strips.segments.len()];
-            let findings =
-                check(&basis, &Steel::new(&basis, &strips, StripDemand { ultimate, service }));
+            let moments = vec![ByFace { bottom, top: 0.0 }; strips.segments.len()];
+            let demand = StripDemand::new(&basis, &strips, moments.clone(), &moments);
+            let findings = check(&basis, &Steel::new(&basis, &strips, demand));
             assert_eq!(findings.answers.len(), 8);
             findings.answers[0].reply == Reply::Passed
         };

@@ -1,13 +1,13 @@
 //! Crack width, on every design strip.
 
-use base::phrase;
+use base::{Trace, phrase};
 use concrete::Face;
 
 use super::findings::Findings;
 use super::rating::{Rating, SlabRule};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
-use crate::pipeline::service::widest_crack;
+use crate::pipeline::service::{Crack, widest_crack};
 use crate::pipeline::steel::{Steel, StripMoments};
 
 /// `states` are those that limit crack width.
@@ -28,15 +28,21 @@ fn of_face(basis: &DesignBasis, steel: &Steel, states: &[StripMoments], face: Fa
         );
         return Findings::of(check, Reply::NotMade(reason));
     }
-    let rule = SlabRule { check, clause: basis.code.crack_width_clause(), unit: "mm" };
-    let widest = widest_crack(basis, steel, states, face).map(|crack| Rating {
-        demand: crack.width * 1e3,
-        capacity: limit * 1e3,
-        at: Some(crack.at),
-    });
+    let rate = |crack: &Crack, trace: &mut Trace| {
+        let segment = &steel.strips.segments[crack.segment];
+        let layers = steel.by_segment[crack.segment];
+        let profile = steel.profile(segment.part);
+        Some(Rating {
+            demand: basis.crack_width(&profile, face, layers, crack.moment, trace) * 1e3,
+            capacity: limit * 1e3,
+            at: Some(segment.centre),
+            clause: basis.code.crack_width_clause(),
+        })
+    };
+    let widest = widest_crack(basis, steel, states, face);
     let bare = phrase!(
         "this face has no bars; if it cracks, it fails in bending",
         "esta face não tem barras; se fissurar, não atende à flexão"
     );
-    rule.worst_of(basis, widest, Reply::NotNeeded(bare))
+    SlabRule { check, unit: "mm" }.worst_of(basis, widest, rate, Reply::NotNeeded(bare))
 }

@@ -7,7 +7,7 @@ use deflection::PanelResult;
 use punching::Punching;
 
 use crate::pipeline::coverage::{Answer, Check, Reply};
-use crate::results::{OtherPunching, SlabCheck, StripResult};
+use crate::results::{OtherPunching, RibStirrups, SlabCheck, StripResult};
 
 /// Answers, and the calculations behind them.
 #[derive(Debug, Clone, Default)]
@@ -20,6 +20,7 @@ pub(crate) struct Findings {
     pub other_punching: Vec<OtherPunching>,
     pub panels: Vec<PanelResult>,
     pub strips: Vec<StripResult>,
+    pub rib_stirrups: Vec<RibStirrups>,
     pub warnings: Vec<Phrase>,
 }
 
@@ -36,7 +37,21 @@ impl Findings {
         self.other_punching.extend(more.other_punching);
         self.panels.extend(more.panels);
         self.strips.extend(more.strips);
+        self.rib_stirrups.extend(more.rib_stirrups);
         self.warnings.extend(more.warnings);
+        self
+    }
+
+    /// For a limit that the code lets go: what failed is not needed, and is warned of.
+    pub fn waived(mut self, why: &Phrase) -> Self {
+        for answer in &mut self.answers {
+            if let Reply::Failed(figures) = &answer.reply {
+                let reason = figures.join("; ", why);
+                self.warnings.push(reason.clone());
+                answer.reply = Reply::NotNeeded(reason);
+            }
+        }
+        self.slab_checks.retain(|check| check.passed);
         self
     }
 }

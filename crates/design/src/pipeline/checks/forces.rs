@@ -1,7 +1,7 @@
 //! The forces that the checks at the ultimate limit state work from.
 
 use analysis::{ColumnForces, Loading, Moments, Reactions, Stiffness, Structure, Triple};
-use base::Point;
+use base::{Direction, Point};
 use model::LimitState;
 
 use crate::pipeline::actions::{Combination, Response};
@@ -12,12 +12,21 @@ pub(crate) struct Ultimate<'a> {
     pub name: String,
     pub combination: &'a Combination,
     pub reactions: Reactions,
+    /// Whether it is in balance with the moments that the bars are designed for.
+    pub is_elastic: bool,
     /// None under the frame method.
     response: Option<&'a Response<'a>>,
 }
 
-/// Every ultimate combination; there is at least one.
-pub(crate) struct UltimateForces<'a>(pub Vec<Ultimate<'a>>);
+/// The shear and the moment on each metre of the frame that runs in a direction through a point.
+pub(crate) type AcrossFrame<'a> = &'a (dyn Fn(&Combination, Direction, Point) -> [f64; 2] + Sync);
+
+pub(crate) struct UltimateForces<'a> {
+    /// Every ultimate combination; there is at least one.
+    pub all: Vec<Ultimate<'a>>,
+    /// Under the frame method, which has no cuts.
+    pub across_frame: Option<AcrossFrame<'a>>,
+}
 
 impl Ultimate<'_> {
     /// The factor on a load case's load at a point. A pattern's edge is spread over `blur`.
@@ -36,37 +45,43 @@ impl Ultimate<'_> {
 }
 
 impl<'a> UltimateForces<'a> {
-    pub fn on_mesh(uncracked: &'a Response, cracked: &'a Response) -> Self {
+    pub fn on_mesh(uncracked: &'a Response, cracked: Option<&'a Response>) -> Self {
+        let responses = [("elastic", Some(uncracked)), ("cracked", cracked)];
         let mut all = Vec::new();
         for combination in uncracked.actions.of_state(LimitState::Ultimate) {
-            for (stiffness, response) in [("elastic", uncracked), ("cracked", cracked)] {
+            for (stiffness, response) in responses {
+                let Some(response) = response else { continue };
                 all.push(Ultimate {
                     name: format!("{} {stiffness}", combination.name),
                     combination,
                     reactions: response.reactions(combination),
+                    is_elastic: std::ptr::eq(response, uncracked),
                     response: Some(response),
                 });
             }
         }
-        Self(all)
+        Self { all, across_frame: None }
     }
 
-    /// For a method that gives elastic forces on columns, and nothing else.
-    pub fn on_columns(
+    /// For a method that gives elastic forces on columns and across frames, and nothing else.
+    pub fn on_frames(
         combinations: Vec<&'a Combination>,
         forces: impl Fn(&Combination) -> Vec<ColumnForces>,
+        across_frame: AcrossFrame<'a>,
     ) -> Self {
         let ultimate = |combination: &'a Combination| Ultimate {
             name: format!("{} elastic", combination.name),
             combination,
             reactions: Reactions::of_columns(forces(combination)),
+            is_elastic: true,
             response: None,
         };
-        Self(combinations.into_iter().map(ultimate).collect())
+        let all = combinations.into_iter().map(ultimate).collect();
+        Self { all, across_frame: Some(across_frame) }
     }
 
     pub fn iter(&self) -> std::slice::Iter<'_, Ultimate<'a>> {
-        self.0.iter()
+        self.all.iter()
     }
 
     /// A linear measure, such as the forces across a cut, under each combination. It is taken once

@@ -66,7 +66,7 @@ impl MemberForces {
 fn on_column(basis: &DesignBasis, forces: &UltimateForces, column: usize) -> ColumnExtremes {
     let first_with_most = |sense: f64| {
         let measure = |each: &Ultimate| sense * each.reactions.column(column).n;
-        let most = forces.iter().fold(&forces.0[0], |most, next| {
+        let most = forces.iter().fold(&forces.all[0], |most, next| {
             if measure(next) > measure(most) { next } else { most }
         });
         let ColumnForces { n, mx, my } = basis.axes.global_forces(most.reactions.column(column));
@@ -88,9 +88,9 @@ fn on_wall(
     let least = totals().fold(f64::INFINITY, f64::min);
 
     let depth = depth_beside(floor, &structure.layout, wall);
-    let margins = [end_length(floor, index); 2];
+    let margin = end_length(floor, index);
     let mut lengths = Vec::new();
-    for window in structure.wall_windows(floor, index, 2.0 * depth, WINDOW * depth, margins) {
+    for window in structure.wall_windows(floor, index, 2.0 * depth, WINDOW * depth, margin) {
         let reactions = forces
             .measure(|moved, stiffness, loading| [window.reaction(moved, stiffness, loading)]);
         let middle = wall.from.move_towards(wall.to, window.reach[0].midpoint(window.reach[1]));

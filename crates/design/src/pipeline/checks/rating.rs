@@ -1,10 +1,10 @@
 //! From a demand and a capacity to a check's answer.
 
-use base::{Phrase, Point, phrase};
+use base::{Phrase, Point, Step, Trace, phrase};
 
 use super::findings::Findings;
 use crate::pipeline::basis::DesignBasis;
-use crate::pipeline::coverage::{Check, Reply};
+use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::results::SlabCheck;
 
 /// A demand and a capacity at a place in the analysis's axes.
@@ -13,6 +13,7 @@ pub(super) struct Rating {
     pub demand: f64,
     pub capacity: f64,
     pub at: Option<Point>,
+    pub clause: &'static str,
 }
 
 impl Rating {
@@ -24,23 +25,39 @@ impl Rating {
     pub fn passes(&self) -> bool {
         self.utilisation() <= 1.0 + 1e-9
     }
-
-    pub fn worst(ratings: impl IntoIterator<Item = Self>) -> Option<Self> {
-        ratings.into_iter().max_by(|a, b| a.utilisation().total_cmp(&b.utilisation()))
-    }
 }
 
 /// A check on the slab.
 pub(super) struct SlabRule {
     pub check: Check,
-    pub clause: &'static str,
     pub unit: &'static str,
 }
 
 impl SlabRule {
-    pub fn rated(self, basis: &DesignBasis, rating: Rating) -> Findings {
-        let Self { check, clause, unit } = self;
-        let Rating { demand, capacity, at } = rating;
+    /// Rates each place, and works out the worst one. `rate` gives None where the rule does not
+    /// apply, and a check that applies nowhere must say how it ends.
+    pub fn worst_of<P>(
+        self,
+        basis: &DesignBasis,
+        places: impl IntoIterator<Item = P>,
+        rate: impl Fn(&P, &mut Trace) -> Option<Rating>,
+        with_none: Reply,
+    ) -> Findings {
+        let rated = |place: P| Some((rate(&place, &mut Trace::off())?, place));
+        let all = places.into_iter().filter_map(rated);
+        // Places with no capacity at all tie, and the greatest demand is then the one to show.
+        let worst = all.max_by(|(a, _), (b, _)| {
+            a.utilisation().total_cmp(&b.utilisation()).then(a.demand.total_cmp(&b.demand))
+        });
+        let Some((rating, place)) = worst else { return Findings::of(self.check, with_none) };
+        let mut trace = Trace::new(!basis.verdicts_only);
+        rate(&place, &mut trace);
+        self.rated(basis, rating, trace.into_steps())
+    }
+
+    fn rated(self, basis: &DesignBasis, rating: Rating, steps: Vec<Step>) -> Findings {
+        let Self { check, unit } = self;
+        let Rating { demand, capacity, at, clause } = rating;
         let at_m = at.map(|at| basis.axes.global(at));
         let (name, label) = if check == Check::of_slab(check.kind) {
             (check.kind.name(), check.kind.label())
@@ -50,10 +67,11 @@ impl SlabRule {
         let reply = if rating.passes() {
             Reply::Passed
         } else {
-            Reply::Failed(label.join(": ", &shortfall(rating, unit, at_m)))
+            Reply::Failed(check.kind.label().join(": ", &shortfall(check.kind, rating, unit, at_m)))
         };
         let calculation = SlabCheck {
             name,
+            rule: check.kind.rule(),
             topic: check.kind.topic(),
             label,
             clause,
@@ -63,35 +81,34 @@ impl SlabRule {
             unit,
             utilisation: rating.utilisation(),
             passed: rating.passes(),
+            steps,
         };
         Findings { slab_checks: vec![calculation], ..Findings::of(check, reply) }
     }
-
-    /// Rates the worst place. A check with no place to rate must say how it ends.
-    pub fn worst_of(
-        self,
-        basis: &DesignBasis,
-        ratings: impl IntoIterator<Item = Rating>,
-        with_none: Reply,
-    ) -> Findings {
-        match Rating::worst(ratings) {
-            Some(worst) => self.rated(basis, worst),
-            None => Findings::of(self.check, with_none),
-        }
-    }
 }
 
-fn shortfall(Rating { demand, capacity, .. }: Rating, unit: &str, at_m: Option<Point>) -> Phrase {
+fn shortfall(kind: CheckKind, rating: Rating, unit: &str, at_m: Option<Point>) -> Phrase {
+    let Rating { demand, capacity, clause, .. } = rating;
     let digits = if demand - capacity < 0.01 { 4 } else { 2 };
-    let numbers = phrase!(
-        "{demand:.digits$} {unit} against {capacity:.digits$}",
-        "{demand:.digits$} {unit} contra {capacity:.digits$}"
-    );
-    match at_m {
-        Some(Point { x, y }) => {
-            numbers.join(" ", &phrase!("near ({x:.1}, {y:.1})", "perto de ({x:.1}; {y:.1})"))
-        }
-        None => numbers,
+    let unit = if unit.is_empty() { String::new() } else { format!(" {unit}") };
+    let mut words = if kind.sets_a_minimum() {
+        phrase!(
+            "it needs {demand:.digits$}{unit}, and has {capacity:.digits$}",
+            "precisa de {demand:.digits$}{unit} e tem {capacity:.digits$}"
+        )
+    } else {
+        phrase!(
+            "{demand:.digits$}{unit} against {capacity:.digits$}",
+            "{demand:.digits$}{unit} contra {capacity:.digits$}"
+        )
+    };
+    if let Some(Point { x, y }) = at_m {
+        words = words.join(" ", &phrase!("near ({x:.1}, {y:.1})", "perto de ({x:.1}; {y:.1})"));
+    }
+    if clause.is_empty() {
+        words
+    } else {
+        words.join(" ", &Phrase::verbatim(format!("[{clause}]")))
     }
 }
 
@@ -101,7 +118,7 @@ mod tests {
 
     #[test]
     fn a_rating_that_is_no_number_or_has_no_capacity_fails() {
-        let passes = |demand, capacity| Rating { demand, capacity, at: None }.passes();
+        let passes = |demand, capacity| Rating { demand, capacity, at: None, clause: "" }.passes();
         assert!(passes(1.0, 1.0) && passes(0.0, 0.0));
         assert!(!passes(f64::NAN, 1.0) && !passes(1.0, f64::NAN) && !passes(1.0, 0.0));
     }

@@ -1,119 +1,141 @@
-//! One-way shear in the ribs of a waffle slab.
+//! The sizes of ribs, and the topping between them.
 
-use base::{Direction, Point, phrase};
-use model::Ribs;
-use rayon::prelude::*;
+use base::{Point, Quantity, Trace, phrase, plane};
+use codes::RibDimension;
+use model::{Floor, LimitState, Load, Ribs};
 
 use super::findings::Findings;
-use super::forces::{Ultimate, UltimateForces};
+use super::forces::UltimateForces;
 use super::rating::{Rating, SlabRule};
-use super::shear::ShearSection;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
+use crate::pipeline::named::DESIGN_MOMENT;
 use crate::pipeline::steel::Steel;
+use crate::pipeline::subjects::has_ribs;
 
-/// The width of slab that one rib stands for, at one place.
-struct RibSection {
-    along: Direction,
-    at: Point,
-    /// Each cell, with its share of that width.
-    cells: Vec<(usize, f64)>,
-    section: ShearSection,
+const PLAIN: Quantity = Quantity("Resistance with no bars", "Resistência sem armadura", "kN.m/m");
+const PRESSURE: Quantity =
+    Quantity("Design load on the topping", "Carga de cálculo na mesa", "kN/m²");
+const SIZE: Quantity = Quantity("As drawn", "Dimensão adotada", "cm");
+
+/// The edge moment of a clamped square plate, over p a² (Timoshenko and Woinowsky-Krieger, table 35).
+const CLAMPED: f64 = 0.0513;
+
+/// A ribbed part of the slab.
+struct Waffle {
+    ribs: Ribs,
+    thickness: f64,
+    /// None for the slab's own section.
+    at: Option<Point>,
 }
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces) -> Findings {
-    if steel.layout().parts.iter().all(|part| part.section.ribs.is_none()) {
+    if !has_ribs(&basis.floor) {
         return Findings::default();
     }
-    let cells = 0..steel.layout().grid.cell_count();
-    let ribbed: Vec<(usize, Ribs)> =
-        cells.filter_map(|cell| Some((cell, ribs_in(steel, cell)?))).collect();
-    shear(basis, steel, forces, &ribbed).and(spacing(basis, &ribbed))
-}
-
-/// None in solid slab, and where nothing bends.
-fn ribs_in(steel: &Steel, cell: usize) -> Option<Ribs> {
-    let layout = steel.layout();
-    let bends = steel.structure().flexible_areas()[cell] > 0.0;
-    layout.parts[layout.part_of(cell)].section.ribs.filter(|_| bends)
-}
-
-fn shear(
-    basis: &DesignBasis,
-    steel: &Steel,
-    forces: &UltimateForces,
-    ribbed: &[(usize, Ribs)],
-) -> Findings {
-    let mut sections = Vec::new();
-    for &(cell, ribs) in ribbed {
-        sections.extend(Direction::BOTH.map(|along| rib_section(basis, steel, cell, ribs, along)));
-    }
-    let worst_under = |each: &Ultimate| {
-        let moments = each.cell_moments(steel.structure()).expect("the frame method refuses ribs");
-        Rating::worst(sections.iter().map(|section| section.rating(&moments)))
+    let waffle = |part: &analysis::Part| {
+        let at = (!part.outline.is_empty()).then(|| plane::centroid(&part.outline));
+        Some(Waffle { ribs: part.section.ribs?, thickness: part.section.thickness, at })
     };
-    let worst: Vec<Option<Rating>> = forces.0.par_iter().map(worst_under).collect();
-    let rule = SlabRule {
-        check: Check::of_slab(CheckKind::RibShear),
-        clause: basis.code.shear_clause(),
-        unit: "kN/m",
-    };
-    let covered = phrase!("solid slab covers every rib", "a laje maciça cobre todas as nervuras");
-    rule.worst_of(basis, worst.into_iter().flatten(), Reply::NotNeeded(covered))
+    let waffles: Vec<Waffle> = steel.layout().parts.iter().filter_map(waffle).collect();
+    let sizes = RibDimension::ALL.into_iter().map(|dimension| size(basis, &waffles, dimension));
+    sizes.collect::<Findings>().and(topping(basis, &waffles, forces))
 }
 
-fn rib_section(
-    basis: &DesignBasis,
-    steel: &Steel,
-    cell: usize,
-    ribs: Ribs,
-    along: Direction,
-) -> RibSection {
-    let grid = &steel.layout().grid;
-    let at = grid.centre(cell);
-    let half = along.across().unit() * ribs.spacing / 2.0;
-    let with_share = |other: usize| {
-        let (low, high) = grid.cell_bounds(other);
-        let width = along.across().of(high.min(at + half) - low.max(at - half));
-        let flexible = steel.structure().flexible_areas()[other];
-        (other, width * flexible / (high - low).element_product() / ribs.spacing)
+fn size(basis: &DesignBasis, waffles: &[Waffle], dimension: RibDimension) -> Findings {
+    let limit = |waffle: &Waffle, trace: &mut Trace| {
+        basis.code.rib_limit(dimension, &waffle.ribs, waffle.thickness, trace)
     };
-    let near = grid.cells_in(at - half, at + half);
-    let cells = near.filter(|&other| ribs_in(steel, other).is_some()).map(with_share).collect();
-    RibSection {
-        along,
-        at,
-        cells,
-        section: ShearSection::new(basis, steel, &[(cell, 1.0)], along.unit()),
-    }
-}
+    let rate = |waffle: &&Waffle, trace: &mut Trace| {
+        let Ribs { spacing, width, topping, .. } = waffle.ribs;
+        let limit = limit(waffle, trace)?.size;
+        let (symbol, own, is_a_minimum) = match dimension {
+            RibDimension::Topping => ("hf", topping, true),
+            RibDimension::Width => ("bw", width, true),
+            RibDimension::Depth => ("hw", waffle.thickness - topping, false),
+            RibDimension::Spacing => ("s", spacing, false),
+        };
+        let own = trace.given(SIZE, symbol, own * 100.0);
+        let bound = limit.value * 100.0;
+        let [demand, capacity] = if is_a_minimum { [bound, own] } else { [own, bound] };
+        Some(Rating { demand, capacity, at: waffle.at, clause: limit.clause })
+    };
+    let free = phrase!("the code sets no limit", "a norma não fixa limite");
+    let rule = SlabRule { check: Check::of_slab(CheckKind::RibSize(dimension)), unit: "cm" };
+    let mut findings = rule.worst_of(basis, waffles, rate, Reply::NotNeeded(free));
 
-impl RibSection {
-    /// A rib at an edge is taken to stand for at least half of its width.
-    fn rating(&self, moments: &[analysis::Moments]) -> Rating {
-        let mut shear = 0.0;
-        let mut moment = 0.0;
-        let mut width: f64 = 0.0;
-        for &(cell, share) in &self.cells {
-            shear += share * self.along.of(moments[cell].shear);
-            moment += share * self.along.of(moments[cell].bending);
-            width += share;
-        }
-        Rating {
-            demand: shear.abs() / width.max(0.5),
-            capacity: self.section.resistance(moment / width),
-            at: Some(self.at),
+    let mut limits = waffles.iter().filter_map(|waffle| limit(waffle, &mut Trace::off()));
+    if limits.any(|limit| limit.bounds_the_method) {
+        let as_beams = phrase!(
+            "so the floor must be designed as a slab on beams, which was not done",
+            "e por isso o pavimento deve ser dimensionado como laje sobre vigas, o que não foi feito"
+        );
+        for answer in &mut findings.answers {
+            if let Reply::Failed(figures) = &answer.reply {
+                answer.reply = Reply::NotMade(figures.join(", ", &as_beams));
+            }
         }
     }
+    findings
 }
 
-fn spacing(basis: &DesignBasis, ribbed: &[(usize, Ribs)]) -> Findings {
-    let reply = match ribbed.iter().find_map(|(_, ribs)| basis.code.ribs_count_as_beams(ribs)) {
-        Some(reason) => Reply::NotMade(reason),
-        None => Reply::NotNeeded(phrase!(
-            "the code lets these ribs be checked in shear as a slab",
-            "a norma permite verificar estas nervuras ao cisalhamento como laje"
-        )),
+/// Each case's greatest pressure on a topping: its own weight, the area loads and the heaviest patch.
+fn pressures(floor: &Floor, ribs: &Ribs) -> Vec<f64> {
+    let of_case = |case: &model::LoadCase| {
+        let mut everywhere = 0.0;
+        let mut patch: f64 = 0.0;
+        for load in &case.loads {
+            if let Load::Area(pressure) = load {
+                everywhere += pressure;
+            } else if let Load::Patch { pressure, .. } = load {
+                patch = patch.max(*pressure);
+            } else if *load == Load::SelfWeight {
+                everywhere += floor.concrete.unit_weight * ribs.topping;
+            }
+        }
+        everywhere + patch
     };
-    Findings::of(Check::of_slab(CheckKind::RibSpacing), reply)
+    floor.load_cases.iter().map(of_case).collect()
+}
+
+/// The topping has no bars of its own in the model, so its concrete must take the moment.
+fn topping(basis: &DesignBasis, waffles: &[Waffle], forces: &UltimateForces) -> Findings {
+    let rate = |waffle: &&Waffle, trace: &mut Trace| {
+        let Ribs { spacing, width, topping, .. } = waffle.ribs;
+        let clause = basis.code.topping_bending_clause(&waffle.ribs)?;
+        let by_case = pressures(&basis.floor, &waffle.ribs);
+        let combinations = forces.iter().map(|each| each.combination);
+        let factored = combinations.filter(|each| each.state == LimitState::Ultimate).map(|each| {
+            each.factors.iter().zip(&by_case).map(|(factor, load)| factor * load).sum::<f64>()
+        });
+        let pressure = trace.given(PRESSURE, "pd", factored.fold(0.0, f64::max));
+        let gap = spacing - width;
+        let moment = CLAMPED * pressure * gap * gap;
+        let fctd = basis.code.design_tensile_strength().mpa();
+        let plain = 800.0 * fctd * topping * topping / 6.0;
+        Some(Rating {
+            demand: trace.step(
+                DESIGN_MOMENT,
+                clause,
+                "Md = 0.0513 × {pd} × {a}^2",
+                &[pressure, gap],
+                moment,
+            ),
+            capacity: trace.step(
+                PLAIN,
+                "",
+                "MRd = 800 × {fctd} × {hf}^2 / 6",
+                &[fctd, topping],
+                plain,
+            ),
+            at: waffle.at,
+            clause,
+        })
+    };
+    let spared = phrase!(
+        "the code spares the topping on such ribs this check",
+        "a norma dispensa dessa verificação a mesa sobre tais nervuras"
+    );
+    let rule = SlabRule { check: Check::of_slab(CheckKind::ToppingBending), unit: "kN.m/m" };
+    rule.worst_of(basis, waffles, rate, Reply::NotNeeded(spared))
 }

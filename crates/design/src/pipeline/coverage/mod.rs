@@ -2,9 +2,11 @@
 //! check is made.
 
 mod check;
+mod kind;
 mod required;
 mod verdict;
 
-pub(crate) use check::{Answer, Check, CheckKind, Reply};
+pub(crate) use check::{Answer, Check, Reply};
+pub(crate) use kind::CheckKind;
 pub(crate) use required::required_checks;
 pub(crate) use verdict::Verdict;

@@ -2,19 +2,52 @@
 
 use analysis::Layout;
 use base::Direction;
+use codes::RibDimension;
 use concrete::Face;
 use layout::Panel;
 use model::Floor;
 
-use super::check::{Check, CheckKind};
+use super::check::Check;
+use super::kind::CheckKind;
 use crate::pipeline::subjects::{
-    Reach, group_name, groups_within, load_group_name, load_groups, loaded_areas, wall_nodes,
+    Reach, group_name, groups_within, has_ribs, line_loads, load_group_name, load_groups,
+    loaded_areas, thickenings, wall_nodes,
 };
 
 /// In the order of the report. `layout` and `panels` are geometry, and hold no result.
 pub(crate) fn required_checks(floor: &Floor, layout: &Layout, panels: &[Panel]) -> Vec<Check> {
-    [punching(floor, layout), deflection(floor, panels), flexure(), shear(floor), whole_slab()]
-        .concat()
+    [
+        punching(floor, layout),
+        joints(floor, layout),
+        deflection(floor, panels),
+        flexure(),
+        bars(floor),
+        shear(floor),
+        ribs(floor),
+        whole_slab(),
+    ]
+    .concat()
+}
+
+fn joints(floor: &Floor, layout: &Layout) -> Vec<Check> {
+    let kinds = [
+        CheckKind::MomentTransfer,
+        CheckKind::Redistribution,
+        CheckKind::JointSteel,
+        CheckKind::Integrity,
+        CheckKind::ColumnStripSteel,
+    ];
+    let mut checks = Vec::new();
+    for kind in kinds {
+        checks.extend(floor.columns.iter().map(|column| Check::new(&column.name, kind)));
+    }
+    for area in loaded_areas(floor) {
+        checks.push(Check::new(area.name, CheckKind::JointSteel));
+    }
+    for thickening in thickenings(floor, layout) {
+        checks.push(Check::new(&floor.columns[thickening.column].name, CheckKind::DropBending));
+    }
+    checks
 }
 
 fn punching(floor: &Floor, layout: &Layout) -> Vec<Check> {
@@ -65,16 +98,41 @@ fn flexure() -> Vec<Check> {
     kinds.into_iter().map(Check::of_slab).collect()
 }
 
+fn bars(floor: &Floor) -> Vec<Check> {
+    let mut kinds = Vec::new();
+    for kind in
+        [CheckKind::BarSpacing, CheckKind::BarGap, CheckKind::BarDiameter, CheckKind::Ductility]
+    {
+        for face in Face::BOTH {
+            kinds.extend(Direction::BOTH.map(|direction| kind(face, direction)));
+        }
+    }
+    kinds.extend([
+        CheckKind::MaximumSteel,
+        CheckKind::SecondarySteel,
+        CheckKind::CantileverBottomSteel,
+    ]);
+    let members =
+        floor.walls.iter().map(|wall| &wall.name).chain(floor.beams.iter().map(|beam| &beam.name));
+    let along_members = members.map(|name| Check::new(name, CheckKind::RestraintSteel));
+    kinds.into_iter().map(Check::of_slab).chain(along_members).collect()
+}
+
 fn shear(floor: &Floor) -> Vec<Check> {
     let mut checks = Vec::new();
-    for wall in &floor.walls {
-        checks.push(Check::new(&wall.name, CheckKind::WallShear));
-    }
-    let mut sections = floor.slab.zones.iter().map(|zone| zone.section).chain([floor.slab.section]);
-    if sections.any(|section| section.ribs.is_some()) {
-        checks.extend([CheckKind::RibShear, CheckKind::RibSpacing].map(Check::of_slab));
-    }
+    checks.extend(floor.walls.iter().map(|wall| Check::new(&wall.name, CheckKind::WallShear)));
+    checks.extend(floor.beams.iter().map(|beam| Check::new(&beam.name, CheckKind::BeamShear)));
+    checks.extend(floor.columns.iter().map(|column| Check::new(&column.name, CheckKind::RowShear)));
+    checks.extend(floor.slab.zones.iter().map(|zone| Check::new(&zone.name, CheckKind::StepShear)));
+    let loads = line_loads(floor).into_iter();
+    checks.extend(loads.map(|load| Check::new(load.name, CheckKind::LineLoadShear)));
     checks
+}
+
+fn ribs(floor: &Floor) -> Vec<Check> {
+    let sizes = RibDimension::ALL.map(CheckKind::RibSize);
+    let kinds = [CheckKind::RibShear, CheckKind::ToppingBending].into_iter().chain(sizes);
+    kinds.filter(|_| has_ribs(floor)).map(Check::of_slab).collect()
 }
 
 fn whole_slab() -> Vec<Check> {
@@ -90,9 +148,14 @@ mod tests {
     fn every_member_load_and_fitting_is_listed_with_nothing_solved() {
         let floor = fixtures::floor_with_a_wall();
         let checks = required_checks(&floor, &Layout::new(&floor).unwrap(), &[]);
-        let named = checks.iter().filter(|check| check.item != "slab");
-        let items: Vec<&str> = named.map(|check| check.item.as_str()).collect();
-        assert_eq!(items, ["P1", "P2", "P3", "P4", "W1:from", "W1:to", "use:2", "ceiling", "W1"]);
+        let items = |name: &str| -> Vec<&str> {
+            let named = checks.iter().filter(|check| check.kind.name() == name);
+            named.map(|check| check.item.as_str()).collect()
+        };
+        assert_eq!(items("punching"), ["P1", "P2", "P3", "P4", "W1:from", "W1:to", "use:2"]);
+        assert_eq!(items("deflection"), ["slab", "ceiling"]);
+        assert_eq!(items("moment_transfer"), items("row_shear"));
+        assert_eq!(items("shear"), ["W1"]);
         assert!(checks.contains(&Check::of_slab(CheckKind::PanelDeflection)));
     }
 }

@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, VecDeque};
 
 use base::phrase;
 
-use super::check::{Answer, Check, CheckKind, Reply};
-use crate::results::{Coverage, Failure, Status, Topic};
+use super::check::{Answer, Check, Reply};
+use super::kind::CheckKind;
+use crate::results::{Coverage, Failure, Status};
 
 #[derive(Debug)]
 pub(crate) struct Verdict {
@@ -66,6 +67,7 @@ fn entry(Answer { check, reply }: Answer) -> Coverage {
         label: check.kind.label(),
         status,
         reason,
+        layers: check.kind.layers(),
     }
 }
 
@@ -77,11 +79,9 @@ fn failure((entry, Answer { check, reply }): (usize, &Answer)) -> Option<Failure
         Reply::Failed(reason) | Reply::NotMade(reason) => reason.clone(),
     };
     let topic = check.kind.topic();
-    // A rated check's reason names its wall already.
-    let is_rated = matches!(reply, Reply::Failed(_)) && topic == Topic::Shear;
     let is_slab = *check == Check::of_slab(check.kind);
-    let item = if is_rated || is_slab { String::new() } else { check.item.clone() };
-    Some(Failure { topic, item, reason, remedies: Vec::new(), entry })
+    let item = if is_slab { String::new() } else { check.item.clone() };
+    Some(Failure { topic, item, reason, remedies: Vec::new(), tried: Vec::new(), entry })
 }
 
 #[cfg(test)]

@@ -65,12 +65,29 @@ impl PlaneFrame {
 }
 
 impl LoadedGrid<'_> {
-    /// The moment on each metre of the bars of one direction, sagging positive.
-    pub fn moment_at(&self, along: Direction, point: Point) -> f64 {
+    /// The index of the frame that holds a point.
+    fn row_at(&self, along: Direction, point: Point) -> usize {
         let frames = &self.grid.frames[along];
         let across = along.across().of(point);
-        let row = frames.partition_point(|frame| frame.edges[1] < across).min(frames.len() - 1);
-        let frame = &frames[row];
+        frames.partition_point(|frame| frame.edges[1] < across).min(frames.len() - 1)
+    }
+
+    /// The shear and the moment on each metre of a frame's whole width.
+    pub fn across_frame(&self, along: Direction, point: Point) -> [f64; 2] {
+        const STEP: f64 = 1e-3;
+        let row = self.row_at(along, point);
+        let loaded = &self.beams[along][row];
+        let station = along.of(point);
+        let moment = |station: f64| loaded.moment(loaded.length_at(along.of(point)), station);
+        let shear = (moment(station + STEP) - moment(station - STEP)) / (2.0 * STEP);
+        [shear, moment(station)].map(|whole| whole / self.grid.frames[along][row].width())
+    }
+
+    /// The moment on each metre of the bars of one direction, sagging positive.
+    pub fn moment_at(&self, along: Direction, point: Point) -> f64 {
+        let across = along.across().of(point);
+        let row = self.row_at(along, point);
+        let frame = &self.grid.frames[along][row];
         let [from, to] = frame.column_strip;
         let is_near = (from - 1e-5..=to + 1e-5).contains(&across);
         let strip = if is_near { FrameStrip::Column } else { FrameStrip::Middle };

@@ -87,6 +87,8 @@ fn deflections_at(cracking: &StripCracking, actions: &Actions, points: &[Point])
         if_weak: varied(&|_| cracking.ratios(rare[0], LOWER_TENSILE_STRENGTH)),
         variable: largest(&Vec::from_iter(&variable), &|_| cracked(rare[0])),
         after_fittings: (0..options.fittings.len()).map(after_fitting).collect(),
+        // No code that counts it has frames.
+        transient: None,
         immediate,
         long_term,
     }

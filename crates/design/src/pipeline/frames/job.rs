@@ -14,7 +14,8 @@ use crate::pipeline::checks::{self, MemberForces, UltimateForces};
 use crate::pipeline::coverage::required_checks;
 use crate::pipeline::elastic::{CaseResults, ElasticResults};
 use crate::pipeline::quantities;
-use crate::pipeline::steel::{Steel, StripDemand, Strips, envelope_of};
+use crate::pipeline::reinforce::reinforce;
+use crate::pipeline::steel::{Measure, StripDemand, Strips};
 use crate::results::{Equilibrium, MeshSummary, ProbeCase};
 
 pub(crate) fn by_frames(basis: &DesignBasis, linear: bool) -> Result<Outcome, Error> {
@@ -92,18 +93,19 @@ fn design(
 ) -> Design {
     let strips = Strips::new(basis, structure);
     let moments = |combination: &Combination| grid.under(combination).strip_moments(&strips);
-    let ultimate = actions.of_state(LimitState::Ultimate);
     let states = basis.crack_width_states().iter();
     let service: Vec<_> = states.flat_map(|&state| actions.of_state(state)).map(moments).collect();
-    let demand = StripDemand {
-        ultimate: envelope_of(&strips, ultimate.iter().copied().map(moments)),
-        service: envelope_of(&strips, service.iter()),
-    };
-    let steel = Steel::new(basis, &strips, demand);
+    // A frame has no twist, and no Poisson's effect.
+    let demand = StripDemand::of(basis, &strips, actions, &|each, _: Measure| moments(each));
 
+    let across = |each: &Combination, along, at| grid.under(each).across_frame(along, at);
     // Each direction carries the whole load, so a column is checked for the larger reaction.
-    let forces =
-        UltimateForces::on_columns(ultimate, |each| grid.under(each).column_forces(f64::max));
+    let forces = UltimateForces::on_frames(
+        actions.of_state(LimitState::Ultimate),
+        |each| grid.under(each).column_forces(f64::max),
+        &across,
+    );
+    let steel = reinforce(basis, &strips, demand, &forces);
     let strength = checks::strength(basis, &steel, &service, &forces);
 
     let cracking = StripCracking { basis, grid, steel: &steel };

@@ -10,7 +10,7 @@ use super::laws::SectionLaws;
 use super::states::{Role, State, StateSolver, softest};
 use crate::pipeline::actions::{Actions, Response};
 use crate::pipeline::basis::DesignBasis;
-use crate::pipeline::steel::{Steel, StripMoments, bending_alone};
+use crate::pipeline::steel::{Steel, StripDemand, StripMoments, bending_alone};
 use crate::results::BeamExtremes;
 
 /// How often bars are chosen again, where cracking has moved moments to where they are light.
@@ -30,13 +30,14 @@ pub(crate) struct CrackedFloor<'a> {
     pub first_frequency: Option<f64>,
 }
 
-/// Cracks the floor, and chooses its bars again while a crack is too wide.
+/// Cracks the floor, and has `reinforce` choose its bars again while a crack is too wide.
 pub(crate) fn crack<'s, 'a>(
     basis: &DesignBasis,
     mut steel: Steel<'s>,
     beam_demand: &[BeamExtremes],
     elastic: Factored,
     actions: &'a Actions,
+    reinforce: &dyn Fn(StripDemand) -> Steel<'s>,
 ) -> Result<(Steel<'s>, CrackedFloor<'a>), Error> {
     let mut cracked = CrackedFloor::new(basis, &steel, beam_demand, elastic, actions)?;
     for _ in 0..MAX_REDESIGNS {
@@ -47,7 +48,10 @@ pub(crate) fn crack<'s, 'a>(
         if !Face::BOTH.into_iter().any(is_too_wide) {
             break;
         }
-        let Some(redesigned) = steel.redesigned(basis, &cracked.strip_moments) else { break };
+        let redesigned = reinforce(steel.demand.with_service(steel.strips, &cracked.strip_moments));
+        if redesigned.cells == steel.cells {
+            break;
+        }
         drop(cracked);
         steel = redesigned;
         let elastic = steel.structure().factor(Stiffness::ELASTIC)?;
@@ -99,8 +103,7 @@ impl<'a> CrackedFloor<'a> {
         }
 
         let factored = structure.factor(softest(of_role(&states, Role::Rare)))?;
-        let wants_frequency =
-            !basis.verdicts_only || basis.floor.deflection.least_frequency.is_some();
+        let wants_frequency = !basis.verdicts_only || basis.minimum_frequency().is_some();
         let frequency = || factored.first_frequency(&actions.loading(actions.sustained()));
         let (secant, first_frequency) = rayon::join(
             || actions.respond(structure, &factored),

@@ -1,6 +1,6 @@
 //! The widest crack of a face.
 
-use base::Point;
+use base::Trace;
 use concrete::Face;
 
 use crate::pipeline::basis::DesignBasis;
@@ -9,7 +9,8 @@ use crate::pipeline::steel::{Steel, StripMoments};
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Crack {
     pub width: f64,
-    pub at: Point,
+    pub segment: usize,
+    pub moment: f64,
 }
 
 /// Over the strips that have bars at that face, in some states. None if there are none.
@@ -21,12 +22,13 @@ pub(crate) fn widest_crack(
 ) -> Option<Crack> {
     let mut cracks = Vec::new();
     for moments in states {
-        let segments = steel.strips.segments.iter().zip(&steel.by_segment);
-        for ((segment, &layers), moments) in segments.zip(moments) {
+        for (index, segment) in steel.strips.segments.iter().enumerate() {
+            let layers = steel.by_segment[index];
             if layers[face].area > 0.0 {
                 let profile = steel.profile(segment.part);
-                let width = basis.crack_width(&profile, face, layers, moments[face]);
-                cracks.push(Crack { width, at: segment.centre });
+                let moment = moments[index][face];
+                let width = basis.crack_width(&profile, face, layers, moment, &mut Trace::off());
+                cracks.push(Crack { width, segment: index, moment });
             }
         }
     }

@@ -85,10 +85,15 @@ pub(crate) fn deflections_at(
         let before = worst(Role::Before(first_alike(&basis.floor, fitting)));
         pointwise(&long_term, &before, |total, before| total - grown * before)
     };
+    // A rare total has it already.
+    let counts_transient =
+        basis.code.fittings_feel_all_live_load() && !basis.floor.deflection.rare_total;
     Deflections {
         elastic: linear(uncracked, actions.of_state(LimitState::QuasiPermanent)),
         variable: linear(&cracked.secant, actions.variable_loads().iter().collect()),
         after_fittings: (0..basis.floor.deflection.fittings.len()).map(after_fitting).collect(),
+        transient: counts_transient
+            .then(|| linear(&cracked.secant, actions.transient_loads().iter().collect())),
         if_strong: varied(Role::Strong),
         if_weak: varied(Role::Weak),
         immediate,
@@ -134,8 +139,9 @@ mod tests {
         let factored = structure.factor(Stiffness::ELASTIC).unwrap();
         let uncracked = actions.respond(&structure, &factored).unwrap();
         let strips = Strips::new(&basis, &structure);
-        let steel = Steel::new(&basis, &strips, strip_envelope(&basis, &strips, &uncracked));
-        let (_, cracked) = crack(&basis, steel, &[], factored, &actions).unwrap();
+        let reinforce = |demand| Steel::new(&basis, &strips, demand);
+        let steel = reinforce(strip_envelope(&basis, &strips, &uncracked));
+        let (_, cracked) = crack(&basis, steel, &[], factored, &actions, &reinforce).unwrap();
 
         let midspan = Sampled::at(&structure, vec![Point::ZERO]);
         let found = deflections_at(&midspan, &basis, &uncracked, &cracked);

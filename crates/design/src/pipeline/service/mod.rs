@@ -10,7 +10,7 @@ mod states;
 mod summary;
 
 pub(crate) use cracked_floor::{CrackedFloor, crack};
-pub(crate) use cracks::widest_crack;
+pub(crate) use cracks::{Crack, widest_crack};
 pub(crate) use deflections::{PanelDeflections, deflections_at, panel_deflections, pointwise};
 pub(crate) use fittings::acting_before;
 pub(crate) use laws::cracked_ratio;

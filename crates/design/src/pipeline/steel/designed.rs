@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use base::{Direction, Point, plane};
+use codes::BarRole;
 use concrete::{Face, Layer};
 
 use super::bars::{Choice, Need, bar_mass, choose_bars};
-use super::envelope::StripDemand;
+use super::demand::StripDemand;
 use super::layers::{CellLayers, PlacedLayer};
 use super::strips::{StripSegment, Strips};
 use super::tiles::{Tile, TilePlace, tiles};
@@ -38,14 +39,20 @@ pub(super) fn place(
     for (place, tile) in &tiles {
         let outer_bars =
             tile.shares.iter().map(|share| cells.outer_diameter(share.cell, direction, face));
+        // Top bars serve punching too, whichever way their panel spans.
+        let two_way = (face == Face::Top || tile.roles.is_empty()).then_some(BarRole::TwoWay);
+        let uncounted = strips.uncounted_depths[place.part][direction];
         let need = Need {
+            least_area: tile.least_area,
+            roles: tile.roles.iter().copied().chain(two_way).collect(),
+            uncounted_depth: if face == Face::Top { uncounted } else { 0.0 },
             section: layout.parts[place.part].section,
             face,
             moment: tile.moment,
             service_moment: tile.service_moment,
             outer_diameter: outer_bars.fold(0.0, f64::max),
         };
-        let choice = choose_bars(basis, need);
+        let choice = choose_bars(basis, &need);
         for share in &tile.shares {
             cells.add(share.cell, direction, face, choice.layer, share.share);
         }

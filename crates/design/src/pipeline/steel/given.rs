@@ -1,9 +1,10 @@
 //! Steel that the model gives, spread onto the cells.
 
-use base::Direction;
+use base::{Direction, Point, plane};
 use concrete::{ByFace, Face, Layer};
 use model::{Bars, Floor};
 
+use super::bar_set::BarSet;
 use super::bars::bar_mass;
 use super::layers::{CellLayers, PlacedLayer};
 use super::strips::{StripSegment, Strips};
@@ -19,6 +20,15 @@ pub(crate) fn is_given(floor: &Floor, direction: Direction, face: Face) -> bool 
     let zones = floor.reinforcement.zones.iter().map(|zone| &zone.layers);
     let mut all = zones.chain([&floor.reinforcement.base]);
     all.any(|layers| bars_of(layers, direction, face).is_some())
+}
+
+/// The mesh, and the zones that hold a point.
+pub(super) fn bars_at(floor: &Floor, at: Point, direction: Direction, face: Face) -> BarSet {
+    let in_zone = |zone: &model::SteelZone| {
+        bars_of(&zone.layers, direction, face).filter(|_| plane::contains(&zone.outline, at))
+    };
+    let mesh = bars_of(&floor.reinforcement.base, direction, face);
+    BarSet(mesh.into_iter().chain(floor.reinforcement.zones.iter().filter_map(in_zone)).collect())
 }
 
 /// Puts one layer into `cells`.

@@ -3,10 +3,13 @@
 
 use std::collections::BTreeMap;
 
-use analysis::{Moments, Structure};
-use base::{Direction, Point};
-use concrete::ByFace;
-use layout::DesignStrip;
+use analysis::{Moments, Structure, profile_of};
+use base::{ByDirection, Direction, Point, Trace};
+use concrete::{ByFace, Profile};
+use layout::{DesignStrip, Spanning};
+use rayon::prelude::*;
+
+use super::drops::uncounted_depths;
 
 use crate::pipeline::basis::DesignBasis;
 
@@ -30,8 +33,11 @@ pub(crate) struct StripSegment {
     pub centre: Point,
     /// Each cell, with the area of it that bends and counts.
     pub cells: Vec<(usize, f64)>,
+    /// At its centre.
+    pub spanning: Option<Spanning>,
+    /// Along the bars.
+    pub length: f64,
     area: f64,
-    length: f64,
 }
 
 /// The part of a cell that gets one strip's bars.
@@ -47,7 +53,10 @@ pub(crate) struct Strips<'a> {
     pub structure: &'a Structure,
     pub list: Vec<DesignStrip>,
     pub shares: Vec<CellShare>,
+    /// In the order of their strips, and then of their stations.
     pub segments: Vec<StripSegment>,
+    /// For each part of the slab, the depth of a drop panel that its top bars may not count on.
+    pub uncounted_depths: Vec<ByDirection<f64>>,
 }
 
 /// The cells across the bars at one station.
@@ -123,7 +132,26 @@ impl<'a> Strips<'a> {
                 CrossSection { structure, direction: strip.direction, station, slabs: &slabs };
             segments.extend(across.segments(index, strip.window, &own));
         }
-        Self { structure, list: strips.list, shares, segments }
+        let supports = basis.supports();
+        segments.par_iter_mut().for_each(|each| each.spanning = supports.spanning_at(each.centre));
+        let uncounted_depths = uncounted_depths(basis, &structure.layout);
+        Self { structure, list: strips.list, shares, segments, uncounted_depths }
+    }
+
+    pub fn profile(&self, part: usize) -> Profile {
+        profile_of(&self.structure.layout.parts[part].section)
+    }
+
+    /// The code's further factor on a segment in a cantilever, or next to one along its bars.
+    pub fn cantilever_factor(&self, basis: &DesignBasis, index: usize, trace: &mut Trace) -> f64 {
+        let own = &self.segments[index];
+        let is_near = |other: &&StripSegment| {
+            other.strip == own.strip && other.station.abs_diff(own.station) <= 1
+        };
+        let before = self.segments[..index].iter().rev().take_while(is_near);
+        let near = before.chain(self.segments[index..].iter().take_while(is_near));
+        let share = near.map(|each| each.spanning.map_or(0.0, |at| at.cantilever_share()));
+        basis.cantilever_factor(share.fold(0.0, f64::max), self.profile(own.part).depth, trace)
     }
 
     /// For each segment and face, the mean of `stretch` at the worse of its two ends. `stretch` is
@@ -230,6 +258,7 @@ impl CrossSection<'_> {
             part,
             centre,
             cells,
+            spanning: None,
             area,
             length,
         })

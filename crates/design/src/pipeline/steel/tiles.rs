@@ -1,20 +1,18 @@
 //! What gets one set of designed bars: a strip from support to support at the bottom, or from
 //! midspan to midspan at the top. Top bars are kept only where there is hogging, and over supports.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use analysis::{Layout, profile_of};
+use analysis::Layout;
 use base::{Direction, Point, plane};
+use codes::BarRole;
 use concrete::Face;
 
-use super::envelope::StripDemand;
-use super::strips::{CellShare, Strips};
+use super::demand::StripDemand;
+use super::strips::{CellShare, StripSegment, Strips};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::subjects::wall_nodes;
-
-/// Hogging below this share of the cracking moment needs no top steel.
-const NEGLIGIBLE: f64 = 0.01;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct TilePlace {
@@ -28,8 +26,35 @@ pub(super) struct TilePlace {
 pub(super) struct Tile {
     pub moment: f64,
     pub service_moment: f64,
+    /// What other rules ask for.
+    pub least_area: f64,
+    /// Of the segments that it covers.
+    pub roles: BTreeSet<BarRole>,
     pub stations: Range<usize>,
     pub shares: Vec<CellShare>,
+}
+
+#[derive(Default)]
+struct Tiles(BTreeMap<TilePlace, Tile>);
+
+impl Tiles {
+    /// The tile at a place, made or stretched to reach a station.
+    fn reaching(&mut self, place: TilePlace, station: usize) -> &mut Tile {
+        let tile = self.0.entry(place).or_insert(Tile {
+            moment: 0.0,
+            service_moment: 0.0,
+            least_area: 0.0,
+            roles: BTreeSet::new(),
+            stations: station..station + 1,
+            shares: Vec::new(),
+        });
+        tile.stations = tile.stations.start.min(station)..tile.stations.end.max(station + 1);
+        tile
+    }
+
+    fn covering(&mut self, place: TilePlace, station: usize) -> Option<&mut Tile> {
+        self.0.get_mut(&place).filter(|tile| tile.stations.contains(&station))
+    }
 }
 
 impl TilePlace {
@@ -53,29 +78,19 @@ pub(super) fn tiles(
     face: Face,
 ) -> BTreeMap<TilePlace, Tile> {
     let layout = &strips.structure.layout;
-    let mut tiles = BTreeMap::new();
-    let mut need = |place: TilePlace, station: usize, moment: f64, service_moment: f64| {
-        let stations = station..station + 1;
-        let tile = tiles.entry(place).or_insert(Tile {
-            moment,
-            service_moment,
-            stations,
-            shares: Vec::new(),
-        });
-        tile.moment = tile.moment.max(moment);
-        tile.service_moment = tile.service_moment.max(service_moment);
-        tile.stations = tile.stations.start.min(station)..tile.stations.end.max(station + 1);
+    let mut tiles = Tiles::default();
+    let segments = strips.segments.iter().enumerate();
+    let segments = segments.filter(|(_, segment)| segment.direction == direction);
+    let place_of = |segment: &StripSegment| {
+        TilePlace::new(strips, face, segment.strip, segment.station, segment.part)
     };
-
-    let cracking =
-        |part: &analysis::Part| basis.code.cracking_moment(&profile_of(&part.section), face);
-    let negligible: Vec<f64> =
-        layout.parts.iter().map(|part| NEGLIGIBLE * cracking(part)).collect();
-    for (index, segment) in strips.segments.iter().enumerate() {
+    for (index, segment) in segments.clone() {
         let moment = demand.ultimate[index][face];
-        if segment.direction == direction && moment > negligible[segment.part] {
-            let place = TilePlace::new(strips, face, segment.strip, segment.station, segment.part);
-            need(place, segment.station, moment, demand.service[index][face]);
+        let is_needed = face == Face::Top && demand.needs_top_steel[index];
+        if is_needed || moment > basis.negligible_moment(&strips.profile(segment.part), face) {
+            let tile = tiles.reaching(place_of(segment), segment.station);
+            tile.moment = tile.moment.max(moment);
+            tile.service_moment = tile.service_moment.max(demand.service[index][face]);
         }
     }
 
@@ -88,17 +103,24 @@ pub(super) fn tiles(
     let place = |share: &CellShare| {
         TilePlace::new(strips, face, share.strip, share.station, layout.part_of(share.cell))
     };
-    for share in shares.clone().filter(|share| always_reinforced[share.cell]) {
-        need(place(share), share.station, 0.0, 0.0);
+    for share in shares.clone() {
+        let least_area = demand.least_areas.get(&(direction, face, share.cell));
+        if always_reinforced[share.cell] || least_area.is_some() {
+            let tile = tiles.reaching(place(share), share.station);
+            tile.least_area = least_area.map_or(tile.least_area, |area| area.max(tile.least_area));
+        }
     }
     for share in shares {
-        if let Some(tile) =
-            tiles.get_mut(&place(share)).filter(|tile| tile.stations.contains(&share.station))
-        {
+        if let Some(tile) = tiles.covering(place(share), share.station) {
             tile.shares.push(*share);
         }
     }
-    tiles
+    for (index, segment) in segments {
+        if let Some(tile) = tiles.covering(place_of(segment), segment.station) {
+            tile.roles.insert(demand.roles[index]);
+        }
+    }
+    tiles.0
 }
 
 /// For each cell, whether punching needs top bars there whatever the moment: over a quarter of the

@@ -1,82 +1,207 @@
-//! Punching at each column alone.
+//! Each column alone: punching, and the bars of its joint.
 
 use analysis::ColumnForces;
-use base::{Point, phrase, plane};
+use base::{Direction, Point, phrase, plane};
 use concrete::Face;
-use punching::Section;
+use punching::{Connection, Section};
 use rayon::prelude::*;
 
 use super::answer::{Attempt, at_column, worst_of};
 use super::connection::{collapse_force, column_support, combination, connection};
 use super::crossing::Bypass;
 use super::heads::{capital, part_under_head};
-use super::placing::{punch_in, punch_within};
+use super::placing::{joints_within, punch_within};
+use super::redistribution::{caps, redistributed};
 use super::sections::Vicinity;
 use super::support_strips::{SupportStrips, support_strips};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::findings::Findings;
 use crate::pipeline::checks::forces::{Ultimate, UltimateForces};
-use crate::pipeline::coverage::{Check, CheckKind};
-use crate::pipeline::steel::Steel;
+use crate::pipeline::steel::{Addition, BarSet, Steel};
+
+/// One column under its forces.
+struct LoadedColumn<'a> {
+    basis: &'a DesignBasis<'a>,
+    steel: &'a Steel<'a>,
+    forces: &'a UltimateForces<'a>,
+    index: usize,
+    outline: Vec<Point>,
+    bypass: Bypass,
+    strips: Option<&'a SupportStrips>,
+}
+
+/// One of the slabs that a joint across a column parts: its number there, and a point of it.
+type Side = Option<(usize, Point)>;
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel, forces: &UltimateForces) -> Findings {
     let strips = support_strips(basis, steel, forces);
     let of_column = |(index, column): (usize, &model::Column)| {
         let strips = strips.as_ref().map(|strips| &strips[index]);
-        let check = Check::new(&column.name, CheckKind::ColumnPunching);
-        at_column(check, index, punch_column(basis, steel, forces, index, strips))
+        let loaded = LoadedColumn { strips, ..LoadedColumn::new(basis, steel, forces, index) };
+        at_column(&column.name, index, loaded.punch())
     };
     let all: Vec<Findings> = basis.floor.columns.par_iter().enumerate().map(of_column).collect();
     all.into_iter().collect()
 }
 
-fn punch_column(
+pub(super) fn additions(
     basis: &DesignBasis,
     steel: &Steel,
     forces: &UltimateForces,
-    index: usize,
-    strips: Option<&SupportStrips>,
-) -> Attempt {
-    let layout = steel.layout();
-    let column = &basis.floor.columns[index];
-    let outline = column.outline();
-    let through_column =
-        steel.cells.within(layout, plane::bounds(outline.iter().copied()), |_| true);
-    let bypass = Bypass::at(basis, steel, index);
-    let build = |section: Section, crossing: &dyn Fn(&Ultimate) -> ColumnForces| {
+) -> Vec<Addition> {
+    let of_column = |index: usize| {
+        let column = LoadedColumn::new(basis, steel, forces, index);
+        let mut additions = Vec::new();
+        for side in column.sides() {
+            let vicinity = column.vicinity(side);
+            for joint in
+                joints_within(&vicinity, column.part(), |section| column.connection(side, section))
+            {
+                additions.extend(joint.additions(&vicinity));
+                additions.extend(caps(basis, steel, index, &joint));
+            }
+        }
+        additions
+    };
+    (0..basis.floor.columns.len()).into_par_iter().flat_map_iter(of_column).collect()
+}
+
+impl<'a> LoadedColumn<'a> {
+    fn new(
+        basis: &'a DesignBasis,
+        steel: &'a Steel,
+        forces: &'a UltimateForces,
+        index: usize,
+    ) -> Self {
+        let outline = basis.floor.columns[index].outline();
+        Self {
+            basis,
+            steel,
+            forces,
+            index,
+            outline,
+            bypass: Bypass::at(basis, steel, index),
+            strips: None,
+        }
+    }
+
+    fn by_slab(&self, each: &Ultimate) -> Vec<(Point, ColumnForces)> {
+        self.steel.structure().column_from_slabs(self.index, &each.reactions)
+    }
+
+    fn sides(&self) -> Vec<Side> {
+        match &self.by_slab(&self.forces.all[0])[..] {
+            [_] => vec![None],
+            slabs => slabs.iter().map(|&(at, _)| at).enumerate().map(Some).collect(),
+        }
+    }
+
+    fn part(&self) -> usize {
+        part_under_head(self.basis, self.steel, self.basis.floor.columns[self.index].at)
+    }
+
+    fn vicinity(&self, side: Side) -> Vicinity<'_> {
+        let slab_at = side.map(|(_, at)| at);
+        Vicinity {
+            basis: self.basis,
+            steel: self.steel,
+            ring: &self.outline,
+            tension: Face::Top,
+            slab_at,
+        }
+    }
+
+    fn punch(&self) -> Attempt {
+        let sides = self.sides();
+        let on_one_side = |&side: &Side| {
+            punch_within(&self.vicinity(side), self.part(), |section| {
+                self.connection(side, section)
+            })
+        };
+        let mut worst = worst_of(sides.iter().map(on_one_side).collect::<Result<_, _>>()?)?;
+        if sides.len() > 1 {
+            worst.warnings.push(phrase!(
+                "a joint runs across it: each slab was checked with its own forces, and the worse is shown; reinforce both alike",
+                "uma junta passa sobre ele: cada laje foi verificada com os próprios esforços, e mostra-se a pior; arme as duas igualmente"
+            ));
+        }
+        Ok(worst)
+    }
+
+    /// What the slab alone brings. Which slab a load overhead belongs to is not known at a joint,
+    /// so there it relieves neither.
+    fn slab_forces(&self, side: Side, each: &Ultimate) -> ColumnForces {
+        match side {
+            None => self.bypass.less_overhead(each, each.reactions.column_from_slab(self.index)),
+            Some((number, _)) => self.by_slab(each)[number].1,
+        }
+    }
+
+    fn connection(&self, side: Side, section: Section) -> Connection {
+        let Self { basis, steel, index, .. } = *self;
+        let column = &basis.floor.columns[index];
         let mut connection = connection(basis, column_support(basis, index), section);
-        for each in forces.iter() {
-            connection.combinations.push(combination(basis, &each.name, crossing(each)));
+        for each in self.forces.iter() {
+            let crossing = self.bypass.with_bands(each, self.slab_forces(side, each));
+            connection.combinations.push(combination(basis, &each.name, crossing));
+        }
+        if let Some(strips) = self.strips {
+            strips.apply(&mut connection);
         }
         connection.collapse_force = collapse_force(basis, &connection.combinations);
+        self.add_forces_on_bars(side, &mut connection);
         connection.shear_steel = column.shear_steel.clone();
         connection.head = capital(basis, steel, index);
         connection.spans = Some(basis.longer_spans(column.at));
-        connection.bottom_steel = Some(through_column.map(|faces| faces.bottom.area).into_array());
-        if let Some(strips) = strips {
-            strips.apply(&mut connection);
-        }
+        connection.under_beams = self.bypass.is_under_beams();
+        self.add_bars(&mut connection);
         connection
-    };
-    let part = part_under_head(basis, steel, column.at);
-    let by_slab = |each: &Ultimate| steel.structure().column_from_slabs(index, &each.reactions);
-    let slabs = by_slab(&forces.0[0]);
-    if slabs.len() == 1 {
-        let whole = |section| build(section, &|each| bypass.crossing(each));
-        return punch_in(basis, steel, &outline, part, Face::Top, whole);
     }
 
-    // Which slab a band's force or a load overhead belongs to is not known, so neither relieves one.
-    let on_one_side = |(side, &(at, _)): (usize, &(Point, ColumnForces))| {
-        let vicinity =
-            Vicinity { basis, steel, ring: &outline, tension: Face::Top, slab_at: Some(at) };
-        let crossing = |each: &Ultimate| bypass.with_bands(each, by_slab(each)[side].1);
-        punch_within(&vicinity, part, |section| build(section, &crossing))
-    };
-    let mut worst = worst_of(slabs.iter().enumerate().map(on_one_side).collect::<Result<_, _>>()?)?;
-    worst.warnings.push(phrase!(
-        "a joint runs across it: each slab was checked with its own forces, and the worse is shown; reinforce both alike",
-        "uma junta passa sobre ele: cada laje foi verificada com os próprios esforços, e mostra-se a pior; arme as duas igualmente"
-    ));
-    Ok(worst)
+    /// The slab's bars work from the elastic forces that they were designed for, less what beams
+    /// carry in their own bars.
+    fn add_forces_on_bars(&self, side: Side, connection: &mut Connection) {
+        let mut more = Vec::new();
+        for (each, own) in self.forces.iter().zip(&mut connection.combinations) {
+            own.shear_only = true;
+            if !each.is_elastic {
+                continue;
+            }
+            let elastic = self.slab_forces(side, each);
+            let forces = redistributed(self.basis, self.steel, self.index, elastic);
+            let what = if forces == elastic { "slab" } else { "redistributed" };
+            let mut on_bars =
+                combination(self.basis, &format!("{} {what}", each.combination.name), forces);
+            on_bars.strip_moments = own.strip_moments;
+            if [on_bars.n, on_bars.mx, on_bars.my] == [own.n, own.mx, own.my] {
+                own.shear_only = false;
+            } else {
+                more.push(on_bars);
+            }
+        }
+        connection.combinations.extend(more);
+    }
+
+    /// Bottom bars may change at the column, so the widest spacing at its corners is taken.
+    fn add_bars(&self, connection: &mut Connection) {
+        let layout = self.steel.layout();
+        let through =
+            self.steel.cells.within(layout, plane::bounds(self.outline.iter().copied()), |_| true);
+        let centre = plane::centroid(&self.outline);
+        let corners = self.outline.iter().map(|corner| corner.lerp(centre, 0.1));
+        let on_slab: Vec<Point> = corners.filter(|&at| layout.covers(at)).collect();
+        let spacing = |direction: Direction| {
+            let sets = on_slab
+                .iter()
+                .map(|&at| self.steel.bars_at(self.basis, at, direction, Face::Bottom));
+            sets.map(|set| BarSet::spacing(&set)).reduce(f64::max).unwrap_or(f64::INFINITY)
+        };
+        let are_real = |sizes: &[f64; 2]| sizes.iter().all(|&size| size.is_finite() && size > 0.0);
+        connection.bottom_steel = Some(through.map(|faces| faces.bottom.area).into_array());
+        connection.bottom_spacing = Some(Direction::BOTH.map(spacing)).filter(are_real);
+        connection.bottom_bar =
+            Some(through.map(|faces| faces.bottom.diameter).into_array()).filter(are_real);
+        connection.top_bar =
+            Some(through.map(|faces| faces.top.diameter).into_array()).filter(are_real);
+    }
 }

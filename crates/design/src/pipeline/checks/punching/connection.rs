@@ -69,16 +69,27 @@ pub(super) fn punch(basis: &DesignBasis, connection: &Connection) -> Attempt {
     } else {
         punching::calculate(connection)
     };
-    found.map_err(|error| Phrase::verbatim(error.to_string()))
+    found.map_err(in_words)
 }
 
-/// Where a column stands, judged with a nominal depth; its punching check may correct it.
-pub(crate) fn nominal_position(basis: &DesignBasis, index: usize) -> Position {
+pub(super) fn in_words(error: punching::Error) -> Phrase {
+    Phrase::verbatim(error.to_string())
+}
+
+/// A column with a nominal depth and a unit force, for questions of geometry.
+pub(super) fn nominal_connection(basis: &DesignBasis, index: usize) -> Connection {
     let slab = &basis.floor.slab;
     let depth = (slab.section.thickness - slab.cover - NOMINAL_BAR).max(0.01);
     let section = Section::new(slab.section.thickness, depth, [0.01; 2]);
     let mut connection = connection(basis, column_support(basis, index), section);
     connection.combinations.push(Combination::new("", 1.0, 0.0, 0.0));
+    connection.shear_only = true;
+    connection
+}
+
+/// Where a column stands, judged with a nominal depth; its punching check may correct it.
+pub(crate) fn nominal_position(basis: &DesignBasis, index: usize) -> Position {
+    let mut connection = nominal_connection(basis, index);
     connection.code = Default::default();
     connection.options = Default::default();
     connection.fibres = None;

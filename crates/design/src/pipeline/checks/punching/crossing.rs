@@ -68,8 +68,17 @@ impl Bypass {
 
     /// The column's forces less all that bypasses the slab, in the analysis's axes.
     pub fn crossing(&self, ultimate: &Ultimate) -> ColumnForces {
-        let mut forces =
-            self.with_bands(ultimate, ultimate.reactions.column_from_slab(self.column));
+        let from_slab = ultimate.reactions.column_from_slab(self.column);
+        self.with_bands(ultimate, self.less_overhead(ultimate, from_slab))
+    }
+
+    /// Whether beams take most of their load past the slab.
+    pub fn is_under_beams(&self) -> bool {
+        self.by_beams > 0.5
+    }
+
+    /// Some forces less the loads that stand over the column.
+    pub fn less_overhead(&self, ultimate: &Ultimate, mut forces: ColumnForces) -> ColumnForces {
         for (load, overlap) in &self.overhead {
             let factor = ultimate.factor_at(load.case, overlap.centre, self.pattern_blur);
             let direct = referred(load.forces, overlap.centre - self.centre);

@@ -54,11 +54,7 @@ pub(super) fn check(
     let as_one = |group: Vec<usize>| {
         let hull = plane::hull(group.iter().flat_map(|&each| controls[each].outline.clone()));
         let attempt = punch_group(basis, steel, forces, &group, &hull);
-        // Each column has its own bars against collapse.
-        let attempt = attempt.map(|mut punching| {
-            punching.collapse = None;
-            punching
-        });
+
         let check = Check::new(group_name(&basis.floor, &group), CheckKind::GroupPunching);
         elsewhere(check, "columns", basis.axes.global(plane::centroid(&hull)), attempt)
     };
@@ -97,6 +93,9 @@ fn punch_group(
         let mut connection = connection(basis, Support::Column(footprint), section);
         connection.combinations = forces.iter().map(resultant).collect();
         connection.spans = Some(basis.longer_spans(centre));
+        // Each column has its own joint.
+        connection.shear_only = true;
+        connection.under_beams = bypasses.iter().all(Bypass::is_under_beams);
         // Level III's strips are those of single columns.
         connection.options.level = connection.options.level.map(|level| level.min(2));
         connection

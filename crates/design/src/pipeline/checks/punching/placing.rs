@@ -6,7 +6,7 @@ use concrete::Face;
 use punching::{Connection, Punching, Section};
 
 use super::answer::{Attempt, worst_of};
-use super::connection::punch;
+use super::joint::{Joint, punch_with_bars};
 use super::regions::regions;
 use super::sections::{Vicinity, require_steel};
 use crate::pipeline::basis::DesignBasis;
@@ -32,16 +32,16 @@ pub(super) fn punch_within(
     build: impl Fn(Section) -> Connection,
 ) -> Attempt {
     let layout = vicinity.steel.layout();
-    if layout.parts[own_part].section.ribs.is_some() {
-        return Err(reaches_ribs());
+    let connections = placed(vicinity, own_part, build)?;
+    let holds_several = connections.len() > 1;
+    let each = connections.into_iter().map(|connection| punch_with_bars(vicinity, connection));
+    let mut found = worst_of(each.collect::<Result<_, _>>()?)?;
+    if holds_several {
+        found.warnings.push(phrase!(
+            "it holds the slabs on both sides of a joint: each was checked with the whole force, and the worse is shown",
+            "sustenta as lajes dos dois lados de uma junta: cada uma foi verificada com a força toda, e mostra-se a pior"
+        ));
     }
-    let mut connection = build(vicinity.section(own_part));
-    connection.regions = regions(vicinity, &connection, own_part);
-    let regions = connection.regions.iter().map(|region| region.section);
-    let head = connection.head.as_ref().map(|head| head.section);
-    require_steel(regions.chain(head).chain([connection.section]))?;
-
-    let found = in_each_slab(vicinity, connection)?;
     let rim = rim_of(vicinity.basis, &found);
     let reach = outermost_ring(&found) + 2.0 * outermost_depth(&found);
     if has_ribs_near(layout, rim.as_deref().unwrap_or(vicinity.ring), reach) {
@@ -50,36 +50,58 @@ pub(super) fn punch_within(
     Ok(found)
 }
 
-/// An opening that reaches the outline is part of the edge, and a joint parts one slab from the
-/// next. A support that holds several gives the worst of them.
-fn in_each_slab(vicinity: &Vicinity, mut connection: Connection) -> Attempt {
+/// What the rules ask of the bars, in each slab. A joint that cannot be formed asks for nothing
+/// here; its check is then not made, and says why.
+pub(super) fn joints_within(
+    vicinity: &Vicinity,
+    own_part: usize,
+    build: impl Fn(Section) -> Connection,
+) -> Vec<Joint> {
+    let connections = placed(vicinity, own_part, build).unwrap_or_default();
+    connections
+        .into_iter()
+        .filter_map(|connection| Joint::new(vicinity.basis, connection).ok())
+        .collect()
+}
+
+/// The connection with the slab's other parts, once for each slab that it holds.
+fn placed(
+    vicinity: &Vicinity,
+    own_part: usize,
+    build: impl Fn(Section) -> Connection,
+) -> Result<Vec<Connection>, Phrase> {
+    if vicinity.steel.layout().parts[own_part].section.ribs.is_some() {
+        return Err(reaches_ribs());
+    }
+    let mut connection = build(vicinity.section(own_part));
+    connection.regions = regions(vicinity, &connection, own_part);
+    let regions = connection.regions.iter().map(|region| region.section);
+    let head = connection.head.as_ref().map(|head| head.section);
+    require_steel(regions.chain(head).chain([connection.section]))?;
+    Ok(in_each_slab(vicinity, connection))
+}
+
+/// An opening that reaches the outline is part of the edge, and a joint parts one slab from the next.
+fn in_each_slab(vicinity: &Vicinity, mut connection: Connection) -> Vec<Connection> {
     let Vicinity { basis, ring, slab_at, .. } = *vicinity;
     let layout = vicinity.steel.layout();
     let is_hole = |ring: &&Vec<Point>| plane::area(ring) < 0.0;
     let holes = layout.region.rings.iter().filter(is_hole).count();
     if holes == connection.openings.len() && layout.region.rings.len() == holes + 1 {
-        return punch(basis, &connection);
+        return vec![connection];
     }
     let mut slabs: Vec<Region> = layout.region.pieces();
     slabs.retain(|slab| slab_at.is_none() && slab.within(ring).area() > 1e-4);
     if slabs.is_empty() {
         slabs.extend(layout.region.piece_at(slab_at.unwrap_or(plane::centroid(ring))));
     }
-    let mut results = Vec::new();
-    for slab in &slabs {
+    let in_slab = |slab: &Region| {
         let mut rings = slab.rings.iter().map(|ring| basis.axes.global_ring(ring));
         connection.outline = rings.next().unwrap_or_default();
         connection.openings = rings.collect();
-        results.push(punch(basis, &connection)?);
-    }
-    let mut worst = worst_of(results)?;
-    if slabs.len() > 1 {
-        worst.warnings.push(phrase!(
-            "it holds the slabs on both sides of a joint: each was checked with the whole force, and the worse is shown",
-            "sustenta as lajes dos dois lados de uma junta: cada uma foi verificada com a força toda, e mostra-se a pior"
-        ));
-    }
-    Ok(worst)
+        connection.clone()
+    };
+    slabs.iter().map(in_slab).collect()
 }
 
 /// The rim of the head or thicker slab around a support, in the analysis's axes.

@@ -7,6 +7,7 @@ use model::Column;
 use punching::Connection;
 use rayon::prelude::*;
 
+use super::connection::nominal_connection;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::forces::{Ultimate, UltimateForces};
 use crate::pipeline::steel::{Steel, wood_armer};
@@ -39,21 +40,31 @@ pub(super) fn support_strips(
     let structure = steel.structure();
     let layout = &structure.layout;
     let columns = &basis.floor.columns;
-    let first = forces.0[0].cell_moments(structure)?;
+    let first = forces.all[0].cell_moments(structure)?;
     let radii_of = |column: &Column| {
         ByDirection::from_fn(|direction| contraflexure(layout, &first, column.at, direction))
     };
     let radii: Vec<ByDirection<f64>> = columns.iter().map(radii_of).collect();
 
+    let sides_of = |(index, radii): (usize, &ByDirection<f64>)| {
+        let mut connection = nominal_connection(basis, index);
+        connection.contraflexure = Some(radii.into_array());
+        connection.spans = Some(basis.longer_spans(columns[index].at));
+        // The same geometry then stops that column's check, with its reason.
+        punching::support_strips(&connection).unwrap_or_default()
+    };
+    let sides: Vec<[[f64; 2]; 2]> = radii.iter().enumerate().map(sides_of).collect();
+
     let at_columns = |ultimate: &Ultimate| -> Option<Vec<ByDirection<f64>>> {
         let cells = ultimate.cell_moments(structure)?;
-        let at_column = |(column, radii): (&Column, &ByDirection<f64>)| {
-            let width = (1.5 * (radii.x * radii.y).sqrt()).min(layout.typical_span);
-            ByDirection::from_fn(|along| strip_moment(structure, &cells, column, along, width))
+        let at_column = |(column, sides): (&Column, &[[f64; 2]; 2])| {
+            ByDirection::from_fn(|along| {
+                strip_moment(structure, &cells, column, along, sides[along.axis()])
+            })
         };
-        Some(columns.iter().zip(&radii).map(at_column).collect())
+        Some(columns.iter().zip(&sides).map(at_column).collect())
     };
-    let moments: Vec<_> = forces.0.par_iter().map(at_columns).collect::<Option<_>>()?;
+    let moments: Vec<_> = forces.all.par_iter().map(at_columns).collect::<Option<_>>()?;
     let strips = |(column, &contraflexure)| SupportStrips {
         contraflexure,
         moments: moments.iter().map(|all: &Vec<ByDirection<f64>>| all[column]).collect(),
@@ -67,14 +78,14 @@ fn strip_moment(
     cells: &[Moments],
     column: &Column,
     along: Direction,
-    width: f64,
+    sides: [f64; 2],
 ) -> f64 {
     let grid = &structure.layout.grid;
     let across = along.across();
     let (low, high) = plane::bounds(column.outline());
     let at_face = |face: f64, side: f64| {
-        let from = along.point(face + side * 1e-3, (across.of(low + high) - width) / 2.0);
-        let to = along.point(face + side * 1e-3, (across.of(low + high) + width) / 2.0);
+        let [from, to] =
+            sides.map(|offset| along.point(face + side * 1e-3, across.of(column.at) + offset));
         let mut sum = 0.0;
         let mut total = 1e-12;
         for cell in grid.cells_in(from, to) {

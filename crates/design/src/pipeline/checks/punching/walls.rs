@@ -57,6 +57,7 @@ fn at_node(
     let punching = punching_forces(basis, steel, forces, node, &shape);
     let build = |section| {
         let mut connection = connection(basis, support.clone(), section);
+        connection.shear_only = true;
         connection.spans = Some(basis.longer_spans(node.at));
         for (each, &force) in forces.iter().zip(&punching) {
             connection.combinations.push(Combination::new(&each.name, force, 0.0, 0.0));

@@ -1,5 +1,5 @@
-//! Cuts along the sides of a wall, for its one-way shear and its reaction. They stand clear of its
-//! centre line, where neither converges.
+//! Cuts along the sides of a wall or another line, for one-way shear and for a wall's reaction.
+//! They stand clear of the centre line, where neither converges.
 
 use base::{Point, plane};
 use geo::Buffer;
@@ -9,6 +9,41 @@ use solver::Triple;
 use super::enclosure::Enclosure;
 use super::forces::Cut;
 use crate::{Loading, Region, Stiffness, Structure};
+
+/// A straight wall, beam, load or step, and where cuts beside it are wanted.
+#[derive(Debug, Clone)]
+pub struct Alongside {
+    /// One end of its centre line.
+    pub from: Point,
+    /// The other end.
+    pub to: Point,
+    /// Between its faces; nil for a line.
+    pub width: f64,
+    /// From each face to the cuts.
+    pub distance: f64,
+    /// What the cuts leave out at its start and its end, each at most a quarter of its length.
+    pub margins: [f64; 2],
+    /// Outlines that the cuts stay away from, each by its own clearance.
+    pub obstacles: Vec<(Vec<Point>, f64)>,
+}
+
+impl Alongside {
+    /// One of a floor's walls, with cuts that keep `clearance` from other walls and columns.
+    pub fn wall(floor: &Floor, wall: usize, distance: f64, clearance: f64, margin: f64) -> Self {
+        let own = &floor.walls[wall];
+        let walls = floor.walls.iter().filter(|other| other.name != own.name);
+        let others =
+            walls.map(Wall::outline).chain(floor.columns.iter().map(model::Column::outline));
+        Self {
+            from: own.from,
+            to: own.to,
+            width: own.thickness,
+            distance,
+            margins: [margin; 2],
+            obstacles: others.map(|outline| (outline, clearance)).collect(),
+        }
+    }
+}
 
 /// A length of wall, and the cuts that give its reaction.
 #[derive(Debug, Clone)]
@@ -36,41 +71,33 @@ impl WallWindow<'_> {
 }
 
 impl Structure {
-    /// Straight cuts on both sides of a wall, at `distance` from its faces, with the wall on their
-    /// left: `shear` over [`Cut::length`] is the one-way shear toward it.
+    /// Straight cuts on both sides of a line, with the line on their left: `shear` over
+    /// [`Cut::length`] is the one-way shear toward it.
     ///
-    /// Each is `window` long, or as long as fits, and overlaps the next by half or more. They keep
-    /// `margins` from the wall's start and end, stay on the slab that the wall bears, and stop at
-    /// `distance` from any other wall or column. There are none where that leaves no room.
-    pub fn wall_shear_cuts(
-        &self,
-        floor: &Floor,
-        wall: usize,
-        distance: f64,
-        window: f64,
-        margins: [f64; 2],
-    ) -> Vec<Cut<'_>> {
-        let side = WallSides::new(floor, wall, distance, margins);
-        let clear = side.clear_of_others(distance);
+    /// Each is `window` long, or as long as fits, and overlaps the next by half or more. They stay
+    /// on the slab that reaches the line. There are none where obstacles leave no room.
+    pub fn shear_cuts(&self, member: &Alongside, window: f64) -> Vec<Cut<'_>> {
+        let side = Sides::new(member);
+        let clear = side.clear_of_obstacles();
         let mut cuts = Vec::new();
         for sense in [1.0, -1.0] {
             let on_slab = side.stretches_in(&self.layout.region, sense);
             for stretch in common(&on_slab, &side.stretches_in(&clear, sense)) {
                 // From edge to edge a cut is exact, however short it is.
                 let is_neck = on_slab.contains(&stretch) && side.is_inner(stretch);
-                if !is_neck && side.is_remnant(stretch, distance) {
+                if !is_neck && side.is_remnant(stretch, member.distance) {
                     continue;
                 }
                 let lines = windows(stretch, window).map(|reach| side.line(reach, sense));
                 cuts.extend(
-                    lines.filter(|line| self.bears(side.wall, line)).map(|line| self.cut(&line)),
+                    lines.filter(|line| self.bears(member, line)).map(|line| self.cut(&line)),
                 );
             }
         }
         cuts
     }
 
-    /// Windows along a wall for its reaction, laid as [`wall_shear_cuts`](Self::wall_shear_cuts)
+    /// Windows along a wall for its reaction, laid as [`shear_cuts`](Self::shear_cuts)
     /// are, but half a window further from other supports: where walls meet, one is pressed
     /// and the other lifted by forces that cancel at the junction.
     pub fn wall_windows(
@@ -79,10 +106,11 @@ impl Structure {
         wall: usize,
         distance: f64,
         window: f64,
-        margins: [f64; 2],
+        margin: f64,
     ) -> Vec<WallWindow<'_>> {
-        let side = WallSides::new(floor, wall, distance, margins);
-        let clear = side.clear_of_others(distance + window / 2.0);
+        let member = Alongside::wall(floor, wall, distance, distance + window / 2.0, margin);
+        let side = Sides::new(&member);
+        let clear = side.clear_of_obstacles();
         let stretches = common(&side.stretches_in(&clear, 1.0), &side.stretches_in(&clear, -1.0));
         let stretches =
             stretches.into_iter().filter(|&stretch| !side.is_remnant(stretch, window / 2.0));
@@ -91,39 +119,36 @@ impl Structure {
             let lines = [1.0, -1.0].map(|sense| side.line(reach, sense));
             let between = self.enclosure(lines.as_flattened());
             let sides =
-                lines.map(|line| self.cut(if self.bears(side.wall, &line) { &line } else { &[] }));
+                lines.map(|line| self.cut(if self.bears(&member, &line) { &line } else { &[] }));
             WallWindow { reach, sides, between }
         };
         reaches.map(of_reach).collect()
     }
 
-    /// Whether the slab along a line reaches the wall beside it anywhere, as it does not across a
+    /// Whether the slab along a cut reaches the member beside it anywhere, as it does not across a
     /// joint or a shaft.
-    fn bears(&self, wall: &Wall, [from, to]: &[Point; 2]) -> bool {
+    fn bears(&self, member: &Alongside, [from, to]: &[Point; 2]) -> bool {
         let slab = &self.layout.region;
         (0..=8).map(|step| from.lerp(*to, f64::from(step) / 8.0)).any(|p| {
-            let foot = plane::nearest_on_segment(p, wall.from, wall.to);
-            let face = foot.move_towards(p, wall.thickness / 2.0 + 2e-3);
+            let foot = plane::nearest_on_segment(p, member.from, member.to);
+            let face = foot.move_towards(p, member.width / 2.0 + 2e-3);
             slab.stretches(p, face, 1e-4) == [[0.0, 1.0]]
         })
     }
 }
 
-/// The two lines beside a wall. A `sense` of one is its right side, and minus one its left.
-struct WallSides<'a> {
-    floor: &'a Floor,
-    wall: &'a Wall,
-    distance: f64,
-    /// Within the margins, as distances from the wall's start.
+/// The two lines beside a member. A `sense` of one is its right side, and minus one its left.
+struct Sides<'a> {
+    member: &'a Alongside,
+    /// Within the margins, as distances from its start.
     extent: [f64; 2],
 }
 
-impl<'a> WallSides<'a> {
-    fn new(floor: &'a Floor, wall: usize, distance: f64, margins: [f64; 2]) -> Self {
-        let wall = &floor.walls[wall];
-        let length = wall.from.distance(wall.to);
-        let [start, end] = margins.map(|margin| margin.clamp(0.0, length / 4.0));
-        Self { floor, wall, distance, extent: [start, length - end] }
+impl<'a> Sides<'a> {
+    fn new(member: &'a Alongside) -> Self {
+        let length = member.from.distance(member.to);
+        let [start, end] = member.margins.map(|margin| margin.clamp(0.0, length / 4.0));
+        Self { member, extent: [start, length - end] }
     }
 
     /// Whether a stretch reaches neither margin.
@@ -137,12 +162,12 @@ impl<'a> WallSides<'a> {
     }
 
     fn point(&self, station: f64, sense: f64) -> Point {
-        let along = (self.wall.to - self.wall.from).normalize();
-        self.wall.from + along * station
-            - along.perp() * sense * (self.wall.thickness / 2.0 + self.distance)
+        let Alongside { from, to, width, distance, .. } = *self.member;
+        let along = (to - from).normalize();
+        from + along * station - along.perp() * sense * (width / 2.0 + distance)
     }
 
-    /// With the wall on its left.
+    /// With the member on its left.
     fn line(&self, [start, end]: [f64; 2], sense: f64) -> [Point; 2] {
         let stations = if sense > 0.0 { [start, end] } else { [end, start] };
         stations.map(|station| self.point(station, sense))
@@ -157,19 +182,21 @@ impl<'a> WallSides<'a> {
             .collect()
     }
 
-    /// The plan around the wall, less what lies within `clearance` of other supports.
-    fn clear_of_others(&self, clearance: f64) -> Region {
-        let own = self.wall.outline();
-        let walls = self.floor.walls.iter().filter(|other| other.name != self.wall.name);
-        let others =
-            walls.map(Wall::outline).chain(self.floor.columns.iter().map(model::Column::outline));
-        // A little less, so that a wall in line with this one does not graze the line.
-        let clearance = 0.99 * clearance;
-        let near = others.filter(|other| plane::gap(&own, other) < self.distance + clearance);
-        let grown = near.flat_map(|other| plane::to_polygon(&other).buffer(clearance));
-        let grown: Vec<Vec<Point>> = grown.map(|shape| plane::to_ring(shape.exterior())).collect();
-        let (low, high) = plane::bounds(own);
-        let around = plane::rectangle(low.midpoint(high), high - low + 4.0 * self.distance + 1.0);
+    /// The plan around the member, less the obstacles and their clearances.
+    fn clear_of_obstacles(&self) -> Region {
+        let lines = [1.0, -1.0].map(|sense| self.line(self.extent, sense));
+        let own = lines.as_flattened();
+        let mut grown: Vec<Vec<Point>> = Vec::new();
+        for (outline, clearance) in &self.member.obstacles {
+            // A little less, so that a wall in line with this one does not graze the line.
+            let clearance = 0.99 * clearance;
+            if plane::gap(own, outline) < clearance {
+                let shapes = plane::to_polygon(outline).buffer(clearance);
+                grown.extend(shapes.iter().map(|shape| plane::to_ring(shape.exterior())));
+            }
+        }
+        let (low, high) = plane::bounds(own.iter().copied());
+        let around = plane::rectangle(low.midpoint(high), high - low + 1.0);
         Region::of_ring(&around).without(grown.iter().map(Vec::as_slice))
     }
 }

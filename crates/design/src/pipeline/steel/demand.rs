@@ -1,0 +1,180 @@
+//! What the bars are designed for.
+
+use std::borrow::Borrow;
+use std::collections::BTreeMap;
+
+use base::{Direction, Point, Trace};
+use codes::BarRole;
+use concrete::{ByFace, Face};
+use model::{LimitState, LoadCase, LoadKind};
+use rayon::prelude::*;
+
+use super::roles::{needed_hogging, roles};
+use super::strips::{StripMoments, StripSegment, Strips};
+use crate::pipeline::actions::{Actions, Combination};
+use crate::pipeline::basis::DesignBasis;
+
+/// The combinations whose moments are held at once, which bounds their memory.
+const BATCH: usize = 32;
+
+/// Which of a slab's moments is wanted.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Measure {
+    /// With Wood and Armer's share of the twist.
+    Design,
+    Bending,
+    /// Bending less Poisson's effect: what curves the slab along the bars.
+    Curving,
+}
+
+/// What a rule asks of the bars, beyond the elastic moments.
+#[derive(Debug, Clone)]
+pub(crate) enum Addition {
+    /// At least this area, in m²/m, in one layer of one cell.
+    Area { cell: usize, direction: Direction, face: Face, area: f64 },
+    /// A column's moment is lowered. `sagging` is what each segment gains for a unit of it.
+    Cap { cap: MomentCap, sagging: Vec<(usize, f64)> },
+}
+
+/// The hogging that an edge or corner column is left with, where it cannot take its elastic moment.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct MomentCap {
+    pub column: usize,
+    /// The unit vector along the bars, into the slab.
+    pub inward: Point,
+    /// The largest elastic moment, about the column's centre.
+    pub elastic: f64,
+    /// The most that the joint takes.
+    pub greatest: f64,
+    /// What the largest moment is lowered to.
+    pub moment: f64,
+    /// To the next support.
+    pub span: f64,
+    /// The column that stands there, if one does.
+    pub next: Option<usize>,
+}
+
+impl MomentCap {
+    /// What the span takes over.
+    pub fn excess(&self) -> f64 {
+        self.elastic - self.moment
+    }
+}
+
+impl StripSegment {
+    /// Asks for an area of its bars in all its cells.
+    pub fn at_least(&self, face: Face, area: f64) -> impl Iterator<Item = Addition> {
+        let direction = self.direction;
+        self.cells.iter().map(move |&(cell, _)| Addition::Area { cell, direction, face, area })
+    }
+}
+
+/// Each list follows the strip segments.
+#[derive(Debug, Clone)]
+pub(crate) struct StripDemand {
+    /// The largest design moments, a thin cantilever's factor included.
+    pub ultimate: StripMoments,
+    /// In the states that limit crack width.
+    pub service: StripMoments,
+    /// Under the permanent loads, unfactored. Empty unless the code has a use for them.
+    pub permanent: StripMoments,
+    pub roles: Vec<BarRole>,
+    /// Whether equilibrium needs its hogging, so that the concrete may not take it alone.
+    pub needs_top_steel: Vec<bool>,
+    /// `ultimate` has their excess in it.
+    pub caps: Vec<MomentCap>,
+    /// By layer and cell.
+    pub(super) least_areas: BTreeMap<(Direction, Face, usize), f64>,
+}
+
+/// The largest of each segment's moments over some combinations.
+fn envelope_of(
+    strips: &Strips,
+    combinations: impl Iterator<Item = impl Borrow<StripMoments>>,
+) -> StripMoments {
+    let mut largest = vec![ByFace::default(); strips.segments.len()];
+    for moments in combinations {
+        for (largest, &moments) in largest.iter_mut().zip(moments.borrow()) {
+            *largest = ByFace::max(*largest, moments);
+        }
+    }
+    largest
+}
+
+impl StripDemand {
+    /// `moments` are the elastic ones of a combination.
+    pub fn of(
+        basis: &DesignBasis,
+        strips: &Strips,
+        actions: &Actions,
+        moments: &(dyn Fn(&Combination, Measure) -> StripMoments + Sync),
+    ) -> Self {
+        let envelope = |combinations: &[&Combination], measure: Measure| {
+            let of_batch = |batch: &[&Combination]| -> Vec<StripMoments> {
+                batch.par_iter().map(|each| moments(each, measure)).collect()
+            };
+            envelope_of(strips, combinations.chunks(BATCH).flat_map(of_batch))
+        };
+        let mut ultimate = actions.of_state(LimitState::Ultimate);
+        let design = envelope(&ultimate, Measure::Design);
+        ultimate.retain(|each| each.pattern.is_none());
+        let states = basis.crack_width_states().iter();
+        let service: Vec<_> = states.flat_map(|&state| actions.of_state(state)).collect();
+        let permanent = basis.code.cantilever_bottom_clause().map(|_| {
+            let factor = |case: &LoadCase| f64::from(case.kind == LoadKind::Permanent);
+            let factors = basis.floor.load_cases.iter().map(factor).collect();
+            moments(&Combination::unnamed(factors, None), Measure::Bending)
+        });
+        Self {
+            service: envelope(&service, Measure::Bending),
+            permanent: permanent.unwrap_or_default(),
+            ..Self::new(basis, strips, design, &envelope(&ultimate, Measure::Curving))
+        }
+    }
+
+    /// With nothing asked in service. `loaded` is the curving with no pattern.
+    pub fn new(
+        basis: &DesignBasis,
+        strips: &Strips,
+        mut ultimate: StripMoments,
+        loaded: &StripMoments,
+    ) -> Self {
+        for (index, moments) in ultimate.iter_mut().enumerate() {
+            let factor = strips.cantilever_factor(basis, index, &mut Trace::off());
+            *moments = moments.map(|moment| factor * moment);
+        }
+        Self {
+            ultimate,
+            service: vec![ByFace::default(); strips.segments.len()],
+            permanent: Vec::new(),
+            roles: roles(strips, loaded),
+            needs_top_steel: needed_hogging(basis, strips, loaded),
+            caps: Vec::new(),
+            least_areas: BTreeMap::new(),
+        }
+    }
+
+    /// The cap on a column's moment in one sense.
+    pub fn cap(&self, column: usize, inward: Point) -> Option<&MomentCap> {
+        self.caps.iter().find(|cap| cap.column == column && cap.inward == inward)
+    }
+
+    /// Takes a cap if it is lower than the one that it has, and says whether it did.
+    pub(super) fn lower(&mut self, cap: MomentCap, sagging: &[(usize, f64)]) -> bool {
+        let more = cap.excess() - self.cap(cap.column, cap.inward).map_or(0.0, MomentCap::excess);
+        if more <= 1e-6 * cap.elastic {
+            return false;
+        }
+        for &(segment, gain) in sagging {
+            self.ultimate[segment].bottom += more * gain;
+        }
+        self.caps.retain(|other| other.column != cap.column || other.inward != cap.inward);
+        self.caps.push(cap);
+        true
+    }
+
+    /// The same, for the crack width in these states too.
+    pub fn with_service(&self, strips: &Strips, states: &[StripMoments]) -> Self {
+        Self { service: envelope_of(strips, states.iter().chain([&self.service])), ..self.clone() }
+    }
+}
