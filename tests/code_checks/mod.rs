@@ -3,7 +3,7 @@
 
 mod bars;
 mod joints;
-mod model;
+pub mod model;
 mod ribs;
 mod shear;
 mod slabs;

@@ -28,6 +28,8 @@ pub struct ServiceState<'a> {
     pub strength_factor: f64,
     /// What earlier loads left: no section is stiffer than this.
     pub history: &'a Stiffness,
+    /// Displacements near the answer, to start from.
+    pub start: Option<&'a [Triple]>,
 }
 
 /// The converged answer to one [`ServiceState`].
@@ -56,37 +58,51 @@ struct Iteration<'a> {
 }
 
 impl ServiceState<'_> {
-    /// With nothing cracked before.
-    #[inline]
-    fn fresh_ratio(&self, section: usize, curvature: f64) -> f64 {
-        let law = &self.sections[section][Face::stretched_by(curvature)];
-        let onset = self.strength_factor * law.curvature;
-        if curvature.abs() <= onset {
-            1.0
-        } else {
-            self.effective_inertia.ratio_at_curvature(curvature.abs() / onset, law.cracked_ratio)
-        }
-    }
-
     #[inline]
     fn ratio(&self, section: usize, curvature: f64) -> f64 {
-        self.fresh_ratio(section, curvature).min(self.history.ratio(section))
+        let law = &self.sections[section][Face::stretched_by(curvature)];
+        let onset = self.strength_factor * law.curvature;
+        let left =
+            self.history.ratios.get(section).map_or(law.max_ratio, |left| left.min(law.max_ratio));
+        if curvature.abs() <= onset {
+            return left;
+        }
+        let share =
+            self.effective_inertia.ratio_at_curvature(curvature.abs() / onset, law.cracked_ratio);
+        left.min(law.uncracked_ratio * share)
     }
 
     /// Each direction cracks under its own moment. Curvature across it adds to that moment by
     /// Poisson's effect, less so the more that the other direction has cracked.
     #[inline]
-    fn plate_ratios(&self, first: usize, triangle: &Triangle, curvatures: [f64; 2]) -> [f64; 2] {
+    fn plate_curvatures(
+        &self,
+        first: usize,
+        triangle: &Triangle,
+        curvatures: [f64; 2],
+    ) -> [f64; 2] {
         let poisson = triangle.rigidity.poisson;
+        if poisson == 0.0 {
+            return curvatures;
+        }
         let as_strip = curvatures.map(|curvature| curvature / (1.0 - poisson * poisson));
         let alone = [0, 1].map(|axis| self.ratio(first + axis, as_strip[axis]));
-        if poisson == 0.0 {
-            return alone;
-        }
         [0, 1].map(|axis| {
             let coupling = poisson * (alone[1 - axis] / alone[axis]).min(1.0);
-            self.ratio(first + axis, as_strip[axis] + coupling * as_strip[1 - axis])
+            as_strip[axis] + coupling * as_strip[1 - axis]
         })
+    }
+
+    /// The curvature that cracks each section, sagging positive.
+    pub fn curvatures(&self, structure: &Structure, displacements: &[Triple]) -> Vec<f64> {
+        let bars = &structure.elements.bars;
+        let mut curvatures: Vec<f64> =
+            bars.iter().map(|bar| bar.curvature(&bar.gather(displacements))).collect();
+        for triangle in &structure.elements.triangles {
+            let own = triangle.strain(&triangle.gather(displacements)).curvature;
+            curvatures.extend(self.plate_curvatures(curvatures.len(), triangle, [own.x, own.y]));
+        }
+        curvatures
     }
 }
 
@@ -117,11 +133,10 @@ impl Iteration<'_> {
         let triangles = structure.elements.triangles.iter().zip(triangle_ratios.as_chunks_mut().0);
         for (index, (triangle, ratios)) in triangles.enumerate() {
             let strain = triangle.strain(&triangle.gather(displacements));
-            let found = state.plate_ratios(
-                bars.len() + 2 * index,
-                triangle,
-                [strain.curvature.x, strain.curvature.y],
-            );
+            let first = bars.len() + 2 * index;
+            let curvatures =
+                state.plate_curvatures(first, triangle, [strain.curvature.x, strain.curvature.y]);
+            let found = [0, 1].map(|axis| state.ratio(first + axis, curvatures[axis]));
             ratios.iter_mut().zip(found).for_each(|(ratio, new)| update(ratio, new));
             resist(&triangle.nodes, &triangle.forces(&strain, *ratios));
         }
@@ -172,16 +187,13 @@ impl Iteration<'_> {
 
 impl Factored<'_> {
     /// Iterates every state to convergence. Each takes the same path whatever the others are.
-    pub fn crack(&self, states: &[ServiceState]) -> Result<Vec<CrackedState>, Error> {
+    pub fn crack<'s>(&self, states: &'s [ServiceState<'s>]) -> Result<Vec<CrackedState>, Error> {
         let structure = self.structure;
         let zeros = || vec![[0.0; 3]; structure.nodes().len()];
-        let start = |state| Iteration {
+        let start = |state: &'s ServiceState<'s>| Iteration {
             state,
-            displacements: zeros(),
-            stiffness: Stiffness {
-                ratios: vec![1.0; structure.section_count()],
-                ..Stiffness::ELASTIC
-            },
+            displacements: state.start.map_or_else(zeros, <[Triple]>::to_vec),
+            stiffness: Stiffness::of_ratios(vec![f64::INFINITY; structure.section_count()]),
             residual: zeros(),
             correction: zeros(),
             anderson: Anderson::default(),

@@ -157,12 +157,4 @@ impl Structure {
             .map(|pair| pair.map(|(sum, total)| if total > 0.0 { sum / total } else { 1.0 }))
             .collect()
     }
-
-    /// The mean curvature of each section, sagging positive.
-    pub fn curvatures(&self, displacements: &[Triple]) -> Vec<f64> {
-        let bars = self.elements.bars.iter().map(|bar| bar.curvature(&bar.gather(displacements)));
-        let strain = |triangle: &Triangle| triangle.strain(&triangle.gather(displacements));
-        let strains = self.elements.triangles.iter().map(strain);
-        bars.chain(strains.flat_map(|strain| [strain.curvature.x, strain.curvature.y])).collect()
-    }
 }

@@ -12,6 +12,11 @@ impl Stiffness {
     /// Uncracked everywhere, with the columns restraining the slab.
     pub const ELASTIC: Self = Self { ratios: Vec::new(), columns_restrain: true };
 
+    /// From a share for each section. A share is over one where the bars stiffen it.
+    pub fn of_ratios(ratios: Vec<f64>) -> Self {
+        Self { ratios, ..Self::ELASTIC }
+    }
+
     /// The same with columns that hold no moment, for moments that a building model imposes.
     pub fn with_columns_released(&self) -> Self {
         Self { ratios: self.ratios.clone(), columns_restrain: false }

@@ -16,6 +16,7 @@
 //! ```
 
 mod aci318;
+mod ageing;
 mod catalogue;
 mod en1992;
 mod interpolation;
@@ -23,6 +24,7 @@ mod nbr6118;
 mod rules;
 mod superseded;
 
+pub use ageing::AgeingConcrete;
 pub use catalogue::{collapse_load_factor, floor_code, table_factors};
 pub use rules::*;
 

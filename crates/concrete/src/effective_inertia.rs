@@ -18,8 +18,37 @@ pub enum EffectiveInertia {
 pub struct Cracking {
     /// The curvature at which stiffness starts to fall.
     pub curvature: f64,
-    /// III/Ic.
+    /// III over the uncracked inertia.
     pub cracked_ratio: f64,
+    /// The uncracked inertia over Ic: more than one where the bars are counted.
+    pub uncracked_ratio: f64,
+    /// The most of I/Ic that earlier cracking has left.
+    pub max_ratio: f64,
+}
+
+impl Cracking {
+    /// Of a gross section that has never cracked.
+    pub fn new(curvature: f64, cracked_ratio: f64) -> Self {
+        Self { curvature, cracked_ratio, uncracked_ratio: 1.0, max_ratio: 1.0 }
+    }
+
+    /// I/Ic at a distribution coefficient ζ.
+    pub fn ratio_at(&self, zeta: f64) -> f64 {
+        self.uncracked_ratio / (1.0 + zeta * (self.cracked_ratio.recip() - 1.0))
+    }
+
+    /// The same section once it has cracked to ζ.
+    pub fn after(self, zeta: f64) -> Self {
+        Self { max_ratio: self.ratio_at(zeta), ..self }
+    }
+
+    /// The ζ that a curvature alone causes, under [`EffectiveInertia::Interpolated`].
+    pub fn zeta(&self, curvature: f64) -> f64 {
+        let strain = curvature.abs() / self.curvature;
+        let overload =
+            strain * EffectiveInertia::Interpolated.ratio_at_curvature(strain, self.cracked_ratio);
+        (1.0 - overload.powi(-2)).max(0.0)
+    }
 }
 
 impl EffectiveInertia {

@@ -17,12 +17,14 @@ mod face;
 mod flexure;
 mod materials;
 mod profile;
+mod transformed;
 
 pub use effective_inertia::{Cracking, EffectiveInertia};
 pub use face::{ByFace, Face};
 pub use flexure::StressBlock;
 pub use materials::Materials;
 pub use profile::{CrackedSection, Layer, Profile};
+pub use transformed::Transformed;
 
 #[cfg(test)]
 mod tests;

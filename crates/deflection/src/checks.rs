@@ -5,17 +5,27 @@ use codes::{FloorCode, Limit};
 use layout::{Panel, PanelKind, PanelSample};
 use model::{ByFitting, Camber, Fitting, FittingPlace, Floor};
 
-use crate::result::{PanelCheck, PanelResult};
+use crate::result::PanelCheck;
 use crate::values::Deflections;
 
 const AFTER_FITTING: Quantity =
     Quantity("Deflection after it is built", "Flecha após sua execução", "mm");
 
 /// One panel, with what its checks need.
-struct Checker<'a> {
-    code: &'a dyn FloorCode,
-    panel: &'a Panel,
-    points: &'a [Point],
+pub(crate) struct Checker<'a> {
+    pub floor: &'a Floor,
+    pub code: &'a dyn FloorCode,
+    pub panel: &'a Panel,
+    pub points: &'a [Point],
+    pub deflections: &'a Deflections,
+    pub camber: f64,
+}
+
+/// The code's figure or the best estimate, at every sample point.
+#[derive(Clone, Copy)]
+pub(crate) struct LongTerm<'a> {
+    pub total: &'a [f64],
+    pub after_fittings: &'a [Vec<f64>],
 }
 
 /// The deflection that a rule allows.
@@ -33,74 +43,9 @@ impl Allowed {
 
 /// The sample whose value, upward or downward and less `camber`, is greatest for its span. There
 /// must be one.
-fn worst(samples: &[PanelSample], values: &[f64], camber: f64) -> PanelSample {
+pub(crate) fn worst(samples: &[PanelSample], values: &[f64], camber: f64) -> PanelSample {
     let share = |sample: &PanelSample| (values[sample.index].abs() - camber) / sample.span;
     *samples.iter().max_by(|a, b| share(a).total_cmp(&share(b))).expect("there is a sample")
-}
-
-/// `points` are the samples that the panel was found with.
-pub fn check_panel(
-    floor: &Floor,
-    code: &dyn FloorCode,
-    panel: &Panel,
-    points: &[Point],
-    deflections: &Deflections,
-) -> PanelResult {
-    let limits = code.panel_limits();
-    let excess_at = |sample: &PanelSample| {
-        deflections.long_term[sample.index] - limits.appearance.of(sample.span)
-    };
-    let excess = panel.samples.iter().map(excess_at).fold(f64::NEG_INFINITY, f64::max);
-    let max_camber = limits.camber.of(worst(&panel.samples, &deflections.long_term, 0.0).span);
-    let needed = ((excess * 1e3).ceil() / 1e3).clamp(0.0, max_camber);
-    let given =
-        if let Camber::Given(camber) = floor.deflection.camber { Some(camber) } else { None };
-    let camber =
-        if floor.deflection.camber == Camber::Auto { needed } else { given.unwrap_or(0.0) };
-
-    let checker = Checker { code, panel, points };
-    let peak = worst(&panel.samples, &deflections.long_term, camber);
-    let at_peak = deflections.at(peak.index);
-    let allowed = |limit| Allowed::by(limit, peak.span);
-    let label = phrase!(
-        "appearance: long-term, less camber",
-        "aceitabilidade visual: total, menos a contraflecha"
-    );
-    let visible = at_peak.long_term - camber;
-    let mut checks = vec![checker.check("appearance", label, allowed(limits.appearance), visible)];
-    if let Some(limit) = limits.vibration {
-        let label = phrase!("vibration: variable load", "vibração: carga variável");
-        let sample = worst(&panel.samples, &deflections.variable, 0.0);
-        let allowed = Allowed::by(limit, sample.span);
-        checks.push(checker.check("vibration", label, allowed, deflections.variable[sample.index]));
-    }
-    if let Some(camber) = given {
-        let label = phrase!("camber", "contraflecha");
-        checks.push(checker.check("camber", label, allowed(limits.camber), camber));
-    }
-    for (index, fitting) in floor.deflection.fittings.iter().enumerate() {
-        let own =
-            checker.under_fitting(fitting, &deflections.after_fittings[index], deflections, camber);
-        checks.extend(own.into_iter().map(|check| PanelCheck { fitting: Some(index), ..check }));
-    }
-    PanelResult {
-        name: panel.name.clone(),
-        kind: panel.kind,
-        supports: panel.supports.clone(),
-        outline_m: panel.outline.clone(),
-        span_m: peak.span,
-        span_given: panel.span_given,
-        at_m: points[peak.index],
-        elastic_mm: at_peak.elastic * 1e3,
-        immediate_mm: at_peak.immediate * 1e3,
-        long_term_mm: at_peak.long_term * 1e3,
-        likely_range_mm: at_peak.likely_range.map(|metres| metres * 1e3),
-        camber_mm: camber * 1e3,
-        proposed_camber_mm: (excess > camber && excess <= max_camber).then_some(needed * 1e3),
-        utilisation: checks.iter().map(PanelCheck::utilisation).fold(0.0, f64::max),
-        passed: checks.iter().all(|check| check.passed),
-        checks,
-    }
 }
 
 /// The name and label of the check on what follows a fitting.
@@ -129,6 +74,41 @@ fn lies_under(fitting: &Fitting, point: Point) -> bool {
 }
 
 impl Checker<'_> {
+    /// The same checks in the same order, whichever the figure.
+    pub fn all(&self, figure: LongTerm) -> Vec<PanelCheck> {
+        let Self { floor, panel, deflections, camber, .. } = *self;
+        let limits = self.code.panel_limits();
+        let peak = worst(&panel.samples, figure.total, camber);
+        let allowed = |limit| Allowed::by(limit, peak.span);
+        let at_once = |check: PanelCheck| PanelCheck { is_long_term: false, ..check };
+        let label = phrase!(
+            "appearance: long-term, less camber",
+            "aceitabilidade visual: total, menos a contraflecha"
+        );
+        let visible = figure.total[peak.index] - camber;
+        let mut checks = vec![self.check("appearance", label, allowed(limits.appearance), visible)];
+        if let Some(limit) = limits.vibration {
+            let label = phrase!("vibration: variable load", "vibração: carga variável");
+            let sample = worst(&panel.samples, &deflections.variable, 0.0);
+            let allowed = Allowed::by(limit, sample.span);
+            checks.push(at_once(self.check(
+                "vibration",
+                label,
+                allowed,
+                deflections.variable[sample.index],
+            )));
+        }
+        if matches!(floor.deflection.camber, Camber::Given(_)) {
+            let label = phrase!("camber", "contraflecha");
+            checks.push(at_once(self.check("camber", label, allowed(limits.camber), camber)));
+        }
+        for (index, fitting) in floor.deflection.fittings.iter().enumerate() {
+            let own = self.under_fitting(fitting, &figure.after_fittings[index], figure.total);
+            checks
+                .extend(own.into_iter().map(|check| PanelCheck { fitting: Some(index), ..check }));
+        }
+        checks
+    }
     fn check(&self, name: &'static str, label: Phrase, allowed: Allowed, value: f64) -> PanelCheck {
         let value_mm = value.abs() * 1e3;
         let limit_mm = allowed.deflection * 1e3;
@@ -141,6 +121,11 @@ impl Checker<'_> {
             value_mm,
             limit_mm,
             passed: value_mm <= limit_mm + 1e-9,
+            code_mm: None,
+            code_utilisation: None,
+            best_estimate_mm: None,
+            best_estimate_utilisation: None,
+            is_long_term: true,
             steps: Vec::new(),
             fitting: None,
         }
@@ -165,9 +150,9 @@ impl Checker<'_> {
         &self,
         fitting: &Fitting,
         lasting: &[f64],
-        deflections: &Deflections,
-        camber: f64,
+        long_term: &[f64],
     ) -> Vec<PanelCheck> {
+        let Self { deflections, camber, .. } = *self;
         let samples = self.panel.samples.iter().copied();
         let is_under = |sample: &PanelSample| lies_under(fitting, self.points[sample.index]);
         let under: Vec<PanelSample> = samples.filter(is_under).collect();
@@ -181,7 +166,7 @@ impl Checker<'_> {
         };
         let whole = |index: usize| lasting[index] + transient(index).unwrap_or(0.0);
         let after = &(0..lasting.len()).map(whole).collect::<Vec<f64>>();
-        let long_term = &deflections.long_term;
+
         let limits = self.code.fitting_limits(fitting.kind);
         let peak = worst(&under, after, 0.0);
         let span = self.span_for(fitting, peak);

@@ -2,10 +2,13 @@
 //! points, and knows nothing of how they were found; the panels and their spans are the layout's.
 
 mod checks;
+mod estimate;
+mod panel;
 mod result;
 mod values;
 
-pub use checks::check_panel;
+pub use estimate::{Estimate, PointEstimate};
+pub use panel::check_panel;
 pub use result::{PanelCheck, PanelResult};
 pub use values::{Deflections, PointDeflection};
 

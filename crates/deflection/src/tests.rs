@@ -34,6 +34,8 @@ fn checked(floor: &Floor) -> PanelResult {
         if_weak: sag(40.0),
         variable: sag(5.0),
         transient: None,
+        creep: vec![1.5; points.len()],
+        estimate: None,
         after_fittings: vec![sag(12.0); floor.deflection.fittings.len()],
     };
     let code = codes::floor_code(floor.code, &floor.concrete, &floor.steel).unwrap();

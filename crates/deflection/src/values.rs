@@ -1,5 +1,7 @@
 //! Deflections at sample points.
 
+use crate::estimate::Estimate;
+
 /// In m, each the worst over the load patterns.
 #[derive(Debug, Clone, Default)]
 pub struct Deflections {
@@ -19,6 +21,10 @@ pub struct Deflections {
     pub transient: Option<Vec<f64>>,
     /// For each of the floor's fittings, the part of `long_term` that comes after it is built.
     pub after_fittings: Vec<Vec<f64>>,
+    /// The code's creep factor at each point.
+    pub creep: Vec<f64>,
+    /// None where it was not made.
+    pub estimate: Option<Estimate>,
 }
 
 /// How the deflection builds up at one point, in m.

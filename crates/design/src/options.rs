@@ -11,7 +11,7 @@ pub struct Options<'a> {
     /// Keep [`Fields`](crate::Fields) for drawings.
     pub fields: bool,
     /// Reach the same verdicts sooner, with no traces, remedies or likely ranges, and with the
-    /// natural frequency only if it is checked.
+    /// natural frequency and the best estimate only if they are checked.
     pub verdicts_only: bool,
     /// Called as each phase starts.
     pub progress: Option<&'a (dyn Fn(Phase) + Sync)>,

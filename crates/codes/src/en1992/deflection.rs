@@ -3,24 +3,12 @@
 use concrete::EffectiveInertia;
 use model::{FittingKind, Occupancy};
 
-use super::materials::{En1992, mean_strength};
-use crate::interpolation::interpolate;
+use super::ageing;
+use super::materials::En1992;
 use crate::rules::{
     DeflectionRules, Exposure, FittingLimits, Limit, LongTermMethod, Notation, PanelLimits,
     TensionStiffening,
 };
-
-impl En1992 {
-    /// The final εcs (3.1.4 and B.2).
-    fn shrinkage(&self, exposure: &Exposure) -> f64 {
-        /// kh by h₀ (table 3.3).
-        const SIZE_FACTOR: [(f64, f64); 4] = [(0.1, 1.0), (0.2, 0.85), (0.3, 0.75), (0.5, 0.7)];
-        let fcm = mean_strength(self.materials.fck);
-        let drying = 0.85 * 660.0 * (-0.012 * fcm).exp() * 1.55 * (1.0 - exposure.humidity.powi(3));
-        let autogenous = 2.5 * (self.materials.fck.mpa() - 10.0);
-        (interpolate(&SIZE_FACTOR, exposure.notional_size) * drying + autogenous) * 1e-6
-    }
-}
 
 impl DeflectionRules for En1992 {
     /// ζ of equation 7.19 is nil at √β Mcr, with β = 0.5.
@@ -37,13 +25,7 @@ impl DeflectionRules for En1992 {
         if age <= loaded_at {
             return 0.0;
         }
-        let fcm = mean_strength(self.materials.fck);
-        let size = exposure.notional_size * 1e3;
-        let [a1, a2, a3] = [0.7, 0.2, 0.5].map(|power| (35.0 / fcm).min(1.0).powf(power));
-        let humidity = (1.0 + a1 * (1.0 - exposure.humidity) / (0.1 * size.cbrt())) * a2;
-        let notional = humidity * 16.8 / fcm.sqrt() / (0.1 + loaded_at.powf(0.2));
-        let delay = 1.5 * (1.0 + (1.2 * exposure.humidity).powi(18)) * size + 250.0 * a3;
-        notional * (1.0 + delay.min(1500.0 * a3) / (age - loaded_at)).powf(-0.3)
+        ageing::creep(self.materials.fck, exposure, loaded_at, age)
     }
 
     fn creep_notation(&self) -> Notation {
@@ -53,7 +35,7 @@ impl DeflectionRules for En1992 {
     /// 7.4.3(5) and (6).
     fn long_term_method(&self, exposure: &Exposure) -> LongTermMethod {
         LongTermMethod::EffectiveModulus {
-            shrinkage: self.shrinkage(exposure),
+            shrinkage: ageing::shrinkage(self.materials.fck, exposure, 0.0, f64::INFINITY),
             notation: Notation { symbol: "εcs", clause: "3.1.4" },
         }
     }

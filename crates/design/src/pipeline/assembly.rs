@@ -1,6 +1,7 @@
 //! Puts what the stages found into the shape of [`Results`]. It decides nothing.
 
 use base::Phrase;
+use deflection::Estimate;
 use punching::Punching;
 
 use super::basis::DesignBasis;
@@ -9,7 +10,9 @@ use super::coverage::{Check, Verdict};
 use super::elastic::ElasticResults;
 use super::service::ServiceSummary;
 use super::{quantities, remarks};
-use crate::results::{ColumnResult, DesignForces, Fields, Frame, Quantities, Results, SteelZone};
+use crate::results::{
+    ColumnResult, DesignForces, EstimateSummary, Fields, Frame, Quantities, Results, SteelZone,
+};
 
 /// The version of the results' JSON.
 const FORMAT: u32 = 1;
@@ -34,6 +37,9 @@ pub(crate) struct Design {
     pub concrete: Quantities,
     pub steel: Vec<SteelZone>,
     pub frames: Vec<Frame>,
+    pub estimate: Option<EstimateSummary>,
+    pub estimate_at_probes: Option<Estimate>,
+    pub warnings: Vec<Phrase>,
 }
 
 pub(crate) fn into_results(basis: &DesignBasis, outcome: Outcome, linear: bool) -> Results {
@@ -67,7 +73,19 @@ pub(crate) fn into_results(basis: &DesignBasis, outcome: Outcome, linear: bool) 
 }
 
 fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Results {
-    let Design { required, mut findings, forces, service, concrete, steel, frames } = design;
+    let Design {
+        required,
+        mut findings,
+        forces,
+        service,
+        concrete,
+        steel,
+        frames,
+        estimate,
+        estimate_at_probes,
+        warnings,
+    } = design;
+    results.values.extend(remarks::creep_values(basis, &service));
     let verdict = Verdict::of(required, findings.answers);
     results.passed = verdict.passed();
     results.coverage = verdict.coverage;
@@ -93,6 +111,12 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
         probe.long_term_mm = Some(found.long_term * 1e3);
         probe.likely_range_mm = Some(found.likely_range.map(|metres| metres * 1e3));
     }
+    for (index, probe) in results.probes.iter_mut().enumerate() {
+        probe.estimate = estimate_at_probes
+            .as_ref()
+            .map(|found| found.at(index, &basis.floor))
+            .unwrap_or_default();
+    }
     results.other_punching = findings.other_punching;
     results.panels = findings.panels;
     results.strips = findings.strips;
@@ -103,12 +127,13 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
     results.equilibrium.extend(service.equilibrium);
     results.cracking = service.cracking;
     results.first_frequency_hz = service.first_frequency;
-    results.values.extend(remarks::creep_values(basis, service.loading_age, service.creep));
+    results.best_estimate = estimate;
 
     let punching: Vec<(&str, &Punching)> = results.punching().collect();
     let steel = quantities::steel_masses(&results.steel, &results.rib_stirrups, &punching);
     let warnings: Vec<Phrase> = [
         findings.warnings,
+        warnings,
         forces.uplift,
         remarks::punching_warnings(&punching),
         remarks::design_warnings(basis),

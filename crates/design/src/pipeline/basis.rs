@@ -152,15 +152,11 @@ impl<'a> DesignBasis<'a> {
         (0..cases.len()).filter(|&case| cases[case].kind == kind).collect()
     }
 
-    /// Only a mesh given over the whole of both faces counts as compression steel.
+    /// With no compression steel, which each panel has for itself.
     pub fn exposure(&self) -> Exposure {
         let slab = &self.floor.slab;
-        let mesh = &self.floor.reinforcement.base;
-        let layers = mesh.top.iter().chain(&mesh.bottom);
-        let areas = layers.map(|bars| bars.map_or(0.0, |bars| bars.area()));
-        let lightest = areas.fold(f64::INFINITY, f64::min);
         Exposure {
-            compression_ratio: lightest / (slab.section.thickness - slab.cover),
+            compression_ratio: 0.0,
             humidity: self.floor.deflection.humidity,
             notional_size: slab.section.mean_thickness(),
         }

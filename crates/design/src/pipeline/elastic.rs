@@ -147,6 +147,7 @@ impl ElasticResults {
             immediate_mm: None,
             long_term_mm: None,
             likely_range_mm: None,
+            estimate: Default::default(),
         });
         Self {
             warnings: remarks::model_warnings(basis, &structure.layout),

@@ -9,9 +9,10 @@ use super::assembly::{Design, Outcome, into_results};
 use super::basis::DesignBasis;
 use super::checks::{self, MemberForces, UltimateForces};
 use super::coverage::required_checks;
+use super::estimate::estimate;
 use super::fields::ContourFields;
 use super::reinforce::reinforce;
-use super::service::{self, ServiceSummary, panel_deflections};
+use super::service::{self, Sampled, ServiceSummary, panel_deflections};
 use super::steel::{Strips, beam_envelope, strip_envelope};
 use super::{elastic, frames, quantities};
 use crate::error::Error;
@@ -36,7 +37,7 @@ fn design(floor: &Floor, options: &Options, clock: &mut Clock) -> Result<Results
     let basis = DesignBasis::new(floor, options.verdicts_only)?;
     clock.start(Phase::Mesh);
     let outcome = if floor.analysis.method == Method::Frames {
-        frames::by_frames(&basis, options.linear)?
+        frames::by_frames(&basis, options)?
     } else {
         on_mesh(&basis, options, clock)
             .map_err(|error| error.placed(|point| basis.axes.global(point)))?
@@ -86,7 +87,9 @@ fn on_mesh(
     let strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
 
     clock.start(Phase::Deflection);
-    let deflections = panel_deflections(basis, &structure, &uncracked, &cracked);
+    let sampled = Sampled::everywhere(basis, &structure);
+    let best = estimate(basis, &steel, &beam_demand, &actions, &sampled, options.fields)?;
+    let deflections = panel_deflections(basis, sampled, &uncracked, &cracked, best.on_slab);
     let serviceability = checks::serviceability(basis, &deflections, cracked.first_frequency);
     let design = Design {
         required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
@@ -96,6 +99,9 @@ fn on_mesh(
         concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
         steel: steel.zones.clone(),
         frames: Vec::new(),
+        estimate: best.summary,
+        estimate_at_probes: best.at_probes,
+        warnings: best.warnings,
     };
     let contours = contours.map(|fields| fields.with_design(basis, &uncracked, &steel, &cracked));
     Ok(Outcome { elastic, design: Some(design), fields: contours.map(ContourFields::finish) })

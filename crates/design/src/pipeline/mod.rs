@@ -8,6 +8,7 @@ mod basis;
 mod checks;
 mod coverage;
 mod elastic;
+mod estimate;
 mod fields;
 mod frames;
 mod main_job;

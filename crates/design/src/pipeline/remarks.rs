@@ -8,11 +8,12 @@ use model::{ColumnConnection, LimitState, Load, LoadCase, LoadKind, Method};
 use punching::Punching;
 
 use super::basis::DesignBasis;
+use super::service::ServiceSummary;
 use super::subjects::has_ribs;
 use crate::results::Value;
 
 /// Names for a sentence: the first few, and how many more.
-fn listed(names: &[&str]) -> String {
+pub(crate) fn listed(names: &[&str]) -> String {
     const SHOWN: usize = 8;
     if names.len() > SHOWN {
         format!("{} (+{})", names[..SHOWN].join(", "), names.len() - SHOWN)
@@ -65,7 +66,9 @@ pub(crate) fn material_values(basis: &DesignBasis) -> Vec<Value> {
     ]
 }
 
-pub(crate) fn creep_values(basis: &DesignBasis, loading_age: f64, creep: f64) -> Vec<Value> {
+/// Those of the panel that creeps the most.
+pub(crate) fn creep_values(basis: &DesignBasis, service: &ServiceSummary) -> Vec<Value> {
+    let ServiceSummary { loading_age, creep, compression_ratio, .. } = *service;
     let exposure = basis.exposure();
     let of_creep = basis.code.creep_notation();
     let age = value(
@@ -81,7 +84,7 @@ pub(crate) fn creep_values(basis: &DesignBasis, loading_age: f64, creep: f64) ->
         LongTermMethod::Multiplier => value(
             phrase!("compression steel", "armadura de compressão"),
             Notation { symbol: "ρ'", ..of_creep },
-            exposure.compression_ratio * 100.0,
+            compression_ratio * 100.0,
             "%",
         ),
     };

@@ -146,6 +146,9 @@ pub struct ProbeResult {
     pub long_term_mm: Option<f64>,
     /// The lowest and highest likely long-term value.
     pub likely_range_mm: Option<[f64; 2]>,
+    /// The deflection to expect.
+    #[serde(flatten)]
+    pub estimate: deflection::PointEstimate,
 }
 
 /// The slab at a probe in one load case.

@@ -3,6 +3,7 @@
 
 mod checks;
 mod coverage;
+mod estimate;
 mod fields;
 mod frames;
 mod items;
@@ -17,7 +18,8 @@ use serde::Serialize;
 
 pub use checks::*;
 pub use coverage::*;
-pub use deflection::{PanelCheck, PanelResult};
+pub use deflection::{PanelCheck, PanelResult, PointEstimate};
+pub use estimate::*;
 pub use fields::*;
 pub use frames::*;
 pub use items::*;
@@ -77,6 +79,8 @@ pub struct Results {
     pub probes: Vec<ProbeResult>,
     /// Bays, then cantilevers.
     pub panels: Vec<PanelResult>,
+    /// The stages of the best estimate of deflection. None if it was not made.
+    pub best_estimate: Option<EstimateSummary>,
     /// The design strips of both directions.
     pub strips: Vec<StripResult>,
     /// Zones of flexural bars, designed or given.

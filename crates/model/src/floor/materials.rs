@@ -1,6 +1,8 @@
 use base::Stress;
 pub use base::{FibreShape, Fibres};
 
+use super::history::Measured;
+
 /// The floor's concrete, by its characteristic properties.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -19,6 +21,8 @@ pub struct Concrete {
     pub aggregate_size: f64,
     /// Steel fibres in the mix, if there are any.
     pub fibres: Option<Fibres>,
+    /// For the best estimate of deflection.
+    pub measured: Measured,
 }
 
 impl Concrete {
@@ -32,6 +36,7 @@ impl Concrete {
             aggregate: Aggregate::default(),
             aggregate_size: 0.019,
             fibres: None,
+            measured: Measured::default(),
         }
     }
 }

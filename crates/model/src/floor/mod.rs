@@ -3,6 +3,7 @@
 
 mod by_kind;
 mod economy;
+mod history;
 mod labels;
 mod loads;
 mod materials;
@@ -19,6 +20,7 @@ use input::DefaultUsed;
 
 pub use by_kind::*;
 pub use economy::*;
+pub use history::*;
 pub use loads::*;
 pub use materials::*;
 pub use options::*;

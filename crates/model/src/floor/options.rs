@@ -1,5 +1,7 @@
 use base::Point;
 
+use super::history::{CreepModel, GovernedBy, History};
+
 /// How the floor is modelled.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -74,12 +76,20 @@ pub struct DeflectionOptions {
     pub exponent: f64,
     /// Spans that replace those found from the supports.
     pub spans: Vec<SpanOverride>,
-    /// The air's relative humidity, 0 to 1, for Eurocode 2's creep and shrinkage.
+    /// The air's relative humidity, 0 to 1, for creep and shrinkage.
     pub humidity: f64,
     /// The code's when not given.
     pub crack_width_limit: Option<f64>,
     /// In Hz. The first natural frequency is only reported when not given.
     pub least_frequency: Option<f64>,
+    /// The age that the best estimate is for; 50 years by default.
+    pub at_age: f64,
+    /// The figure that decides; the code's by default.
+    pub governed_by: GovernedBy,
+    /// For the best estimate. With none, a floor with self-weight takes the default one.
+    pub history: Option<History>,
+    /// For the best estimate.
+    pub creep_model: CreepModel,
 }
 
 impl Default for DeflectionOptions {
@@ -95,7 +105,18 @@ impl Default for DeflectionOptions {
             humidity: 0.6,
             crack_width_limit: None,
             least_frequency: None,
+            at_age: 18_250.0,
+            governed_by: GovernedBy::default(),
+            history: None,
+            creep_model: CreepModel::default(),
         }
+    }
+}
+
+impl DeflectionOptions {
+    /// The age at which the best estimate strikes the formwork.
+    pub fn struck_at(&self) -> f64 {
+        self.history.and_then(|history| history.struck_at).unwrap_or(self.loaded_at)
     }
 }
 

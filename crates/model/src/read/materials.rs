@@ -3,7 +3,7 @@ use input::measures::{
 };
 use input::{Entry, Key, Kind, Problem};
 
-use super::shared;
+use super::{history, shared};
 use crate::{Aggregate, Concrete, Steel};
 
 pub(super) const CONCRETE: &[Key] = &[
@@ -27,6 +27,11 @@ pub(super) const CONCRETE: &[Key] = &[
     ),
     Key::defaulted("aggregate_size", Kind::Quantity(AGGREGATE_SIZE), "19 mm", "The largest size."),
     Key::optional("fibres", Kind::Record(shared::FIBRES), "Steel fibres."),
+    Key::optional(
+        "measured",
+        Kind::Record(history::MEASURED),
+        "Test results, for the best estimate of deflection.",
+    ),
 ];
 
 pub(super) const STEEL: &[Key] = &[Key::defaulted(
@@ -50,6 +55,7 @@ pub(super) fn concrete(entry: &Entry, problems: &mut Vec<Problem>) -> Concrete {
         },
         aggregate_size: entry["aggregate_size"].value(),
         fibres: shared::fibres(&entry["fibres"], problems),
+        measured: history::measured(&entry["measured"]),
     }
 }
 

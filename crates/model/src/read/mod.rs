@@ -3,6 +3,7 @@
 mod columns;
 mod economy;
 mod grid;
+pub(crate) mod history;
 mod loads;
 mod materials;
 mod names;

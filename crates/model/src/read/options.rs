@@ -2,10 +2,10 @@ use input::measures::{AGE, COORDINATE, NUMBER, SHARE, SPAN};
 use input::{Dimension, Entry, Key, Kind, Measure, Problem};
 
 use super::names::{NAME, named};
-use super::shared;
+use super::{history, shared};
 use crate::{
-    AnalysisOptions, Camber, DeflectionOptions, Fitting, FittingKind, FittingPlace, Method,
-    PlateTheory, SpanOverride,
+    AnalysisOptions, Camber, CreepModel, DeflectionOptions, Fitting, FittingKind, FittingPlace,
+    GovernedBy, Method, PlateTheory, SpanOverride,
 };
 
 pub(super) const FLOOR_PUNCHING: &[Key] = &[
@@ -123,7 +123,7 @@ pub(super) const DEFLECTION: &[Key] = &[
         "humidity",
         Kind::Quantity(SHARE.within(0.2, 1.0)),
         "60 %",
-        "Of the air, for Eurocode 2's creep.",
+        "Of the air, for creep and shrinkage.",
     ),
     Key::optional(
         "crack_width_limit",
@@ -134,6 +134,29 @@ pub(super) const DEFLECTION: &[Key] = &[
         "least_frequency",
         Kind::Quantity(Measure::new(Dimension::Frequency, "Hz", 0.5, 50.0)),
         "The first natural frequency is checked against it.",
+    ),
+    Key::defaulted(
+        "at_age",
+        Kind::Quantity(AGE),
+        "50 years",
+        "The age that the best estimate is for.",
+    ),
+    Key::defaulted(
+        "governed_by",
+        Kind::Choice(&["code", "best-estimate", "worse"]),
+        "code",
+        "The figure that the limits are checked with.",
+    ),
+    Key::optional(
+        "history",
+        Kind::Record(history::HISTORY),
+        "How the floor is built, for the best estimate.",
+    ),
+    Key::defaulted(
+        "creep_model",
+        Kind::Choice(&["en1992", "nbr6118"]),
+        "en1992",
+        "Whose creep and shrinkage the best estimate takes.",
     ),
 ];
 
@@ -173,6 +196,17 @@ pub(super) fn deflection(entry: &Entry, problems: &mut Vec<Problem>) -> Deflecti
         humidity: entry["humidity"].value(),
         crack_width_limit: entry["crack_width_limit"].optional(),
         least_frequency: entry["least_frequency"].optional(),
+        at_age: entry["at_age"].value(),
+        governed_by: match entry["governed_by"].word() {
+            "best-estimate" => GovernedBy::BestEstimate,
+            "worse" => GovernedBy::Worse,
+            _ => GovernedBy::Code,
+        },
+        history: history::history(&entry["history"]),
+        creep_model: match entry["creep_model"].word() {
+            "nbr6118" => CreepModel::Nbr6118,
+            _ => CreepModel::En1992,
+        },
     }
 }
 

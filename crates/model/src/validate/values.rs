@@ -9,7 +9,8 @@ use input::measures::{
 
 use super::findings::Findings;
 use super::index::{MARGIN, is_sound};
-use crate::{Floor, HeadKind, Layers, Load, Section, Shape, Storey};
+use crate::read::history::{CREEP, SHRINKAGE, TENSILE_STRENGTH};
+use crate::{Cycle, DeflectionOptions, Floor, HeadKind, Layers, Load, Section, Shape, Storey};
 
 /// The least depth left between the covers of the two faces, in m.
 const ROOM_FOR_BARS: f64 = 0.02;
@@ -51,6 +52,30 @@ impl Findings {
     }
 }
 
+fn best_estimate(floor: &Floor, found: &mut Findings) {
+    let options = &floor.deflection;
+    let measured = floor.concrete.measured;
+    let tensile_strength = measured.tensile_strength.map(|strength| strength.kpa());
+    found.within("concrete.measured.tensile_strength", TENSILE_STRENGTH, tensile_strength);
+    found.within("concrete.measured.creep", CREEP, measured.creep);
+    found.within("concrete.measured.shrinkage", SHRINKAGE, measured.shrinkage);
+    found.within("deflection.at_age", AGE, [options.at_age]);
+    if let Some(history) = options.history {
+        let cycle = if let Cycle::Given(days) = history.cycle { Some(days) } else { None };
+        found.within("deflection.history.struck_at", AGE, history.struck_at);
+        found.within("deflection.history.cycle", AGE, cycle);
+        found.within("deflection.history.occupied_at", AGE, [history.occupied_at]);
+    }
+    // The default age suits any floor that was read before it had one.
+    if options.at_age < options.struck_at().min(DeflectionOptions::default().at_age) {
+        found.add(
+            "deflection.at_age",
+            format!("the floor is still on its formwork then, until {} days", options.struck_at()),
+            "give a later age",
+        );
+    }
+}
+
 /// Reading a file checks most of these as it goes; a floor built in Rust meets them here.
 pub(super) fn ranges(floor: &Floor, found: &mut Findings) {
     let Floor { concrete, slab, analysis, deflection, reinforcement, .. } = floor;
@@ -70,6 +95,7 @@ pub(super) fn ranges(floor: &Floor, found: &mut Findings) {
         [analysis.shear_modulus_ratio, analysis.inertia_factor],
     );
     found.within("deflection.loaded_at", AGE, [deflection.loaded_at]);
+    best_estimate(floor, found);
     found.within("deflection.exponent", POSITIVE, [deflection.exponent]);
     found.layers("reinforcement", reinforcement.base);
     let stirrups = reinforcement.rib_stirrups;

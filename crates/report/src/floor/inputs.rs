@@ -100,6 +100,10 @@ fn options(floor: &Floor) -> Table {
     let extra = |share: f64| {
         when(share > 0.0, Cell::Figures(format!("{} %", significant(share * 100.0, 3))))
     };
+    let measured = floor.concrete.measured;
+    let number = |value: Option<f64>| {
+        value.map_or(Cell::Empty, |value| Cell::Figures(significant(value, 3)))
+    };
     let yes = |holds: bool| when(holds, Cell::text(("yes", "sim")));
     let parameters = floor
         .punching
@@ -117,6 +121,24 @@ fn options(floor: &Floor) -> Table {
             Cell::Text(phrase!("{n:.0} days", "{n:.0} dias", n = deflection.loaded_at)),
         ),
         (("camber", "contraflecha").phrase(), Cell::Text(camber)),
+        (("humidity", "umidade").phrase(), extra(deflection.humidity)),
+        (
+            ("estimate's creep and shrinkage", "fluência e retração da estimativa").phrase(),
+            Cell::text(if deflection.creep_model == model::CreepModel::Nbr6118 {
+                ("NBR 6118, annex A", "NBR 6118, anexo A")
+            } else {
+                ("EN 1992-1-1, annex B", "EN 1992-1-1, anexo B")
+            }),
+        ),
+        (
+            ("measured fct, MPa", "fct medida, MPa").phrase(),
+            number(measured.tensile_strength.map(|own| own.mpa())),
+        ),
+        (("measured creep", "fluência medida").phrase(), number(measured.creep)),
+        (
+            ("measured shrinkage, ‰", "retração medida, ‰").phrase(),
+            number(measured.shrinkage.map(|own| own * 1e3)),
+        ),
         (
             ("construction load", "carga de construção").phrase(),
             deflection.construction_load.map_or(Cell::Empty, |n| {

@@ -3,6 +3,7 @@
 mod anchors;
 mod cad;
 mod coverage;
+mod estimate;
 mod inputs;
 mod loads;
 mod maps;
@@ -36,6 +37,7 @@ impl FloorReport<'_> {
         page.add(self.strips_section(language));
         page.add(self.steel_section(language));
         page.add(self.slab_checks_section());
+        page.add(self.estimate_section(language));
         page.add(self.deflection_section());
         page.add(self.quantities_section());
         page.add(self.punching_section());

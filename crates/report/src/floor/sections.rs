@@ -166,24 +166,34 @@ impl FloorReport<'_> {
 /// How a panel's deflection builds up, in a sentence.
 fn history(panel: &PanelResult) -> Phrase {
     let at = tables::point(panel.at_m);
-    let [low, high] = panel.likely_range_mm;
+    let creep = panel.creep_factor;
     let [elastic, cracked, total] =
         [panel.elastic_mm, panel.immediate_mm, panel.long_term_mm].map(|mm| fixed(mm, 1));
     let history = phrase!(
-        "At {at} m: elastic {elastic} mm, cracked {cracked} mm, long-term {total} mm (likely {low:.1} to {high:.1}).",
-        "Em {at} m: elástica {elastic} mm; fissurada {cracked} mm; total {total} mm (provável de {low:.1} a {high:.1})."
+        "By the code, at {at} m: elastic {elastic} mm, cracked {cracked} mm, long-term {total} mm with a creep factor of {creep:.2}.",
+        "Pela norma, em {at} m: elástica {elastic} mm; fissurada {cracked} mm; total {total} mm com coeficiente de fluência {creep:.2}."
+    );
+    let expected = panel.estimate.best_estimate_mm.zip(panel.estimate.best_estimate_range_mm).map(
+        |(mm, [low, high])| {
+            phrase!(
+                "Best estimate {mm:.1} mm, from {low:.1} to {high:.1}.",
+                "Melhor estimativa de {mm:.1} mm, entre {low:.1} e {high:.1}."
+            )
+        },
     );
     let built = (panel.camber_mm > 0.0).then(|| {
         phrase!("Camber {mm:.1} mm.", "Contraflecha de {mm:.1} mm.", mm = panel.camber_mm)
     });
     let proposed = panel.proposed_camber_mm.map(|mm| {
-        phrase!(
-            "A camber of {mm:.0} mm would mend its appearance.",
-            "Uma contraflecha de {mm:.0} mm atenderia ao limite visual."
-        )
+        phrase!("A camber of {mm:.0} mm is advised.", "Recomenda-se contraflecha de {mm:.0} mm.")
     });
     let given = panel
         .span_given
         .then(|| phrase!("The model gives its span.", "O vão é o informado no modelo."));
-    built.into_iter().chain(proposed).chain(given).fold(history, |all, next| all.join(" ", &next))
+    expected
+        .into_iter()
+        .chain(built)
+        .chain(proposed)
+        .chain(given)
+        .fold(history, |all, next| all.join(" ", &next))
 }

@@ -4,7 +4,7 @@ use base::{Phrase, phrase};
 use design::{Failure, TriedChange};
 
 use super::report::FloorReport;
-use super::{slab_checks, tables};
+use super::{estimate, slab_checks, tables};
 use crate::connection;
 use crate::layout::{Block, Page, Section, Words, fixed, rounded_up};
 use crate::remarks::with_remedies;
@@ -33,6 +33,10 @@ impl FloorReport<'_> {
                 .table(
                     ("Deflection at probes", "Flechas nos pontos de leitura"),
                     tables::probes(results),
+                )
+                .table(
+                    results.best_estimate.as_ref().map(estimate::title).unwrap_or_default(),
+                    results.best_estimate.as_ref().map(estimate::stages).unwrap_or_default(),
                 )
                 .table(
                     ("Beams, which are not designed", "Vigas, que não são dimensionadas"),

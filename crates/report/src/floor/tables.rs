@@ -12,7 +12,8 @@ const UTILISATION: (&str, &str) = ("Utilisation", "Utilização");
 const ELASTIC: (&str, &str) = ("Elastic", "Elástica");
 const CRACKED: (&str, &str) = ("Cracked", "Fissurada");
 const LONG_TERM: (&str, &str) = ("Long-term", "Total");
-const RANGE: (&str, &str) = ("Likely", "Provável");
+const ESTIMATE: (&str, &str) = ("Best estimate", "Estimativa");
+const RANGE: (&str, &str) = ("Range", "Faixa");
 
 pub(super) fn point(at: Point) -> String {
     format!("({}; {})", fixed(at.x, 2), fixed(at.y, 2))
@@ -114,7 +115,10 @@ pub(super) fn probes(results: &Results) -> Table {
         .number(ELASTIC, "mm", 1, |probe| probe.elastic_mm)
         .number(CRACKED, "mm", 1, |probe| probe.immediate_mm)
         .number(LONG_TERM, "mm", 1, |probe| probe.long_term_mm)
-        .cells(RANGE, "mm", |probe| probe.likely_range_mm.map_or(Cell::Empty, range))
+        .number(ESTIMATE, "mm", 1, |probe| probe.estimate.best_estimate_mm)
+        .cells(RANGE, "mm", |probe| {
+            probe.estimate.best_estimate_range_mm.map_or(Cell::Empty, range)
+        })
         .build()
 }
 
@@ -134,7 +138,11 @@ pub(super) fn panels(panels: &[PanelResult]) -> Table {
         .number(ELASTIC, "mm", 1, |row| row.1.elastic_mm)
         .number(CRACKED, "mm", 1, |row| row.1.immediate_mm)
         .number(LONG_TERM, "mm", 1, |row| row.1.long_term_mm)
-        .cells(RANGE, "mm", |row| range(row.1.likely_range_mm))
+        .number(ESTIMATE, "mm", 1, |row| row.1.estimate.best_estimate_mm)
+        .cells(RANGE, "mm", |row| row.1.estimate.best_estimate_range_mm.map_or(Cell::Empty, range))
+        .number(("Advised camber", "Contraflecha indicada"), "mm", 0, |row| {
+            row.1.proposed_camber_mm
+        })
         .number(("Camber", "Contraflecha"), "mm", 1, |row| {
             Some(row.1.camber_mm).filter(|&mm| mm > 0.0)
         })
@@ -151,7 +159,10 @@ pub(super) fn panel_checks(panel: &PanelResult) -> Table {
         .text(("Clause", "Item"), |check| check.clause)
         .cells(("Rule", "Regra"), "", |check| Cell::Figures(check.rule.clone()))
         .number("ℓ", "m", 2, |check| check.span_m)
-        .number(("Value", "Valor"), "mm", 1, |check| check.value_mm)
+        .number(("By the code", "Pela norma"), "mm", 1, |check| {
+            check.code_mm.unwrap_or(check.value_mm)
+        })
+        .number(ESTIMATE, "mm", 1, |check| check.best_estimate_mm)
         .number(("Limit", "Limite"), "mm", 1, |check| check.limit_mm)
         .utilisation(UTILISATION, |check| check.utilisation())
         .verdict(|check| check.passed)
@@ -177,6 +188,10 @@ pub(super) fn panel_details(panels: &[PanelResult]) -> Table {
         .number(("Limit", "Limite"), "mm", 2, |row| row.1.limit_mm)
         .utilisation(UTILISATION, |row| row.1.utilisation())
         .verdict(|row| row.1.passed)
+        .number(ESTIMATE, "mm", 2, |row| row.0.estimate.best_estimate_mm)
+        .number(("Value by the best estimate", "Valor pela estimativa"), "mm", 2, |row| {
+            row.1.best_estimate_mm
+        })
         .build()
 }
 

@@ -19,12 +19,24 @@ pub(crate) struct Axis {
     reach: Vec<f64>,
     /// Names for the places 0, 1, 2 and so on. A vertical axis lists them from the top.
     categories: Vec<String>,
+    /// Whether places are the logarithms of the values that it shows.
+    is_logarithmic: bool,
 }
 
 impl Axis {
     /// The title gives the unit too.
     pub fn new(title: impl Words) -> Self {
-        Self { title: title.phrase(), reach: Vec::new(), categories: Vec::new() }
+        Self {
+            title: title.phrase(),
+            reach: Vec::new(),
+            categories: Vec::new(),
+            is_logarithmic: false,
+        }
+    }
+
+    /// Its points are given as logarithms to base ten.
+    pub fn logarithmic(title: impl Words) -> Self {
+        Self { is_logarithmic: true, ..Self::new(title) }
     }
 
     pub fn reaching(mut self, value: f64) -> Self {
@@ -47,6 +59,15 @@ impl Axis {
             return ([-0.5, self.categories.len() as f64 - 0.5], ticks.collect());
         }
         let (low, high) = self.reach.iter().fold((low, high), |(l, h), &v| (l.min(v), h.max(v)));
+        if self.is_logarithmic {
+            let ends = [low - 0.1, high + 0.05];
+            let values = (0..6).flat_map(|power| [1, 3].map(|lead| lead * 10_u32.pow(power)));
+            let ticks = values.map(|value| (f64::from(value).log10(), value.to_string()));
+            return (
+                ends,
+                ticks.filter(|(place, _)| (ends[0]..=ends[1]).contains(place)).collect(),
+            );
+        }
         let levels = round_levels(low, high, 6.0);
         let ticks = levels.iter().map(|&level| (level, decimal(&significant(level, 6), language)));
         ([levels[0], levels[levels.len() - 1]], ticks.collect())

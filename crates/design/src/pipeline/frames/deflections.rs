@@ -1,7 +1,7 @@
 //! Long-term deflections by the frames, at probes and all over the panels.
 
 use base::{ByDirection, Direction, Point};
-use deflection::Deflections;
+use deflection::{Deflections, Estimate};
 use model::LimitState;
 
 use super::cracking::StripCracking;
@@ -9,11 +9,11 @@ use super::surface::{BySpan, Surface};
 use crate::pipeline::actions::{Actions, Combination};
 use crate::pipeline::basis::{LOWER_TENSILE_STRENGTH, UPPER_TENSILE_STRENGTH};
 use crate::pipeline::service::{
-    PanelDeflections, ServiceSummary, acting_before, along_lines, pointwise,
+    CreepRestraint, PanelDeflections, ServiceSummary, acting_before, along_lines, pointwise,
 };
 
-pub(super) fn of_panels(cracking: &StripCracking, actions: &Actions) -> PanelDeflections {
-    let floor = &cracking.basis.floor;
+/// Each bay in eighths, and the slab's lines.
+pub(super) fn points(cracking: &StripCracking) -> Vec<Point> {
     let layout = cracking.steel.layout();
     let in_eighths = |along: Direction| -> Vec<f64> {
         let lines: Vec<f64> =
@@ -31,9 +31,18 @@ pub(super) fn of_panels(cracking: &StripCracking, actions: &Actions) -> PanelDef
         points.extend(ys.iter().map(|&y| Point::new(x, y)));
     }
     points.extend(along_lines(cracking.basis, layout));
+    points
+}
+
+pub(super) fn of_panels(
+    cracking: &StripCracking,
+    actions: &Actions,
+    points: Vec<Point>,
+    estimate: Option<Estimate>,
+) -> PanelDeflections {
     PanelDeflections {
-        panels: cracking.basis.supports().panels(floor, &points),
-        deflections: deflections_at(cracking, actions, &points),
+        panels: cracking.basis.supports().panels(&cracking.basis.floor, &points),
+        deflections: Deflections { estimate, ..deflections_at(cracking, actions, &points) },
         points,
     }
 }
@@ -42,10 +51,12 @@ pub(super) fn summary(cracking: &StripCracking, actions: &Actions) -> ServiceSum
     let basis = cracking.basis;
     let sustained = actions.forces(actions.sustained());
     let probes: Vec<Point> = basis.floor.probes.iter().map(|probe| probe.at).collect();
+    let least = CreepRestraint::of(basis, cracking.steel).least();
     ServiceSummary {
+        compression_ratio: least.ratio,
         probes: deflections_at(cracking, actions, &probes).each_point(),
         loading_age: basis.loading_age(&sustained),
-        creep: basis.creep_until(&sustained, f64::INFINITY),
+        creep: least.creep_share * basis.creep_until(&sustained, f64::INFINITY),
         ..ServiceSummary::default()
     }
 }
@@ -65,20 +76,27 @@ fn deflections_at(cracking: &StripCracking, actions: &Actions, points: &[Point])
     let rare = actions.of_state(LimitState::Rare);
     let creep = basis.creep_until(&actions.forces(actions.sustained()), f64::INFINITY);
 
+    let shares = CreepRestraint::of(basis, cracking.steel).shares(basis, points);
+    let crept =
+        |field: &[f64], creep: f64| pointwise(field, &shares, |value, share| value * share * creep);
+    let sum = |a: &[f64], b: &[f64]| pointwise(a, b, |a, b| a + b);
+
     let immediate = largest(&sustained, &cracked);
     let first = if options.rare_total { largest(&rare, &cracked) } else { immediate.clone() };
-    let long_term = pointwise(&first, &immediate, |first, immediate| first + creep * immediate);
+    let long_term = sum(&first, &crept(&immediate, creep));
     let varied = |ratios: &dyn Fn(&Combination) -> BySpan| {
         let varied = largest(&sustained, ratios);
-        let change = pointwise(&varied, &immediate, |varied, mean| (1.0 + creep) * (varied - mean));
-        pointwise(&long_term, &change, |total, change| total + change)
+        let change = pointwise(&varied, &immediate, |varied, mean| varied - mean);
+        sum(&long_term, &sum(&change, &crept(&change, creep)))
     };
     let after_fitting = |fitting: usize| {
         let earlier = acting_before(&basis.floor, fitting);
         let built_at = options.fittings[fitting].built_at;
-        let grown = 1.0 + basis.creep_until(&actions.forces(&earlier), built_at);
+        let so_far = basis.creep_until(&actions.forces(&earlier), built_at);
         let before = largest(&[&earlier], &cracked);
-        pointwise(&long_term, &before, |total, before| total - grown * before)
+        pointwise(&long_term, &sum(&before, &crept(&before, so_far)), |total, before| {
+            total - before
+        })
     };
     let variable = actions.variable_loads();
     Deflections {
@@ -89,6 +107,8 @@ fn deflections_at(cracking: &StripCracking, actions: &Actions, points: &[Point])
         after_fittings: (0..options.fittings.len()).map(after_fitting).collect(),
         // No code that counts it has frames.
         transient: None,
+        creep: shares.iter().map(|share| share * creep).collect(),
+        estimate: None,
         immediate,
         long_term,
     }

@@ -7,18 +7,22 @@ use super::cracking::StripCracking;
 use super::grid::FrameGrid;
 use super::{deflections, scope, tables};
 use crate::error::Error;
+use crate::options::Options;
 use crate::pipeline::actions::{Actions, Combination};
 use crate::pipeline::assembly::{Design, Outcome};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::{self, MemberForces, UltimateForces};
 use crate::pipeline::coverage::required_checks;
 use crate::pipeline::elastic::{CaseResults, ElasticResults};
+use crate::pipeline::estimate::estimate;
 use crate::pipeline::quantities;
 use crate::pipeline::reinforce::reinforce;
+use crate::pipeline::service::Sampled;
 use crate::pipeline::steel::{Measure, StripDemand, Strips};
 use crate::results::{Equilibrium, MeshSummary, ProbeCase};
 
-pub(crate) fn by_frames(basis: &DesignBasis, linear: bool) -> Result<Outcome, Error> {
+pub(crate) fn by_frames(basis: &DesignBasis, options: &Options) -> Result<Outcome, Error> {
+    let linear = options.linear;
     let refuse = |need: String| {
         Error::at_key(
             "analysis.method",
@@ -26,12 +30,13 @@ pub(crate) fn by_frames(basis: &DesignBasis, linear: bool) -> Result<Outcome, Er
         )
     };
     scope::check(basis).map_err(refuse)?;
-    // The grid of cells carries the steel; it is never solved.
+    // The grid of cells carries the steel; only the best estimate solves it.
     let structure = Structure::new(&basis.floor, basis.materials().modulus)?;
     let actions = Actions::new(basis, &structure, linear);
     let grid = FrameGrid::new(basis, &structure.layout, &actions.patterns).map_err(refuse)?;
     let elastic = elastic(basis, &structure, &grid, &actions)?;
-    let design = (!linear).then(|| design(basis, &structure, &grid, &actions));
+    let design =
+        (!linear).then(|| design(basis, &structure, &grid, &actions, options)).transpose()?;
     Ok(Outcome { elastic, design, fields: None })
 }
 
@@ -90,7 +95,8 @@ fn design(
     structure: &Structure,
     grid: &FrameGrid,
     actions: &Actions,
-) -> Design {
+    options: &Options,
+) -> Result<Design, analysis::Error> {
     let strips = Strips::new(basis, structure);
     let moments = |combination: &Combination| grid.under(combination).strip_moments(&strips);
     let states = basis.crack_width_states().iter();
@@ -109,8 +115,13 @@ fn design(
     let strength = checks::strength(basis, &steel, &service, &forces);
 
     let cracking = StripCracking { basis, grid, steel: &steel };
-    let deflections = deflections::of_panels(&cracking, actions);
-    Design {
+    let sampled = Sampled::at(structure, deflections::points(&cracking));
+    let best = estimate(basis, &steel, &[], actions, &sampled, options.fields)?;
+    let deflections = deflections::of_panels(&cracking, actions, sampled.points, best.on_slab);
+    Ok(Design {
+        estimate: best.summary,
+        estimate_at_probes: best.at_probes,
+        warnings: best.warnings,
         required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
         findings: strength.and(checks::serviceability(basis, &deflections, None)),
         forces: MemberForces::of(basis, structure, &forces),
@@ -118,5 +129,5 @@ fn design(
         concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
         frames: tables::frames(&cracking, actions),
         steel: steel.zones.clone(),
-    }
+    })
 }

@@ -2,10 +2,11 @@
 
 use analysis::{CrackedState, Error, Factored, Stiffness, Triple};
 use codes::LongTermMethod;
-use concrete::Face;
+use concrete::{Face, Transformed};
 use model::LimitState;
 
 use super::cracks::widest_crack;
+use super::creep::CreepRestraint;
 use super::laws::SectionLaws;
 use super::states::{Role, State, StateSolver, softest};
 use crate::pipeline::actions::{Actions, Response};
@@ -22,8 +23,9 @@ pub(crate) struct CrackedFloor<'a> {
     pub secant: Response<'a>,
     /// In each state that limits crack width.
     pub strip_moments: Vec<StripMoments>,
-    /// αf, λΔ or φ, at the end of the structure's life.
+    /// αf, λΔ or φ, at the end of the structure's life and with no compression steel.
     pub creep: f64,
+    pub restraint: CreepRestraint,
     pub loading_age: f64,
     /// The displacements that shrinkage causes, under a code that counts them apart.
     pub shrinkage: Option<Vec<Triple>>,
@@ -94,9 +96,14 @@ impl<'a> CrackedFloor<'a> {
         drop(elastic);
 
         let mut shrinkage = None;
-        if let Some((strain, cracking)) = shrinkage_strain.zip(crept) {
-            let state = &of_role(&states, Role::Crept).next().expect("it was solved above").cracked;
-            let curvatures = laws.shrinkage_curvatures(strain, creep, &cracking, state);
+        if let Some(strain) = shrinkage_strain {
+            let crept = of_role(&states, Role::Crept).next().expect("it was solved above");
+            let distribution = crept.distribution.as_ref().expect("the first crept state keeps it");
+            let state = &crept.cracked;
+            let warping =
+                laws.warping(basis.materials().modular_ratio() * (1.0 + creep), Transformed::gross);
+            let of_section = |(section, own)| strain * distribution.warping(section, own);
+            let curvatures: Vec<f64> = warping.iter().enumerate().map(of_section).collect();
             let loading = structure.imposed(&curvatures, &state.stiffness);
             let mut solved = structure.factor(state.stiffness.clone())?.solve(&[&loading])?;
             shrinkage = Some(solved.remove(0).displacements);
@@ -114,6 +121,7 @@ impl<'a> CrackedFloor<'a> {
             states,
             secant: secant?,
             creep,
+            restraint: CreepRestraint::of(basis, steel),
             loading_age: basis.loading_age(&sustained_forces),
             shrinkage,
             first_frequency,

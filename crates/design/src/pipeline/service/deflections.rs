@@ -1,8 +1,7 @@
 //! From cracked states to long-term deflections at sample points.
 
-use analysis::Structure;
 use base::Point;
-use deflection::Deflections;
+use deflection::{Deflections, Estimate};
 use layout::Panel;
 use model::LimitState;
 
@@ -27,20 +26,24 @@ pub(crate) fn pointwise(a: &[f64], b: &[f64], with: impl Fn(f64, f64) -> f64) ->
 
 pub(crate) fn panel_deflections(
     basis: &DesignBasis,
-    structure: &Structure,
+    sampled: Sampled,
     uncracked: &Response,
     cracked: &CrackedFloor,
+    estimate: Option<Estimate>,
 ) -> PanelDeflections {
-    let sampled = Sampled::everywhere(basis, structure);
     let (panels, deflections) = rayon::join(
         || basis.supports().panels(&basis.floor, &sampled.points),
         || deflections_at(&sampled, basis, uncracked, cracked),
     );
-    PanelDeflections { panels, points: sampled.points, deflections }
+    PanelDeflections {
+        panels,
+        points: sampled.points,
+        deflections: Deflections { estimate, ..deflections },
+    }
 }
 
 /// At each point, the value farthest from zero among several fields.
-fn envelope(sampled: &Sampled, fields: impl Iterator<Item = Vec<f64>>) -> Vec<f64> {
+pub(crate) fn envelope(sampled: &Sampled, fields: impl Iterator<Item = Vec<f64>>) -> Vec<f64> {
     let farther = |a: f64, b: f64| if b.abs() > a.abs() { b } else { a };
     let farthest = fields.reduce(|a, b| pointwise(&a, &b, farther));
     farthest.unwrap_or_else(|| vec![0.0; sampled.points.len()])
@@ -64,9 +67,13 @@ pub(crate) fn deflections_at(
 
     let immediate = worst(Role::Immediate);
     let lasting = if cracked.shrinkage.is_some() { Role::Crept } else { Role::Immediate };
-    let growth = 1.0 + cracked.creep;
+    let shares = cracked.restraint.shares(basis, &sampled.points);
+    let grown = |field: &[f64], creep: f64| {
+        pointwise(field, &shares, |value, share| value * (1.0 + share * creep))
+    };
     let shrinkage = envelope(sampled, cracked.shrinkage.iter().map(|field| sampled.read(field)));
-    let mut long_term = pointwise(&worst(lasting), &shrinkage, |load, warp| growth * load + warp);
+    let mut long_term =
+        pointwise(&grown(&worst(lasting), cracked.creep), &shrinkage, |load, warp| load + warp);
     if basis.floor.deflection.rare_total {
         let passing = pointwise(&worst(Role::Rare), &immediate, |rare, sustained| rare - sustained);
         long_term = pointwise(&long_term, &passing, |total, passing| total + passing);
@@ -75,15 +82,15 @@ pub(crate) fn deflections_at(
     let unpatterned = envelope(sampled, of_role(lasting).take(1));
     let varied = |role| match of_role(role).next() {
         Some(varied) => {
-            let change = pointwise(&varied, &unpatterned, |varied, mean| growth * (varied - mean));
-            pointwise(&long_term, &change, |total, change| total + change)
+            let change = pointwise(&varied, &unpatterned, |varied, mean| varied - mean);
+            pointwise(&long_term, &grown(&change, cracked.creep), |total, change| total + change)
         }
         None => long_term.clone(),
     };
     let after_fitting = |fitting: usize| {
-        let grown = 1.0 + creep_before(basis, cracked, fitting);
         let before = worst(Role::Before(first_alike(&basis.floor, fitting)));
-        pointwise(&long_term, &before, |total, before| total - grown * before)
+        let before = grown(&before, creep_before(basis, cracked, fitting));
+        pointwise(&long_term, &before, |total, before| total - before)
     };
     // A rare total has it already.
     let counts_transient =
@@ -96,6 +103,8 @@ pub(crate) fn deflections_at(
             .then(|| linear(&cracked.secant, actions.transient_loads().iter().collect())),
         if_strong: varied(Role::Strong),
         if_weak: varied(Role::Weak),
+        creep: shares.iter().map(|share| share * cracked.creep).collect(),
+        estimate: None,
         immediate,
         long_term,
     }
@@ -120,7 +129,7 @@ fn creep_before(basis: &DesignBasis, cracked: &CrackedFloor, fitting: usize) -> 
 
 #[cfg(test)]
 mod tests {
-    use analysis::Stiffness;
+    use analysis::{Stiffness, Structure};
 
     use super::*;
     use crate::pipeline::actions::Actions;

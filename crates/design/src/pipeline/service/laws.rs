@@ -1,9 +1,11 @@
 //! How each section of the structure cracks, given its steel.
 
-use analysis::{BeamPiece, CrackedState};
-use concrete::{ByFace, Cracking, Face, Layer, Profile};
+use analysis::BeamPiece;
+use base::Stress;
+use concrete::{ByFace, Cracking, Face, Layer, Profile, Transformed};
 use rayon::prelude::*;
 
+use super::distribution::Warping;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::steel::{Layers, Steel};
 use crate::results::BeamExtremes;
@@ -15,7 +17,7 @@ const BEAM_MINIMUM_RATIO: f64 = 0.0015;
 const MIN_CRACKED_RATIO: f64 = 0.02;
 
 /// The slab's steel, and what the beams are taken to have.
-pub(super) struct SectionLaws<'a> {
+pub(crate) struct SectionLaws<'a> {
     basis: &'a DesignBasis<'a>,
     steel: &'a Steel<'a>,
     /// For each piece of beam.
@@ -69,37 +71,65 @@ impl<'a> SectionLaws<'a> {
             [curvature(Face::Bottom), ratio(Face::Bottom), curvature(Face::Top), ratio(Face::Top)]
         };
         let named = |[sagging, bottom_ratio, hogging, top_ratio]: [f64; 4]| ByFace {
-            bottom: Cracking { curvature: sagging, cracked_ratio: bottom_ratio },
-            top: Cracking { curvature: hogging, cracked_ratio: top_ratio },
+            bottom: Cracking::new(sagging, bottom_ratio),
+            top: Cracking::new(hogging, top_ratio),
         };
         self.at_sections(of_section).into_iter().map(named).collect()
     }
 
-    /// Each section's curvature under a shrinkage strain, between its uncracked and its fully
-    /// cracked value by the same ζ as its stiffness (EN 1992-1-1, 7.4.3).
-    pub fn shrinkage_curvatures(
-        &self,
-        strain: f64,
-        creep: f64,
-        cracking: &[ByFace<Cracking>],
-        state: &CrackedState,
-    ) -> Vec<f64> {
-        let materials = self.basis.materials();
-        let warping = self.at_sections(|profile, steel| {
-            let warping = |tension| materials.shrinkage_warping(profile, tension, steel, creep);
-            [warping(Some(Face::Bottom)), warping(Some(Face::Top)), warping(None)]
-        });
-        let of_section = |(section, curvature): (usize, f64)| {
-            let face = Face::stretched_by(curvature);
-            let [bottom, top, uncracked] = warping[section];
-            let cracked = ByFace { bottom, top }[face];
-            let fully_cracked = cracking[section][face].cracked_ratio.recip() - 1.0;
-            let as_cracked = state.stiffness.ratio(section).recip() - 1.0;
-            let zeta = (as_cracked / fully_cracked.max(1e-9)).clamp(0.0, 1.0);
-            strain * (zeta * cracked + (1.0 - zeta) * uncracked)
+    /// With the bars counted in the uncracked section too, at the modular ratio `lasting`. A section
+    /// starts to crack at `onset`, a stress on its W at the ratio `fresh`. Curvatures are at the
+    /// structure's own modulus.
+    pub fn transformed(&self, lasting: f64, fresh: f64, onset: Stress) -> Vec<ByFace<Cracking>> {
+        let modulus = self.basis.materials().modulus.kpa();
+        let of_section = |profile: &Profile, steel: ByFace<Layer>| {
+            let when_loaded = Transformed::uncracked(profile, steel, fresh);
+            let uncracked = Transformed::uncracked(profile, steel, lasting).inertia;
+            let curvature = |face| {
+                onset.kpa() * when_loaded.section_modulus(profile, face) / (modulus * uncracked)
+            };
+            let ratio = |face| {
+                (profile.cracked(face, steel, lasting).inertia / uncracked)
+                    .clamp(MIN_CRACKED_RATIO, 1.0)
+            };
+            let stiffened = uncracked / profile.inertia();
+            [
+                curvature(Face::Bottom),
+                ratio(Face::Bottom),
+                curvature(Face::Top),
+                ratio(Face::Top),
+                stiffened,
+            ]
         };
-        let curvatures = self.steel.structure().curvatures(&state.solution.displacements);
-        curvatures.into_iter().enumerate().map(of_section).collect()
+        let named = |[sagging, bottom_ratio, hogging, top_ratio, uncracked_ratio]: [f64; 5]| {
+            let gross = ByFace {
+                bottom: Cracking::new(sagging, bottom_ratio),
+                top: Cracking::new(hogging, top_ratio),
+            };
+            gross.map(|law| Cracking { uncracked_ratio, max_ratio: uncracked_ratio, ..law })
+        };
+        self.at_sections(of_section).into_iter().map(named).collect()
+    }
+
+    /// `uncracked` gives the section before it cracks (EN 1992-1-1, 7.4.3(6)).
+    pub fn warping(
+        &self,
+        modular_ratio: f64,
+        uncracked: fn(&Profile, ByFace<Layer>, f64) -> Transformed,
+    ) -> Vec<Warping> {
+        let of_section = |profile: &Profile, steel: ByFace<Layer>| {
+            let cracked = |face| Transformed::cracked(profile, face, steel, modular_ratio).warping;
+            [
+                cracked(Face::Bottom),
+                cracked(Face::Top),
+                uncracked(profile, steel, modular_ratio).warping,
+            ]
+        };
+        let named = |[bottom, top, uncracked]: [f64; 3]| Warping {
+            uncracked,
+            cracked: ByFace { bottom, top },
+        };
+        self.at_sections(of_section).into_iter().map(named).collect()
     }
 }
 

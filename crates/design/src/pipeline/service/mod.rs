@@ -2,7 +2,9 @@
 
 mod cracked_floor;
 mod cracks;
+mod creep;
 mod deflections;
+mod distribution;
 mod fittings;
 mod laws;
 mod sampling;
@@ -11,8 +13,12 @@ mod summary;
 
 pub(crate) use cracked_floor::{CrackedFloor, crack};
 pub(crate) use cracks::{Crack, widest_crack};
-pub(crate) use deflections::{PanelDeflections, deflections_at, panel_deflections, pointwise};
+pub(crate) use creep::CreepRestraint;
+pub(crate) use deflections::{
+    PanelDeflections, deflections_at, envelope, panel_deflections, pointwise,
+};
+pub(crate) use distribution::Distribution;
 pub(crate) use fittings::acting_before;
-pub(crate) use laws::cracked_ratio;
+pub(crate) use laws::{SectionLaws, cracked_ratio};
 pub(crate) use sampling::{Sampled, along_lines};
 pub(crate) use summary::ServiceSummary;

@@ -19,7 +19,7 @@ impl<'a> Sampled<'a> {
     }
 
     /// Every node on the slab, and points along its lines.
-    pub(super) fn everywhere(basis: &DesignBasis, structure: &'a Structure) -> Self {
+    pub fn everywhere(basis: &DesignBasis, structure: &'a Structure) -> Self {
         let places = structure.nodes();
         let between = along_lines(basis, &structure.layout);
         let on_slab = |&node: &usize| structure.layout.covers(places[node]);

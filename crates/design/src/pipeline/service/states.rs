@@ -4,6 +4,7 @@ use analysis::{CrackedState, Error, Factored, Loading, ServiceState, Stiffness, 
 use concrete::{ByFace, Cracking};
 use model::{LimitState, Load};
 
+use super::distribution::Distribution;
 use super::fittings::{acting_before, first_alike};
 use crate::pipeline::actions::{Actions, Combination};
 use crate::pipeline::basis::{DesignBasis, LOWER_TENSILE_STRENGTH, UPPER_TENSILE_STRENGTH};
@@ -33,6 +34,8 @@ pub(super) struct State {
     pub role: Role,
     pub name: String,
     pub cracked: CrackedState,
+    /// Under a code with an effective modulus, for the states that its shrinkage follows.
+    pub distribution: Option<Distribution>,
 }
 
 /// A state that is still to be solved.
@@ -62,11 +65,11 @@ pub(super) fn softest<'a>(states: impl IntoIterator<Item = &'a State>) -> Stiffn
 impl StateSolver<'_> {
     /// In the order in which they can crack the slab.
     pub fn solve_all(&self) -> Result<Vec<State>, Error> {
-        let mut states = self.solve(self.construction(), &Stiffness::ELASTIC)?;
+        let mut states = self.solve(self.construction(), &[])?;
         let mut pending = self.of_state(LimitState::Rare, Role::Rare);
         pending.extend(self.before_fittings());
         if self.basis.tension_stiffening().at_largest_service_load {
-            let solved = self.solve(std::mem::take(&mut pending), &softest(&states))?;
+            let solved = self.solve(std::mem::take(&mut pending), &states)?;
             states.extend(solved);
         }
         pending.extend(self.of_state(LimitState::QuasiPermanent, Role::Immediate));
@@ -81,7 +84,7 @@ impl StateSolver<'_> {
                 pending.push(self.pending(role, format!("{} {label}", sustained.name), sustained));
             }
         }
-        let solved = self.solve(pending, &softest(&states))?;
+        let solved = self.solve(pending, &states)?;
         states.extend(solved);
         Ok(states)
     }
@@ -127,10 +130,23 @@ impl StateSolver<'_> {
         LOWER_TENSILE_STRENGTH * sustained_share.clamp(0.1, 1.0)
     }
 
-    /// No section ends stiffer than `history` left it.
-    fn solve(&self, pending: Vec<Pending>, history: &Stiffness) -> Result<Vec<State>, Error> {
+    /// No section ends less cracked than the `earlier` states left it.
+    fn solve(&self, pending: Vec<Pending>, earlier: &[State]) -> Result<Vec<State>, Error> {
         let uncracked = Stiffness::ELASTIC;
+        let history = &softest(earlier);
         let lasting = self.crept.unwrap_or(self.fresh);
+        // A ratio at one modulus cannot stand for the same cracks at another, and ζ can.
+        let left = earlier.iter().find_map(|state| state.distribution.as_ref());
+        let once_cracked: Option<Vec<ByFace<Cracking>>> = left.map(|left| {
+            let after = |(laws, zeta): (&ByFace<Cracking>, &ByFace<f64>)| {
+                ByFace::from_fn(|face| laws[face].after(zeta[face]))
+            };
+            lasting.iter().zip(&left.zeta).map(after).collect()
+        });
+        let (after_earlier, lasting_history) = match &once_cracked {
+            Some(sections) => (sections.as_slice(), &uncracked),
+            None => (lasting, history),
+        };
         let mut states = Vec::new();
         for each in &pending {
             let ordinary = ServiceState {
@@ -139,9 +155,12 @@ impl StateSolver<'_> {
                 sections: self.fresh,
                 strength_factor: 1.0,
                 history,
+                start: None,
             };
             states.push(match each.role {
-                Role::Crept => ServiceState { sections: lasting, ..ordinary },
+                Role::Crept => {
+                    ServiceState { sections: after_earlier, history: lasting_history, ..ordinary }
+                }
                 Role::Strong => ServiceState {
                     sections: lasting,
                     strength_factor: UPPER_TENSILE_STRENGTH,
@@ -149,7 +168,8 @@ impl StateSolver<'_> {
                     ..ordinary
                 },
                 Role::Weak => ServiceState {
-                    sections: lasting,
+                    sections: after_earlier,
+                    history: lasting_history,
                     strength_factor: self.weak_strength(),
                     ..ordinary
                 },
@@ -164,9 +184,19 @@ impl StateSolver<'_> {
         for batch in states.chunks((NODES_AT_ONCE / self.structure.nodes().len()).max(2)) {
             cracked.extend(self.elastic.crack(batch)?);
         }
-        let solved = pending.into_iter().zip(cracked);
-        Ok(solved
-            .map(|(each, cracked)| State { role: each.role, name: each.name, cracked })
-            .collect())
+        let first_crept = pending.iter().position(|each| each.role == Role::Crept);
+        let mut solved = Vec::new();
+        for (index, cracked) in cracked.into_iter().enumerate() {
+            let Pending { role, name, .. } = &pending[index];
+            let keeps_zeta =
+                self.crept.is_some() && (*role == Role::Construction || first_crept == Some(index));
+            let distribution = keeps_zeta.then(|| {
+                let before =
+                    left.cloned().unwrap_or_else(|| Distribution::uncracked(self.structure));
+                before.after(self.structure, &states[index], &cracked.solution.displacements)
+            });
+            solved.push(State { role: *role, name: name.clone(), cracked, distribution });
+        }
+        Ok(solved)
     }
 }

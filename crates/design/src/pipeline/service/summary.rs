@@ -19,7 +19,9 @@ pub(crate) struct ServiceSummary {
     pub probes: Vec<PointDeflection>,
     pub first_frequency: Option<f64>,
     pub loading_age: f64,
+    /// Of the panel that creeps the most, with its ρ′.
     pub creep: f64,
+    pub compression_ratio: f64,
 }
 
 impl ServiceSummary {
@@ -51,7 +53,8 @@ impl ServiceSummary {
             probes,
             first_frequency: cracked.first_frequency,
             loading_age: cracked.loading_age,
-            creep: cracked.creep,
+            creep: cracked.creep * cracked.restraint.least().creep_share,
+            compression_ratio: cracked.restraint.least().ratio,
         }
     }
 }

@@ -78,6 +78,8 @@ pub(crate) struct StripDemand {
     pub service: StripMoments,
     /// Under the permanent loads, unfactored. Empty unless the code has a use for them.
     pub permanent: StripMoments,
+    /// The curving under the ultimate loads with no pattern.
+    pub loaded: StripMoments,
     pub roles: Vec<BarRole>,
     /// Whether equilibrium needs its hogging, so that the concrete may not take it alone.
     pub needs_top_steel: Vec<bool>,
@@ -147,6 +149,7 @@ impl StripDemand {
             ultimate,
             service: vec![ByFace::default(); strips.segments.len()],
             permanent: Vec::new(),
+            loaded: loaded.clone(),
             roles: roles(strips, loaded),
             needs_top_steel: needed_hogging(basis, strips, loaded),
             caps: Vec::new(),

@@ -1,0 +1,110 @@
+//! How far given compression steel holds back each panel's creep.
+//!
+//! The codes take ρ′ at midspan, or at a cantilever's root. Each direction has its own, and counts
+//! by its share of the panel's bending energy.
+
+use std::collections::BTreeMap;
+
+use base::{ByDirection, Direction, Point};
+use codes::Exposure;
+use concrete::Face;
+use layout::{PanelKey, PanelKind};
+
+use crate::pipeline::basis::DesignBasis;
+use crate::pipeline::steel::{Steel, is_given};
+
+/// One panel's compression steel.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct PanelRestraint {
+    /// ρ′, as the mean of the two directions.
+    pub ratio: f64,
+    /// The share of the creep that it leaves.
+    pub creep_share: f64,
+}
+
+const UNRESTRAINED: PanelRestraint = PanelRestraint { ratio: 0.0, creep_share: 1.0 };
+
+/// Empty where the model gives no bars.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct CreepRestraint(BTreeMap<PanelKey, PanelRestraint>);
+
+/// One direction of one panel.
+#[derive(Default, Clone, Copy)]
+struct Bending {
+    energy: f64,
+    peak: f64,
+    /// At the peak.
+    ratio: f64,
+}
+
+impl CreepRestraint {
+    pub fn of(basis: &DesignBasis, steel: &Steel) -> Self {
+        let mut panels = BTreeMap::<PanelKey, ByDirection<Bending>>::new();
+        for (index, segment) in steel.strips.segments.iter().enumerate() {
+            let Some(spanning) = segment.spanning else { continue };
+            let is_cantilever = spanning.panel.kind() == PanelKind::Cantilever;
+            let tension = if is_cantilever { Face::Top } else { Face::Bottom };
+            let moment = steel.demand.loaded[index][tension].max(0.0);
+            let own = &mut panels.entry(spanning.panel).or_default()[segment.direction];
+            own.energy += moment * moment * segment.width() * segment.length;
+            if moment > own.peak {
+                let bars = steel.by_segment[index];
+                let counts = is_given(&basis.floor, segment.direction, tension.opposite())
+                    && bars[tension].area > 0.0;
+                own.peak = moment;
+                own.ratio =
+                    if counts { bars[tension.opposite()].area / bars[tension].depth } else { 0.0 };
+            }
+        }
+        let creep = |compression_ratio: f64| {
+            let exposure = Exposure { compression_ratio, ..basis.exposure() };
+            basis.code.creep(&exposure, 28.0, f64::INFINITY)
+        };
+        let restraint = |bending: ByDirection<Bending>| {
+            let total = bending.x.energy + bending.y.energy;
+            let mean = |value: &dyn Fn(f64) -> f64| {
+                Direction::BOTH
+                    .iter()
+                    .map(|&along| value(bending[along].ratio) * bending[along].energy / total)
+                    .sum::<f64>()
+            };
+            if total > 0.0 {
+                PanelRestraint {
+                    ratio: mean(&|ratio| ratio),
+                    creep_share: mean(&creep) / creep(0.0),
+                }
+            } else {
+                UNRESTRAINED
+            }
+        };
+        let has_any = panels.values().any(|bending| bending.x.ratio + bending.y.ratio > 0.0);
+        Self(
+            panels
+                .into_iter()
+                .filter(|_| has_any)
+                .map(|(key, bending)| (key, restraint(bending)))
+                .collect(),
+        )
+    }
+
+    /// The share of the creep that is left at each point.
+    pub fn shares(&self, basis: &DesignBasis, points: &[Point]) -> Vec<f64> {
+        let share = |&at: &Point| {
+            let spanning = (!self.0.is_empty()).then(|| basis.supports().spanning_at(at)).flatten();
+            spanning
+                .and_then(|spanning| self.0.get(&spanning.panel))
+                .unwrap_or(&UNRESTRAINED)
+                .creep_share
+        };
+        points.iter().map(share).collect()
+    }
+
+    /// That of the panel that creeps the most.
+    pub fn least(&self) -> PanelRestraint {
+        self.0
+            .values()
+            .copied()
+            .max_by(|a, b| a.creep_share.total_cmp(&b.creep_share))
+            .unwrap_or(UNRESTRAINED)
+    }
+}
