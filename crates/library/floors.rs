@@ -15,6 +15,7 @@ pub struct Analysis {
     pub floor: Floor,
     /// The verdict, and everything behind it.
     pub results: Results,
+    model: Source,
 }
 
 /// Another program's results beside a floor's own. [`Report::json`] has every difference.
@@ -29,7 +30,7 @@ pub struct Comparison {
 pub fn analyze(model: &Source, options: &Options) -> Result<Analysis, Error> {
     let floor = model.floor()?;
     let results = design::analyze(&floor, options).map_err(|error| located(error, model))?;
-    Ok(Analysis { floor, results })
+    Ok(Analysis { floor, results, model: model.clone() })
 }
 
 /// Analyses a floor, and compares a CSV or XLSX table of reactions, deflections or moments with it.
@@ -55,7 +56,7 @@ pub(crate) fn located(error: Error, model: &Source) -> Error {
 
 impl Analysis {
     fn report(&self) -> FloorReport<'_> {
-        FloorReport::new(&self.floor, &self.results)
+        FloorReport::new(&self.floor, &self.results).with_model(&self.model)
     }
 }
 

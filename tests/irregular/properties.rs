@@ -145,7 +145,13 @@ fn effects(seed: u32) -> Vec<Effect> {
             allowed: 0.0,
             detail: floor.columns[index].name.clone(),
         };
-        let beside = floor.columns[index].at + Point::from_angle(f64::from(seed)) * 0.55;
+        let around =
+            |turn: u32| floor.columns[index].at + Point::from_angle(f64::from(seed + turn)) * 0.55;
+        let is_on_slab = |&at: &Point| {
+            plane::contains(&floor.slab.outline, at)
+                && !floor.slab.openings.iter().any(|opening| plane::contains(&opening.outline, at))
+        };
+        let beside = (0..44).map(around).find(is_on_slab).unwrap();
         let sleeve = Opening::new("sleeve", plane::rectangle(beside, Point::splat(0.15)));
         effects.push(improves(
             "add a sleeve",

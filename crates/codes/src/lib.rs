@@ -29,4 +29,6 @@ pub use catalogue::{collapse_load_factor, floor_code, table_factors};
 pub use rules::*;
 
 #[cfg(test)]
+mod anchorage_tests;
+#[cfg(test)]
 mod tests;

@@ -20,8 +20,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bars;
 mod compare;
 mod connection;
+mod drawing;
 mod floor;
 mod json;
 mod layout;

@@ -1,6 +1,7 @@
 use base::{Point, plane};
+use geo::buffer::{BufferStyle, LineJoin};
 use geo::orient::Direction;
-use geo::{BooleanOps, MultiPolygon, Orient};
+use geo::{BooleanOps, Buffer, MultiPolygon, Orient};
 use model::Slab;
 
 /// Corners are rounded to this, which undoes the noise of rotations and Boolean operations.
@@ -54,6 +55,15 @@ impl Region {
             }
             _ => self,
         }
+    }
+
+    /// What lies at least `distance` inside its edges.
+    pub fn inset(&self, distance: f64) -> Self {
+        let style = BufferStyle::new(-distance).line_join(LineJoin::Miter(0.5));
+        self.shape
+            .as_ref()
+            .map(|shape| Self::of_shape(shape.buffer_with_style(style)))
+            .unwrap_or_default()
     }
 
     /// Its separate pieces, such as the slabs on each side of a joint. A piece's first ring is its

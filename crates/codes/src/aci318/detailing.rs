@@ -84,11 +84,4 @@ impl DetailingRules for Aci318 {
         trace.step(MIN_GAP, "25.2.1", "amin = max(25; {φ}; 4 / 3 × {dg})", &numbers, gap * 1e3);
         Provision::new(gap, "25.2.1")
     }
-
-    /// ld (25.4.2.3).
-    fn anchorage_length(&self, diameter: f64) -> f64 {
-        let by_size = if diameter < 0.020 { 2.1 } else { 1.7 };
-        let root = self.materials.fck.mpa().sqrt();
-        (diameter * self.materials.fyk.mpa() / (by_size * root)).max(0.3)
-    }
 }

@@ -1,5 +1,6 @@
 //! ACI 318-19, in SI units.
 
+mod anchorage;
 mod combinations;
 mod cracking;
 mod deflection;

@@ -3,11 +3,10 @@
 use base::Trace;
 use concrete::{Face, Profile};
 
-use super::materials::{En1992, GAMMA_S};
+use super::materials::En1992;
 use crate::rules::named::{MIN_GAP, MIN_STEEL};
 use crate::rules::{
-    BarPlace, BarRole, DetailingRules, MaterialRules, MaximumSteel, Provision, SlabDuty,
-    spacing_by_thickness,
+    BarPlace, BarRole, DetailingRules, MaximumSteel, Provision, SlabDuty, spacing_by_thickness,
 };
 
 impl DetailingRules for En1992 {
@@ -71,11 +70,5 @@ impl DetailingRules for En1992 {
         let numbers = [diameter * 1e3, aggregate * 1e3];
         trace.step(MIN_GAP, "8.2(2)", "amin = max(20; {φ}; {dg} + 5)", &numbers, gap * 1e3);
         Provision::new(gap, "8.2(2)")
-    }
-
-    /// lb,rqd (8.4.3). The floor of 25 φ is flatslab's own, on the safe side.
-    fn anchorage_length(&self, diameter: f64) -> f64 {
-        let fbd = self.design_tensile_strength() * 2.25;
-        diameter * (self.materials.fyk / fbd / GAMMA_S / 4.0).max(25.0)
     }
 }

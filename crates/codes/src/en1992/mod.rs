@@ -1,6 +1,7 @@
 //! EN 1992-1-1:2004 with its recommended values, and the combinations of EN 1990.
 
 pub(crate) mod ageing;
+mod anchorage;
 mod combinations;
 mod cracking;
 mod deflection;

@@ -1,13 +1,13 @@
-//! 9.4, 13.2.4, 17.3.5, 18.3.2, 19.3.3 and 20.1.
+//! 13.2.4, 17.3.5, 18.3.2, 19.3.3 and 20.1.
 
 use base::Trace;
 use concrete::{Face, Profile};
 
-use super::materials::{GAMMA_S, Nbr6118};
+use super::materials::Nbr6118;
 use crate::rules::named::{MAX_DIAMETER, MAX_SPACING, MIN_GAP, MIN_STEEL};
 use crate::rules::{
-    BarPlace, BarRole, DetailingRules, MaterialRules, MaximumSteel, Provision, SlabDuty,
-    SlabSystem, spacing_by_thickness,
+    BarPlace, BarRole, DetailingRules, MaximumSteel, Provision, SlabDuty, SlabSystem,
+    spacing_by_thickness,
 };
 
 impl DetailingRules for Nbr6118 {
@@ -87,11 +87,5 @@ impl DetailingRules for Nbr6118 {
         let numbers = [diameter * 1e3, aggregate * 1e3];
         trace.step(MIN_GAP, "18.3.2.2", "amin = max(20; {φ}; 1.2 × {dg})", &numbers, gap * 1e3);
         Provision::new(gap, "18.3.2.2")
-    }
-
-    /// lb = φ fyd/(4 fbd) ≥ 25 φ (9.4.2.4).
-    fn anchorage_length(&self, diameter: f64) -> f64 {
-        let bond = self.design_tensile_strength() * self.bond();
-        diameter * (self.materials.fyk / bond / GAMMA_S / 4.0).max(25.0)
     }
 }

@@ -1,6 +1,7 @@
 //! ABNT NBR 6118. Clauses are numbered as in 2014 and 2023.
 
 pub(crate) mod ageing;
+mod anchorage;
 mod combinations;
 mod cracking;
 mod deflection;

@@ -61,7 +61,7 @@ pub struct MaximumSteel {
     pub is_for_both_faces: bool,
 }
 
-/// Minimum dimensions and steel, bar sizes, spacings and anchorage.
+/// Minimum dimensions and steel, bar sizes and spacings.
 pub trait DetailingRules {
     /// None if the code sets no minimum.
     fn minimum_thickness(&self, duty: SlabDuty) -> Option<Provision>;
@@ -96,9 +96,6 @@ pub trait DetailingRules {
 
     /// Between bars side by side, for this size of aggregate.
     fn min_clear_gap(&self, diameter: f64, aggregate: f64, trace: &mut Trace) -> Provision;
-
-    /// Of a straight bar in good bond.
-    fn anchorage_length(&self, diameter: f64) -> f64;
 }
 
 /// The lesser of a multiple of the thickness and a fixed length.

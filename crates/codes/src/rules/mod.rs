@@ -1,5 +1,6 @@
 //! What a code must state, chapter by chapter.
 
+mod anchorage;
 mod combinations;
 mod cracking;
 mod deflection;
@@ -11,6 +12,7 @@ mod ribs;
 mod strength;
 mod supports;
 
+pub use anchorage::*;
 pub use combinations::*;
 pub use cracking::*;
 pub use deflection::*;
@@ -30,6 +32,7 @@ pub trait FloorCode:
     + CrackingRules
     + DeflectionRules
     + DetailingRules
+    + AnchorageRules
     + SupportRules
     + RibRules
     + Send

@@ -4,6 +4,7 @@ use base::Phrase;
 use deflection::Estimate;
 use punching::Punching;
 
+use super::bars::{Detailed, stud_rails};
 use super::basis::DesignBasis;
 use super::checks::{ColumnExtremes, Findings, MemberForces};
 use super::coverage::{Check, Verdict};
@@ -11,7 +12,7 @@ use super::elastic::ElasticResults;
 use super::service::ServiceSummary;
 use super::{quantities, remarks};
 use crate::results::{
-    ColumnResult, DesignForces, EstimateSummary, Fields, Frame, Quantities, Results, SteelZone,
+    ColumnResult, DesignForces, EstimateSummary, Fields, Frame, Quantities, Results,
 };
 
 /// The version of the results' JSON.
@@ -35,7 +36,7 @@ pub(crate) struct Design {
     pub service: ServiceSummary,
     /// With no steel or prices yet.
     pub concrete: Quantities,
-    pub steel: Vec<SteelZone>,
+    pub steel: Detailed,
     pub frames: Vec<Frame>,
     pub estimate: Option<EstimateSummary>,
     pub estimate_at_probes: Option<Estimate>,
@@ -121,7 +122,11 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
     results.panels = findings.panels;
     results.strips = findings.strips;
     results.checks = findings.slab_checks;
-    results.steel = steel;
+    results.steel = steel.zones;
+    results.bar_marks = steel.marks;
+    results.bar_groups = steel.groups;
+    results.bar_lengths = steel.lengths;
+    results.bar_convention = basis.code.convention();
     results.rib_stirrups = findings.rib_stirrups;
     results.frames = frames;
     results.equilibrium.extend(service.equilibrium);
@@ -130,7 +135,8 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
     results.best_estimate = estimate;
 
     let punching: Vec<(&str, &Punching)> = results.punching().collect();
-    let steel = quantities::steel_masses(&results.steel, &results.rib_stirrups, &punching);
+    let steel = quantities::steel_masses(&results.bar_marks, &results.bar_groups, &punching);
+    let rails = stud_rails(&punching);
     let warnings: Vec<Phrase> = [
         findings.warnings,
         warnings,
@@ -143,6 +149,7 @@ fn with_design(mut results: Results, basis: &DesignBasis, design: Design) -> Res
     results.quantities = Some(quantities::priced(&basis.floor, concrete, steel));
     results.warnings.extend(warnings);
     results.not_checked = not_checked;
+    results.stud_rails = rails;
     results
 }
 

@@ -14,7 +14,7 @@ use super::fields::ContourFields;
 use super::reinforce::reinforce;
 use super::service::{self, Sampled, ServiceSummary, panel_deflections};
 use super::steel::{Strips, beam_envelope, strip_envelope};
-use super::{elastic, frames, quantities};
+use super::{bars, elastic, frames, quantities};
 use crate::error::Error;
 use crate::options::{Clock, Options, Phase};
 use crate::results::Results;
@@ -79,12 +79,21 @@ fn on_mesh(
 
     clock.start(Phase::Cracking);
     let beam_demand = beam_envelope(&structure, &uncracked);
-    let (steel, cracked) =
-        service::crack(basis, steel, &beam_demand, factored, &actions, &reinforced)?;
+    let crack = |steel, factored| {
+        service::crack(basis, steel, &beam_demand, factored, &actions, &reinforced)
+    };
+    let (mut steel, mut cracked) = crack(steel, factored)?;
 
     clock.start(Phase::Punching);
-    let forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
-    let strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
+    let mut forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
+    let mut strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
+    let for_punching = checks::top_steel_for_punching(basis, &steel, &forces, &strength);
+    if let Some(demand) = steel.demand_with(basis, for_punching) {
+        (steel, cracked) = crack(reinforced(demand), structure.factor(Stiffness::ELASTIC)?)?;
+        forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
+        strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
+    }
+    let (detailed, as_placed) = bars::place(basis, &steel, &strength);
 
     clock.start(Phase::Deflection);
     let sampled = Sampled::everywhere(basis, &structure);
@@ -93,11 +102,11 @@ fn on_mesh(
     let serviceability = checks::serviceability(basis, &deflections, cracked.first_frequency);
     let design = Design {
         required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
-        findings: strength.and(serviceability),
+        findings: strength.and(as_placed).and(serviceability),
         forces: MemberForces::of(basis, &structure, &forces),
         service: ServiceSummary::of(basis, &structure, &uncracked, &cracked),
         concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
-        steel: steel.zones.clone(),
+        steel: detailed,
         frames: Vec::new(),
         estimate: best.summary,
         estimate_at_probes: best.at_probes,

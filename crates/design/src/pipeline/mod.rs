@@ -4,6 +4,7 @@ mod actions;
 mod advice;
 mod assembly;
 mod axes;
+mod bars;
 mod basis;
 mod checks;
 mod coverage;

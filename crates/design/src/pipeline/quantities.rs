@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use analysis::Layout;
 use base::shear::ShearKind;
-use base::{Phrase, Point, Stress, phrase, plane};
+use base::{Phrase, Point, STEEL_DENSITY, Stress, phrase, plane};
 use model::{Column, Floor, Rates};
 use punching::Punching;
 
 use super::basis::DesignBasis;
 use super::steel::Steel;
-use crate::results::{Breakdown, Quantities, RibStirrups, SteelQuantity, SteelUse, SteelZone};
+use crate::results::{BarGroup, BarMark, BarUse, Breakdown, Quantities, SteelQuantity, SteelUse};
 
 /// With no steel or prices yet.
 pub(crate) fn concrete_and_formwork(floor: &Floor, layout: &Layout) -> Quantities {
@@ -26,13 +26,17 @@ pub(crate) fn concrete_and_formwork(floor: &Floor, layout: &Layout) -> Quantitie
 /// Adds the steel, and prices the whole if the floor has a price list.
 pub(crate) fn priced(floor: &Floor, concrete: Quantities, steel: Vec<SteelQuantity>) -> Quantities {
     let steel_kg = steel.iter().map(|each| each.mass_kg).sum();
-    let quantities = Quantities { steel, steel_kg, ..concrete };
+    let waste = floor.reinforcement.detailing.waste;
+    let bars = steel.iter().filter(|each| each.purpose != SteelUse::Studs);
+    let steel_waste_kg = waste * bars.map(|each| each.mass_kg).sum::<f64>();
+    let quantities = Quantities { steel, steel_kg, steel_waste_kg, ..concrete };
     let Some(prices) = &floor.prices else { return quantities };
     let mut unpriced = Vec::new();
     let mut total = |key: &str, rates: &Option<Rates>| match price(
         &quantities,
         rates.as_ref()?,
         floor.concrete.fck,
+        waste,
     ) {
         Ok(breakdown) => Some(breakdown),
         Err(missing) => {
@@ -46,10 +50,16 @@ pub(crate) fn priced(floor: &Floor, concrete: Quantities, steel: Vec<SteelQuanti
     Quantities { currency, source: prices.source.clone(), cost, carbon_kg, unpriced, ..quantities }
 }
 
-/// Whether a floor costs more than a ceiling already. Studs and collapse bars can only add to it.
+/// Whether a floor's concrete and the steel within its zones cost more than a ceiling already.
+/// Anchorage, laps, edge bars and studs can only add to it.
 pub(crate) fn costs_over(basis: &DesignBasis, steel: &Steel, ceiling: f64) -> bool {
     let concrete = concrete_and_formwork(&basis.floor, steel.layout());
-    let so_far = priced(&basis.floor, concrete, steel_masses(&steel.zones, &[], &[]));
+    let within = |zone: &super::steel::Zone| SteelQuantity {
+        purpose: SteelUse::Flexural,
+        bar_mm: Some(zone.bars.bars.diameter * 1e3),
+        mass_kg: STEEL_DENSITY * zone.bars.bars.area() * steel.covered_by(zone),
+    };
+    let so_far = priced(&basis.floor, concrete, steel.zones.iter().map(within).collect());
     so_far.cost.is_some_and(|cost| cost.total > ceiling)
 }
 
@@ -89,8 +99,8 @@ fn of_columns(floor: &Floor, measure: fn(&[Point]) -> f64) -> f64 {
 
 /// By use and diameter.
 pub(crate) fn steel_masses(
-    zones: &[SteelZone],
-    in_ribs: &[RibStirrups],
+    marks: &[BarMark],
+    groups: &[BarGroup],
     punching: &[(&str, &Punching)],
 ) -> Vec<SteelQuantity> {
     // Diameters are keyed in hundredths of a millimetre.
@@ -99,20 +109,20 @@ pub(crate) fn steel_masses(
         *masses.entry((purpose, bar_mm.map(|bar| (bar * 100.0).round() as u32))).or_default() +=
             mass
     };
-    for zone in zones {
-        add(SteelUse::Flexural, Some(zone.bar_mm), zone.mass_kg);
-    }
-    for stirrups in in_ribs {
-        add(SteelUse::Stirrups, Some(stirrups.bar_mm), stirrups.mass_kg);
+    for mark in marks {
+        for group in groups.iter().filter(|group| group.mark == mark.mark) {
+            let of_own_use =
+                [(BarUse::Integrity, SteelUse::Collapse), (BarUse::Stirrup, SteelUse::Stirrups)];
+            let own = of_own_use.into_iter().find(|(purpose, _)| *purpose == group.purpose);
+            let purpose = own.map_or(SteelUse::Flexural, |(_, purpose)| purpose);
+            add(purpose, Some(mark.bar_mm), mark.mass_kg * group.count as f64 / mark.count as f64);
+        }
     }
     for (_, found) in punching {
         for layout in found.layouts() {
             let purpose =
                 if layout.kind == ShearKind::Studs { SteelUse::Studs } else { SteelUse::Stirrups };
             add(purpose, layout.bar_mm, layout.mass_kg);
-        }
-        if let Some(bars) = &found.collapse {
-            add(SteelUse::Collapse, Some(bars.bar_mm), bars.mass_kg);
         }
     }
     let quantity = |((purpose, bar), mass_kg): ((_, Option<u32>), f64)| SteelQuantity {
@@ -133,21 +143,28 @@ fn concrete_rate(rates: &Rates, fck: Stress) -> Option<f64> {
     rate(&rates.concrete, |class| (class - fck).mpa().abs() < 0.01)
 }
 
-fn price(quantities: &Quantities, rates: &Rates, fck: Stress) -> Result<Breakdown, Phrase> {
+fn price(
+    quantities: &Quantities,
+    rates: &Rates,
+    fck: Stress,
+    wasted: f64,
+) -> Result<Breakdown, Phrase> {
     let class = fck.mpa();
     let per_m3 = concrete_rate(rates, fck).ok_or_else(|| {
         phrase!("no rate for C{class} concrete", "não há valor para o concreto C{class}")
     })?;
     let mut steel = 0.0;
+    let mut waste = 0.0;
     for each in &quantities.steel {
         let bar = each.bar_mm.unwrap_or_default();
         let as_studs = rates.studs.filter(|_| each.purpose == SteelUse::Studs);
         let per_kg =
             as_studs.or_else(|| rate(&rates.steel, |diameter| (diameter * 1e3 - bar).abs() < 0.05));
-        steel += each.mass_kg
-            * per_kg.ok_or_else(|| {
-                phrase!("no rate for {bar} mm bars", "não há valor para barras de {bar} mm")
-            })?;
+        let unpriced =
+            || phrase!("no rate for {bar} mm bars", "não há valor para barras de {bar} mm");
+        let amount = each.mass_kg * per_kg.ok_or_else(unpriced)?;
+        steel += amount;
+        waste += if each.purpose == SteelUse::Studs { 0.0 } else { wasted * amount };
     }
     let concrete = quantities.concrete_m3 * per_m3;
     let formwork = quantities.formwork_m2 * rates.formwork;
@@ -159,6 +176,7 @@ fn price(quantities: &Quantities, rates: &Rates, fck: Stress) -> Result<Breakdow
         steel,
         columns,
         total: concrete + formwork + steel + columns,
+        waste,
     })
 }
 

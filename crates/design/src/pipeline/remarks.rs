@@ -205,8 +205,8 @@ pub(crate) fn not_checked(basis: &DesignBasis, punching: &[(&str, &Punching)]) -
         ));
     }
     left.push(phrase!(
-        "detailing: anchorage, laps, edge bars and trimming bars at openings",
-        "detalhamento: ancoragens, emendas, armadura de borda e de reforço de aberturas"
+        "chairs, and the bars that tie the slab to columns, walls and beams",
+        "caranguejos e as barras que ligam a laje a pilares, paredes e vigas"
     ));
     left.push(phrase!(
         "forces in the slab's plane, from restraint, temperature or prestress",

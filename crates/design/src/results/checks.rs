@@ -106,9 +106,11 @@ pub struct RibStirrups {
     pub rib_length_m: f64,
     /// With hooks.
     pub mass_kg: f64,
+    /// One stirrup's legs in order, on outside dimensions.
+    pub legs_m: Vec<f64>,
 }
 
-/// A convex or given outline of evenly spaced bars, which are anchored beyond it.
+/// An outline of evenly spaced bars, which are anchored beyond it. Zones add to each other.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct SteelZone {
@@ -126,16 +128,21 @@ pub struct SteelZone {
     pub spacing_m: f64,
     /// Their area.
     pub provided_cm2_per_m: f64,
-    /// For a designed zone: the strip's design moment.
+    /// For a designed zone: the largest design moment within it.
     pub moment_knm_per_m: Option<f64>,
-    /// For a designed zone: the area that its moment or the code's minimum needs.
+    /// For a designed zone: the most that it must add to the zones under it.
     pub required_cm2_per_m: Option<f64>,
     /// For a designed zone: the effective depth.
     pub depth_m: Option<f64>,
-    /// The bars lie only where this meets slab, and a designed zone's only where it meets slab of
-    /// `thickness_m`: a drop panel has zones of its own.
+    /// The bars lie only where this meets slab.
     pub outline_m: Vec<Point>,
-    /// For a designed zone: that of the slab that it lies in.
+    /// `solid` or `ribs`, if it keeps to one kind of slab.
+    pub only: Option<&'static str>,
+    /// Zones of one tier lie on the same lines, and the next tier's between them.
+    pub tier: Option<usize>,
+    /// Whether it covers the whole slab.
+    pub mat: bool,
+    /// For a designed zone: that of the slab at its middle.
     pub thickness_m: Option<f64>,
     /// Of the slab that it covers.
     pub area_m2: f64,

@@ -1,6 +1,7 @@
 //! What a run gives. A field's name ends in its unit, as its JSON key does. Positions and column
 //! moments are in the floor's own axes; slab moments and bars are along its steel's.
 
+mod bars;
 mod checks;
 mod coverage;
 mod estimate;
@@ -13,9 +14,10 @@ mod strips;
 use std::collections::BTreeMap;
 
 use base::{Code, Phrase};
-use model::{DefaultUsed, LimitState, Method};
+use model::{BarConvention, DefaultUsed, LimitState, Method};
 use serde::Serialize;
 
+pub use bars::*;
 pub use checks::*;
 pub use coverage::*;
 pub use deflection::{PanelCheck, PanelResult, PointEstimate};
@@ -85,6 +87,16 @@ pub struct Results {
     pub strips: Vec<StripResult>,
     /// Zones of flexural bars, designed or given.
     pub steel: Vec<SteelZone>,
+    /// The bar list.
+    pub bar_marks: Vec<BarMark>,
+    /// The call-offs, which add up to it.
+    pub bar_groups: Vec<BarGroup>,
+    /// For each diameter of that list.
+    pub bar_lengths: Vec<BarLengths>,
+    /// How bars are called off under the floor's code.
+    pub bar_convention: BarConvention,
+    /// The punching reinforcement, as it is ordered.
+    pub stud_rails: Vec<StudRail>,
     /// In the ribs of a waffle slab.
     pub rib_stirrups: Vec<RibStirrups>,
     /// Every check but punching and deflection, each at its worst place.

@@ -14,8 +14,10 @@ pub struct Quantities {
     pub column_concrete_m3: f64,
     /// Of the same columns.
     pub column_formwork_m2: f64,
-    /// The sum of `steel`.
+    /// The sum of `steel`, as placed.
     pub steel_kg: f64,
+    /// What is bought beyond that, for offcuts. Studs have none.
+    pub steel_waste_kg: f64,
     /// By use and diameter.
     pub steel: Vec<SteelQuantity>,
     /// As the price list names it.
@@ -70,6 +72,8 @@ pub struct Breakdown {
     pub steel: f64,
     /// Their concrete and formwork.
     pub columns: f64,
-    /// The sum of the other four.
+    /// The sum of those four.
     pub total: f64,
+    /// Of the wasted steel, which is not in the total.
+    pub waste: f64,
 }

@@ -1,4 +1,4 @@
-use base::Point;
+use base::{Point, Step};
 use serde::Serialize;
 
 /// A band of slab whose moments are averaged across it, and which gets one set of bars.
@@ -41,4 +41,6 @@ pub struct StripSection {
     pub provided_cm2: f64,
     /// The moment over their resistance.
     pub utilisation: f64,
+    /// The hand calculation, for a metre of that width.
+    pub steps: Vec<Step>,
 }

@@ -9,7 +9,7 @@ mod materials;
 mod names;
 mod options;
 mod outlines;
-mod reinforcement;
+pub(crate) mod reinforcement;
 pub(crate) mod shared;
 mod slab;
 mod walls;

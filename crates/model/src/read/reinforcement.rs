@@ -4,7 +4,7 @@ use input::{Entry, Key, Kind, Measure, Problem, limits};
 
 use super::columns;
 use super::names::{NAME, named};
-use crate::{Bars, Column, Layers, Reinforcement, Slab, SteelZone};
+use crate::{Bars, Column, Detailing, Layers, Reinforcement, Slab, SlabKind, SteelZone};
 
 pub(super) const EXTRA: Measure = SHARE.within(0.0, 4.0);
 
@@ -39,6 +39,36 @@ const ZONE: &[Key] = &[
     ),
     Key::optional("size", Kind::Size(SPAN), "The sides of the zone around each column."),
     Key::including(LAYERS),
+    Key::optional(
+        "only",
+        Kind::Choice(&["solid", "ribs"]),
+        "The only kind of slab that the bars lie in.",
+    ),
+    Key::optional(
+        "tier",
+        Kind::Count(1, 9),
+        "Zones of one tier lie on the same lines, and lap where they overlap.",
+    ),
+];
+
+pub(crate) const STOCK_LENGTH: Measure = SPAN.within(4.0, 24.0);
+pub(crate) const MAT_SPACING: Measure = BAR_SPACING.within(0.05, 0.45);
+
+const DETAILING: &[Key] = &[
+    Key::optional(
+        "diameters",
+        Kind::Series(BAR),
+        "The bars to choose from; the code's usual ones when not given.",
+    ),
+    Key::optional("spacings", Kind::Series(MAT_SPACING), "The spacings to choose a mat's from."),
+    Key::defaulted("stock_length", Kind::Quantity(STOCK_LENGTH), "12 m", "No bar is cut longer."),
+    Key::defaulted("top_mat", Kind::Flag, "false", "Whether the top face has a mat all over too."),
+    Key::defaulted(
+        "waste",
+        Kind::Quantity(SHARE),
+        "10 %",
+        "The share that is bought beyond the net mass.",
+    ),
 ];
 
 pub(super) const REINFORCEMENT: &[Key] = &[
@@ -55,6 +85,11 @@ pub(super) const REINFORCEMENT: &[Key] = &[
         "Raises the designed bottom steel by this share.",
     ),
     Key::optional("rib_stirrups", STIRRUPS, "The stirrups in every rib."),
+    Key::optional(
+        "detailing",
+        Kind::Record(DETAILING),
+        "What bars are chosen from, and how they are cut.",
+    ),
 ];
 
 pub(super) fn reinforcement(
@@ -69,8 +104,20 @@ pub(super) fn reinforcement(
         if layers == Layers::default() {
             problems.push(zone.problem("a steel zone needs `top` or `bottom` bars"));
         }
+        let only = match zone["only"].word() {
+            "solid" => Some(SlabKind::Solid),
+            "ribs" => Some(SlabKind::Ribbed),
+            _ => None,
+        };
+        let over = |name, outline| SteelZone {
+            name,
+            outline,
+            layers,
+            only,
+            tier: zone["tier"].optional(),
+        };
         match zone.one_of(&["over", "around"], problems) {
-            Some("over") => zones.push(SteelZone::new(name, zone["over"].value(), layers)),
+            Some("over") => zones.push(over(name, zone["over"].value())),
             // Past the limit, validation refuses the floor.
             Some(_) if zones.len() > limits::ITEMS => {}
             Some(_) => {
@@ -81,7 +128,7 @@ pub(super) fn reinforcement(
                         1 => name.clone(),
                         _ => format!("{name} {}", column.name),
                     };
-                    SteelZone::new(name, outline_around(column, zone["size"].value(), slab), layers)
+                    over(name, outline_around(column, zone["size"].value(), slab))
                 }));
             }
             None => problems.push(zone.problem("a steel zone needs `over` or `around`")),
@@ -91,10 +138,24 @@ pub(super) fn reinforcement(
     Reinforcement {
         rib_stirrups: (stirrups.is_given() && !stirrups.is_wrong())
             .then(|| Bars::new(stirrups["bar"].value(), stirrups["spacing"].value())),
+        detailing: detailing(&entry["detailing"]),
         base: layers(entry, slab, problems),
         zones,
         extra_top: entry["extra_top"].optional().unwrap_or(0.0),
         extra_bottom: entry["extra_bottom"].optional().unwrap_or(0.0),
+    }
+}
+
+fn detailing(entry: &Entry) -> Detailing {
+    if !entry.is_given() {
+        return Detailing::default();
+    }
+    Detailing {
+        diameters: entry["diameters"].value(),
+        spacings: entry["spacings"].value(),
+        stock_length: entry["stock_length"].value(),
+        top_mat: entry["top_mat"].value(),
+        waste: entry["waste"].value(),
     }
 }
 

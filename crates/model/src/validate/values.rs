@@ -10,6 +10,7 @@ use input::measures::{
 use super::findings::Findings;
 use super::index::{MARGIN, is_sound};
 use crate::read::history::{CREEP, SHRINKAGE, TENSILE_STRENGTH};
+use crate::read::reinforcement::{MAT_SPACING, STOCK_LENGTH};
 use crate::{Cycle, DeflectionOptions, Floor, HeadKind, Layers, Load, Section, Shape, Storey};
 
 /// The least depth left between the covers of the two faces, in m.
@@ -98,6 +99,15 @@ pub(super) fn ranges(floor: &Floor, found: &mut Findings) {
     best_estimate(floor, found);
     found.within("deflection.exponent", POSITIVE, [deflection.exponent]);
     found.layers("reinforcement", reinforcement.base);
+    let detailing = &reinforcement.detailing;
+    found.within("reinforcement.detailing.diameters", BAR, detailing.diameters.iter().copied());
+    found.within(
+        "reinforcement.detailing.spacings",
+        MAT_SPACING,
+        detailing.spacings.iter().copied(),
+    );
+    found.within("reinforcement.detailing.stock_length", STOCK_LENGTH, [detailing.stock_length]);
+    found.within("reinforcement.detailing.waste", SHARE, [detailing.waste]);
     let stirrups = reinforcement.rib_stirrups;
     found.within("reinforcement.rib_stirrups.bar", BAR, stirrups.map(|bars| bars.diameter));
     found.within("reinforcement.rib_stirrups.spacing", POSITIVE, stirrups.map(|bars| bars.spacing));

@@ -16,7 +16,7 @@ use crate::layout::{Cell, Table, Words, significant};
 pub(crate) use named::Named;
 pub(crate) use page::section;
 pub(crate) use wording::{combination, steel_in_brief};
-pub(crate) use working::worked_in_full;
+pub(crate) use working::{worked_in_full, working};
 
 /// A row for each check: its forces, its utilisation and the steel that it needs.
 pub(crate) fn summary<'a>(

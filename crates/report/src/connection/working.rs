@@ -37,7 +37,7 @@ pub(super) fn given_values(steps: &[Step]) -> Table {
 
 /// The values that are given or measured on one line, then a line for each formula. Formulas
 /// that `earlier` has already worked out are only quoted.
-pub(super) fn working(heading: Phrase, steps: &[Step], earlier: &[Step]) -> Vec<Block> {
+pub(crate) fn working(heading: Phrase, steps: &[Step], earlier: &[Step]) -> Vec<Block> {
     let (given, worked): (Vec<&Step>, Vec<&Step>) =
         steps.iter().partition(|step| step.formula.is_empty());
     let (known, worked): (Vec<&Step>, Vec<&Step>) =

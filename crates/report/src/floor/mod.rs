@@ -7,6 +7,7 @@ mod estimate;
 mod inputs;
 mod loads;
 mod maps;
+mod opening;
 mod plans;
 mod report;
 mod sections;
@@ -21,14 +22,15 @@ use base::{Language, Phrase};
 use crate::connection::research;
 use crate::json::json;
 use crate::layout::Page;
-use crate::{File, Report, connection};
+use crate::{File, Report, bars, connection};
 
 pub use report::FloorReport;
 
 impl FloorReport<'_> {
     fn html(self, language: Language) -> Vec<u8> {
         let mut page = Page { signed: true, ..self.blank_page() };
-        page.add(self.verdict_section(language));
+        page.add(self.opening_section(language));
+        page.add(self.results_section());
         page.add(self.coverage_section());
         page.add(self.inputs_section(language));
         page.add(self.loads_section(language));
@@ -47,6 +49,7 @@ impl FloorReport<'_> {
                 connection::section(check, language).with(research::blocks(research, language)),
             );
         }
+        page.add(self.strip_calculations());
         page.add(self.caveats_section());
         page.to_html(language)
     }
@@ -64,7 +67,7 @@ impl Report for FloorReport<'_> {
     fn files(&self, language: Language) -> Vec<File> {
         let results = self.results;
         let checks: Vec<_> = self.column_checks().into_iter().chain(self.other_checks()).collect();
-        vec![
+        let mut files = vec![
             File::new("report.html", self.html(language)),
             File::new("results.json", self.json()),
             File::new("columns.csv", connection::details(&checks).to_csv(language)),
@@ -72,7 +75,12 @@ impl Report for FloorReport<'_> {
             File::new("panels.csv", tables::panel_details(&results.panels).to_csv(language)),
             File::new("steel.csv", tables::steel(&results.steel).to_csv(language)),
             File::new("plan.dxf", self.dxf()),
-        ]
+        ];
+        files.extend(bars::files(self.floor, results, &self.verdict(), language));
+        if let Some(model) = self.model.filter(|_| !results.bar_marks.is_empty()) {
+            files.push(File::new("reinforced.yaml", bars::reinforced_model(model, results)));
+        }
+        files
     }
 
     fn warnings(&self) -> Vec<Phrase> {

@@ -1,6 +1,6 @@
 use base::phrase;
 use design::Results;
-use model::Floor;
+use model::{Floor, Source};
 
 use super::anchors::{column_id, other_id};
 use crate::connection::Named;
@@ -11,12 +11,18 @@ use crate::layout::{Page, Words};
 pub struct FloorReport<'a> {
     pub(super) floor: &'a Floor,
     pub(super) results: &'a Results,
+    pub(super) model: Option<&'a Source>,
 }
 
 impl<'a> FloorReport<'a> {
     /// `results` must be those of `floor`, whose lists they index.
     pub fn new(floor: &'a Floor, results: &'a Results) -> Self {
-        Self { floor, results }
+        Self { floor, results, model: None }
+    }
+
+    /// With the model that the floor was read from, the files include `reinforced.yaml`.
+    pub fn with_model(self, model: &'a Source) -> Self {
+        Self { model: Some(model), ..self }
     }
 
     pub(super) fn column_checks(self) -> Vec<Named<'a>> {

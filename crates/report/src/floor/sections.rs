@@ -13,11 +13,10 @@ use crate::layout::{Block, Cell, Section, Table, Words, fixed, rounded_up};
 const CASES_ACROSS: usize = 6;
 
 impl FloorReport<'_> {
-    pub(super) fn verdict_section(self, language: Language) -> Section {
+    pub(super) fn results_section(self) -> Section {
         let results = self.results;
-        let section = Section::new("verdict", "")
-            .verdict(self.judgement(), self.verdict())
-            .figure(self.utilisation_plan(language))
+        let section = Section::new("results", ("Results", "Resultados"))
+            .on_new_sheet()
             .list(("What fails", "O que não atende"), self.findings())
             .table(
                 ("Punching at columns", "Punção nos pilares"),
@@ -35,13 +34,7 @@ impl FloorReport<'_> {
                 ),
                 slab_checks::that_govern(&results.checks),
             );
-        let section = section.with(self.frequency());
-        let warnings = results.warnings.len();
-        let unchecked = results.not_checked.len();
-        section.note(phrase!(
-            "The last section lists the warnings ({warnings}) and what was not checked ({unchecked}).",
-            "A última seção lista os avisos ({warnings}) e o que não foi verificado ({unchecked})."
-        ))
+        section.with(self.frequency())
     }
 
     pub(super) fn analysis_section(self, language: Language) -> Section {
@@ -124,6 +117,10 @@ impl FloorReport<'_> {
             .note((
                 "Walls, and the steel of columns and beams, are left out.",
                 "Não inclui as paredes nem a armadura dos pilares e das vigas.",
+            ))
+            .note((
+                "Steel is net, as it is cut. Waste is priced apart, and is not in the total.",
+                "O aço é o líquido, conforme o corte. As perdas têm custo à parte, fora do total.",
             ))
             .with(source.map(Block::Note))
             .list("", &taken.unpriced)

@@ -12,7 +12,7 @@ const CHECK: (&str, &str) = ("Check", "Verificação");
 const UTILISATION: (&str, &str) = ("Utilisation", "Utilização");
 
 /// Those that fail, and the most used of each rule.
-fn governing(checks: &[SlabCheck]) -> impl Iterator<Item = &SlabCheck> {
+pub(super) fn governing(checks: &[SlabCheck]) -> impl Iterator<Item = &SlabCheck> {
     checks.iter().filter(|check| {
         let of_its_rule = checks.iter().rev().filter(|other| other.rule == check.rule);
         let worst = of_its_rule.max_by(|a, b| a.utilisation.total_cmp(&b.utilisation));
@@ -32,7 +32,7 @@ pub(super) fn that_govern(checks: &[SlabCheck]) -> Table {
     figures(governing(checks))
 }
 
-fn figures<'a>(checks: impl IntoIterator<Item = &'a SlabCheck>) -> Table {
+pub(super) fn figures<'a>(checks: impl IntoIterator<Item = &'a SlabCheck>) -> Table {
     let amount =
         |value: f64, unit: &str| Cell::Figures(format!("{}\u{a0}{unit}", significant(value, 3)));
     Table::of(checks)

@@ -49,8 +49,8 @@ impl FloorReport<'_> {
         Figure::new(
             plan.finish(),
             (
-                "Zones, coloured by the steel provided. Bars are anchored beyond their zone. plan.dxf labels every zone with its bars.",
-                "Regiões, coloridas pela armadura efetiva. As barras são ancoradas além da região. Em plan.dxf cada região traz as suas barras.",
+                "Zones, coloured by the steel provided. Where they overlap, they add up. Bars are anchored beyond their zone; reinforcement.html draws them.",
+                "Regiões, coloridas pela armadura efetiva. Onde se sobrepõem, somam-se. As barras são ancoradas além da região e estão desenhadas em reinforcement.html.",
             ),
         )
     }

@@ -4,7 +4,8 @@ use base::{Language, phrase};
 use design::{StripResult, StripSection};
 
 use super::report::FloorReport;
-use crate::layout::{Cell, Figure, Section, Table};
+use crate::connection::working;
+use crate::layout::{Cell, Figure, Section, Table, Words};
 use crate::svg::{FAINT, INK, RED, Style, WIDE};
 
 /// Over a support's line, beside it, and the rest.
@@ -21,6 +22,26 @@ impl FloorReport<'_> {
                     .heading(phrase!("Strips along {direction}", "Faixas em {direction}"))
                     .figure(self.strips_plan(&strips, language))
                     .table("", sections_table(&strips));
+            }
+        }
+        section
+    }
+
+    /// The most used section of each face of every strip, worked out.
+    pub(super) fn strip_calculations(self) -> Section {
+        let title = ("Strip calculations", "Cálculo das faixas");
+        let mut section = Section::new("strip-calculations", title).on_new_sheet();
+        for strip in &self.results.strips {
+            for own in &strip.sections {
+                let place = phrase!(
+                    "at {at} m, {width:.2} m wide",
+                    "em {at} m, com {width:.2} m de largura",
+                    at = super::tables::point(own.at_m),
+                    width = own.width_m,
+                );
+                let heading =
+                    (&strip.name).phrase().join(" · ", &face(own).phrase()).join(" · ", &place);
+                section = section.with(working(heading, &own.steps, &[]));
             }
         }
         section
@@ -43,11 +64,15 @@ impl FloorReport<'_> {
         Figure::new(
             plan.finish(),
             (
-                "Moments are averaged across each strip. The table has the dark strips over the supports, and any that the model gives, which are edged in red; results.json has them all.",
-                "Os momentos são médias na largura de cada faixa. A tabela traz as faixas escuras sobre os apoios e as dadas no modelo, com borda vermelha; results.json traz todas.",
+                "Moments are averaged across each strip. The table has the dark strips over the supports, and any that the model gives, which are edged in red; the strip calculations have them all.",
+                "Os momentos são médias na largura de cada faixa. A tabela traz as faixas escuras sobre os apoios e as dadas no modelo, com borda vermelha; o cálculo das faixas traz todas.",
             ),
         )
     }
+}
+
+fn face(section: &StripSection) -> (&'static str, &'static str) {
+    if section.face == "top" { ("top", "superior") } else { ("bottom", "inferior") }
 }
 
 fn sections_table(strips: &[&StripResult]) -> Table {
@@ -55,9 +80,7 @@ fn sections_table(strips: &[&StripResult]) -> Table {
     for strip in strips.iter().filter(|strip| strip.band == 0) {
         rows.extend(strip.sections.iter().map(|section| (*strip, section)));
     }
-    let face = |section: &StripSection| {
-        if section.face == "top" { ("top", "superior") } else { ("bottom", "inferior") }
-    };
+
     Table::of(rows)
         .text(("Strip", "Faixa"), |(strip, _)| &strip.name)
         .text(

@@ -9,6 +9,13 @@ use crate::connection;
 use crate::layout::{Block, Page, Section, Words, fixed, rounded_up};
 use crate::remarks::with_remedies;
 
+pub(super) fn reason(failure: &Failure) -> Phrase {
+    match failure.item.as_str() {
+        "" => failure.reason.clone(),
+        item => failure.reason.about(item),
+    }
+}
+
 impl FloorReport<'_> {
     pub(super) fn summary(self) -> Page {
         let results = self.results;
@@ -128,11 +135,7 @@ impl FloorReport<'_> {
             change.join(": ", &tried.outcome)
         };
         let of_failure = |failure: &Failure| {
-            let reason = match failure.item.as_str() {
-                "" => failure.reason.clone(),
-                item => failure.reason.about(item),
-            };
-            with_remedies(reason, failure.tried.iter().map(&mut in_words))
+            with_remedies(reason(failure), failure.tried.iter().map(&mut in_words))
         };
         failures.iter().map(of_failure).collect()
     }
@@ -145,7 +148,7 @@ impl FloorReport<'_> {
         )))
     }
 
-    fn quantities_in_brief(self) -> Vec<Phrase> {
+    pub(super) fn quantities_in_brief(self) -> Vec<Phrase> {
         let Some(taken) = &self.results.quantities else { return Vec::new() };
         let concrete = taken.concrete_m3;
         let formwork = taken.formwork_m2;
@@ -154,6 +157,13 @@ impl FloorReport<'_> {
             "concrete {concrete:.1} m³, formwork {formwork:.1} m², steel {steel:.0} kg",
             "concreto {concrete:.1} m³; fôrmas {formwork:.1} m²; aço {steel:.0} kg"
         );
+        let bars = phrase!(
+            "{marks} bar marks in {groups} groups; waste adds {waste:.0} kg",
+            "{marks} posições em {groups} grupos; as perdas somam mais {waste:.0} kg",
+            marks = self.results.bar_marks.len(),
+            groups = self.results.bar_groups.len(),
+            waste = taken.steel_waste_kg,
+        );
         let cost = taken.cost.map(|cost| {
             let amount = format!("{} {:.0}", taken.currency, cost.total);
             ("cost", "custo").phrase().join(" ", &amount.trim().phrase())
@@ -161,7 +171,7 @@ impl FloorReport<'_> {
         let carbon = taken.carbon_kg.map(|carbon| {
             phrase!("carbon {t:.1} t CO₂e", "carbono {t:.1} t CO₂e", t = carbon.total / 1e3)
         });
-        [materials]
+        [materials, bars]
             .into_iter()
             .chain(cost)
             .chain(carbon)

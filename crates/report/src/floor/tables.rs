@@ -288,6 +288,9 @@ pub(super) fn materials(taken: &Quantities) -> Table {
             |of| of.columns,
         ),
         row(("total", "total"), None, |of| of.total),
+        row(("waste of steel, kg", "perdas de aço, kg"), Some(taken.steel_waste_kg), |of| {
+            of.waste
+        }),
     ];
     Table::of(rows.into_iter().filter(|row| row.1.or(row.2).or(row.3).is_some()))
         .text("Material", |row| row.0)

@@ -9,10 +9,8 @@ impl Table {
     /// UTF-8 with a byte-order mark. Portuguese takes semicolons and decimal commas.
     pub fn to_csv(&self, language: Language) -> Vec<u8> {
         let delimiter = if language == Language::Portuguese { ";" } else { "," };
-        let headings = self.headings.iter().map(|heading| match heading.unit.as_str() {
-            "" => inert(heading.words.text(language)),
-            unit => inert(&format!("{} ({unit})", heading.words.text(language))),
-        });
+        let headings =
+            self.headings_with_units(language).into_iter().map(|heading| inert(&heading));
         let field = |cell: &Cell| match cell {
             Cell::Number(value, _) | Cell::Utilisation(value) if value.is_finite() => {
                 cell.shown(language)

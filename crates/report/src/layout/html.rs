@@ -23,6 +23,7 @@ impl Page {
                 title => view.text(&section.title),
                 minor => section.minor,
                 new_sheet => section.new_sheet,
+                signed => section.signed,
                 blocks => view.blocks(&section.blocks),
             }
         });

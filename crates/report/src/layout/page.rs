@@ -8,7 +8,7 @@ pub(crate) struct Page {
     pub title: Phrase,
     pub subtitle: Phrase,
     pub sections: Vec<Section>,
-    /// Whether it has lines for an engineer to sign on.
+    /// Whether it ends with lines for an engineer to sign on.
     pub signed: bool,
 }
 
@@ -21,6 +21,8 @@ pub(crate) struct Section {
     pub minor: bool,
     /// Whether it starts a sheet when printed.
     pub new_sheet: bool,
+    /// Whether it ends with the lines to sign on too.
+    pub signed: bool,
     pub blocks: Vec<Block>,
 }
 

@@ -68,6 +68,24 @@ impl Table {
         self.rows.is_empty()
     }
 
+    pub(super) fn headings_with_units(&self, language: Language) -> Vec<String> {
+        let worded = |heading: &Heading| match heading.unit.as_str() {
+            "" => heading.words.text(language).to_owned(),
+            unit => format!("{} ({unit})", heading.words.text(language)),
+        };
+        self.headings.iter().map(worded).collect()
+    }
+
+    /// The headings and then each row, less the empty columns.
+    pub fn texts(&self, language: Language) -> Vec<Vec<String>> {
+        let columns = self.filled_columns();
+        let rows =
+            self.rows.iter().map(|row| row.iter().map(|cell| cell.shown(language)).collect());
+        let filled =
+            |row: Vec<String>| columns.iter().map(|&(column, _)| row[column].clone()).collect();
+        [self.headings_with_units(language)].into_iter().chain(rows).map(filled).collect()
+    }
+
     /// The columns that hold something, and whether each holds numbers.
     pub(super) fn filled_columns(&self) -> Vec<(usize, bool)> {
         let cells = |column: usize| self.rows.iter().map(move |row| &row[column]);

@@ -52,7 +52,7 @@ pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {
 }
 
 fn places(layer: &StripLayer) -> Vec<Placed> {
-    let StripLayer { basis, steel, direction, face } = *layer;
+    let StripLayer { steel, direction, face, .. } = *layer;
     let layout = steel.layout();
     let segments = &steel.strips.segments;
     let mut peaks = BTreeMap::<usize, f64>::new();
@@ -69,12 +69,12 @@ fn places(layer: &StripLayer) -> Vec<Placed> {
         let is_at_peak = is_secondary || layer.moment(index) >= PEAK * peaks[&segment.strip];
         let duty = (is_secondary || layer.is_stretched(index)).then_some((role, is_at_peak));
         let section = layout.parts[segment.part].section;
-        let sets = steel.bar_sets(basis, index, face).into_iter();
+        let sets = steel.bar_sets(index, face).into_iter();
         places.extend(sets.map(|(at, bars)| Placed { at, bars, section, duty }));
     }
     // A zone may be smaller than a cell, or lie over a column.
-    let zones = basis.floor.reinforcement.zones.iter().map(|zone| plane::centroid(&zone.outline));
-    for (at, bars) in steel.given_sets(basis, zones, direction, face) {
+    let zones = steel.zones.iter().map(|zone| plane::centroid(&zone.bars.outline));
+    for (at, bars) in steel.sets_at(zones, direction, face) {
         let section = layout.parts[layout.part_at(at)].section;
         places.push(Placed { at, bars, section, duty: None });
     }

@@ -11,7 +11,7 @@ use super::strip_layer::StripLayer;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::pipeline::named::PROVIDED;
-use crate::pipeline::steel::{Steel, is_given};
+use crate::pipeline::steel::{Addition, Steel, is_given};
 use crate::results::{StripResult, StripSection};
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {
@@ -60,8 +60,28 @@ pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {
     findings
 }
 
+/// Where bars have come out a little light, as when thick ones lie lower than was assumed.
+pub(super) fn additions(basis: &DesignBasis, steel: &Steel) -> Vec<Addition> {
+    let mut additions = Vec::new();
+    for (index, segment) in steel.strips.segments.iter().enumerate() {
+        for face in Face::BOTH {
+            let layer = StripLayer { basis, steel, direction: segment.direction, face };
+            let is_weak =
+                layer.resistance(index, &mut Trace::off()).is_some_and(|rating| !rating.passes());
+            let light = minimum(&layer, index, &mut Trace::off()).filter(|rating| !rating.passes());
+            if is_weak || light.is_some() {
+                let area = layer
+                    .steel_for(index, layer.moment(index))
+                    .max(light.map_or(0.0, |rating| rating.demand / 1e4));
+                additions.extend(segment.at_least(face, 1.01 * area));
+            }
+        }
+    }
+    additions
+}
+
 /// The soffit of a column's head is in compression, and has no minimum.
-fn minimum(layer: &StripLayer, index: usize, trace: &mut Trace) -> Option<Rating> {
+pub(super) fn minimum(layer: &StripLayer, index: usize, trace: &mut Trace) -> Option<Rating> {
     let StripLayer { basis, steel, face, .. } = *layer;
     let segment = &steel.strips.segments[index];
     let applies = match face {
@@ -91,6 +111,8 @@ fn governing_sections(layer: &StripLayer) -> Vec<(usize, StripSection)> {
     let section = |&(index, rating): &(usize, Rating)| {
         let segment = &steel.strips.segments[index];
         let bars = steel.in_bending(index, face);
+        let mut trace = Trace::new(!basis.verdicts_only);
+        layer.resistance(index, &mut trace);
         let section = StripSection {
             name: match face {
                 Face::Bottom => "span",
@@ -104,6 +126,7 @@ fn governing_sections(layer: &StripLayer) -> Vec<(usize, StripSection)> {
             required_cm2: layer.steel_for(index, rating.demand) * segment.width() * 1e4,
             provided_cm2: bars.area * segment.width() * 1e4,
             utilisation: rating.utilisation(),
+            steps: trace.into_steps(),
         };
         (segment.strip, section)
     };

@@ -5,9 +5,6 @@ use concrete::{Face, Layer};
 
 use crate::pipeline::steel::{Addition, Steel};
 
-/// No column is narrower.
-const MIN_WIDTH: f64 = 0.1;
-
 pub(super) struct ColumnBand {
     pub at: Point,
     pub outline: Vec<Point>,
@@ -41,30 +38,18 @@ impl ColumnBand {
         bars
     }
 
-    /// What brings the band up to an area. It all goes into the strip over a column.
+    /// What brings the band up to an area, as far as two thicknesses past the column.
     pub fn additions(&self, steel: &Steel, face: Face, required: f64) -> Vec<Addition> {
-        let missing = required - self.bars(steel, face).area;
-        if missing <= 0.0 || !missing.is_finite() {
+        if required <= self.bars(steel, face).area || !required.is_finite() {
             return Vec::new();
         }
         let layout = steel.layout();
         let direction = self.direction;
-        let line = direction.across().of(self.at);
-        let own = steel.strips.list.iter().find(|strip| {
-            let is_over = strip.support.is_some_and(|at| plane::covers(&self.outline, at, 1e-6));
-            is_over && strip.direction == direction && strip.band == 0
-        });
-        let (region, area) = match own {
-            Some(strip) => {
-                let [from, to] = strip.limits.map(|side| side - line);
-                let width = (to.min(self.sides[1]) - from.max(self.sides[0])).max(MIN_WIDTH);
-                let middle = self.bounds([-MIN_WIDTH / 2.0, MIN_WIDTH / 2.0]);
-                let over_column = steel.cells.within(layout, middle, |_| true)[direction][face];
-                (middle, over_column.area + missing / width)
-            }
-            None => (self.bounds(self.sides), required / (self.sides[1] - self.sides[0])),
-        };
-        let cells = layout.grid.cells_in(region.0 + 1e-4, region.1 - 1e-4);
+        let area = required / (self.sides[1] - self.sides[0]);
+        let beyond =
+            direction.unit() * 2.0 * layout.parts[layout.part_at(self.at)].section.thickness;
+        let (low, high) = self.bounds(self.sides);
+        let cells = layout.grid.cells_in(low - beyond + 1e-4, high + beyond - 1e-4);
         let on_slab = cells.filter(|&cell| layout.area(cell) > 0.0);
         on_slab.map(|cell| Addition::Area { cell, direction, face, area }).collect()
     }

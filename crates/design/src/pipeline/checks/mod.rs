@@ -11,6 +11,7 @@ mod forces;
 mod inner_columns;
 mod members;
 mod panels;
+pub(crate) mod placed;
 mod punching;
 mod rating;
 mod restraint;
@@ -21,7 +22,7 @@ mod slab;
 mod stages;
 mod strip_layer;
 
-pub(crate) use self::punching::nominal_position;
+pub(crate) use self::punching::{nominal_position, top_steel_for_punching};
 pub(crate) use findings::Findings;
 pub(crate) use forces::UltimateForces;
 pub(crate) use members::{ColumnExtremes, MemberForces};

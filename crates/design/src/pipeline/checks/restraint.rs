@@ -149,7 +149,7 @@ impl Spot {
         let numbers = [self.rule.reach.value, self.spanning.span];
         trace.step(REACH, clause, "a = {k} × {ℓ}", &numbers, numbers[0] * numbers[1]);
         let square_to_it = |along: Direction| {
-            steel.bars_at(basis, self.at, along, Face::Top).area() * along.of(self.normal).powi(2)
+            steel.area_at(self.at, along, Face::Top) * along.of(self.normal).powi(2)
         };
         let provided = 1e4 * Direction::BOTH.into_iter().map(square_to_it).sum::<f64>();
         let capacity = trace.given(PROVIDED, "As", provided);

@@ -18,6 +18,7 @@ pub(crate) fn additions(
 ) -> Vec<Addition> {
     [
         punching::additions(basis, steel, forces),
+        bending::additions(basis, steel),
         secondary::additions(basis, steel),
         restraint::additions(basis, steel),
         cantilevers::additions(basis, steel),

@@ -42,6 +42,12 @@ pub(crate) enum CheckKind {
     CantileverBottomSteel,
     /// Top steel along a wall or a beam, for fixity that the analysis left out.
     RestraintSteel,
+    /// The anchored steel at every section, and the code's extents, from the bars themselves.
+    PlacedSteel(Face, Direction),
+    PlacedSpacing,
+    PlacedGap,
+    PlacedCover,
+    StockLength,
     CrackWidth(Face),
     Thickness,
     Frequency,
@@ -84,6 +90,11 @@ impl CheckKind {
             Self::SecondarySteel => ("secondary_steel", Topic::Detailing),
             Self::CantileverBottomSteel => ("cantilever_bottom_steel", Topic::Detailing),
             Self::RestraintSteel => ("restraint_steel", Topic::Detailing),
+            Self::PlacedSteel(..) => ("placed_steel", Topic::Detailing),
+            Self::PlacedSpacing => ("placed_spacing", Topic::Detailing),
+            Self::PlacedGap => ("placed_gap", Topic::Detailing),
+            Self::PlacedCover => ("placed_cover", Topic::Detailing),
+            Self::StockLength => ("stock_length", Topic::Detailing),
             Self::CrackWidth(_) => ("crack_width", Topic::CrackWidth),
             Self::Thickness => ("thickness", Topic::Thickness),
             Self::Frequency => ("frequency", Topic::Frequency),
@@ -106,6 +117,9 @@ impl CheckKind {
             self,
             Self::MinimumSteel(..)
                 | Self::BarGap(..)
+                | Self::PlacedSteel(..)
+                | Self::PlacedGap
+                | Self::PlacedCover
                 | Self::ColumnStripSteel
                 | Self::SecondarySteel
                 | Self::CantileverBottomSteel
@@ -123,6 +137,7 @@ impl CheckKind {
         | Self::BarSpacing(face, along)
         | Self::BarGap(face, along)
         | Self::BarDiameter(face, along)
+        | Self::PlacedSteel(face, along)
         | Self::Ductility(face, along) = self
         {
             return Some((face, along));
@@ -158,6 +173,7 @@ impl CheckKind {
             | Self::BarSpacing(..)
             | Self::BarGap(..)
             | Self::BarDiameter(..)
+            | Self::PlacedSteel(..)
             | Self::Ductility(..) => return self.layer().into_iter().collect(),
             Self::ColumnPunching
             | Self::GroupPunching
@@ -172,6 +188,10 @@ impl CheckKind {
             | Self::StepShear
             | Self::RibSize(_)
             | Self::ToppingBending
+            | Self::PlacedSpacing
+            | Self::PlacedGap
+            | Self::PlacedCover
+            | Self::StockLength
             | Self::Thickness
             | Self::Frequency
             | Self::PanelDeflection
@@ -260,6 +280,11 @@ impl CheckKind {
             Self::CrackWidth(Face::Top) => {
                 phrase!("crack width, top face", "abertura de fissuras, face superior")
             }
+            Self::PlacedSteel(..) => phrase!("anchorage and extents", "ancoragens e comprimentos"),
+            Self::PlacedSpacing => phrase!("spacing as placed", "espaçamento no detalhamento"),
+            Self::PlacedGap => phrase!("clear gap as placed", "espaço livre no detalhamento"),
+            Self::PlacedCover => phrase!("cover at edges", "cobrimento nas bordas"),
+            Self::StockLength => phrase!("bars' length", "comprimento das barras"),
             Self::Thickness => phrase!("minimum thickness", "espessura mínima"),
             Self::Frequency => phrase!("minimum natural frequency", "frequência natural mínima"),
             Self::PanelDeflection => phrase!("deflection", "flecha"),

@@ -100,9 +100,13 @@ fn flexure() -> Vec<Check> {
 
 fn bars(floor: &Floor) -> Vec<Check> {
     let mut kinds = Vec::new();
-    for kind in
-        [CheckKind::BarSpacing, CheckKind::BarGap, CheckKind::BarDiameter, CheckKind::Ductility]
-    {
+    for kind in [
+        CheckKind::BarSpacing,
+        CheckKind::BarGap,
+        CheckKind::BarDiameter,
+        CheckKind::Ductility,
+        CheckKind::PlacedSteel,
+    ] {
         for face in Face::BOTH {
             kinds.extend(Direction::BOTH.map(|direction| kind(face, direction)));
         }
@@ -111,6 +115,12 @@ fn bars(floor: &Floor) -> Vec<Check> {
         CheckKind::MaximumSteel,
         CheckKind::SecondarySteel,
         CheckKind::CantileverBottomSteel,
+    ]);
+    kinds.extend([
+        CheckKind::PlacedSpacing,
+        CheckKind::PlacedGap,
+        CheckKind::PlacedCover,
+        CheckKind::StockLength,
     ]);
     let members =
         floor.walls.iter().map(|wall| &wall.name).chain(floor.beams.iter().map(|beam| &beam.name));

@@ -15,10 +15,10 @@ use crate::pipeline::checks::{self, MemberForces, UltimateForces};
 use crate::pipeline::coverage::required_checks;
 use crate::pipeline::elastic::{CaseResults, ElasticResults};
 use crate::pipeline::estimate::estimate;
-use crate::pipeline::quantities;
 use crate::pipeline::reinforce::reinforce;
 use crate::pipeline::service::Sampled;
 use crate::pipeline::steel::{Measure, StripDemand, Strips};
+use crate::pipeline::{bars, quantities};
 use crate::results::{Equilibrium, MeshSummary, ProbeCase};
 
 pub(crate) fn by_frames(basis: &DesignBasis, options: &Options) -> Result<Outcome, Error> {
@@ -114,6 +114,8 @@ fn design(
     let steel = reinforce(basis, &strips, demand, &forces);
     let strength = checks::strength(basis, &steel, &service, &forces);
 
+    let (detailed, as_placed) = bars::place(basis, &steel, &strength);
+
     let cracking = StripCracking { basis, grid, steel: &steel };
     let sampled = Sampled::at(structure, deflections::points(&cracking));
     let best = estimate(basis, &steel, &[], actions, &sampled, options.fields)?;
@@ -123,11 +125,11 @@ fn design(
         estimate_at_probes: best.at_probes,
         warnings: best.warnings,
         required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
-        findings: strength.and(checks::serviceability(basis, &deflections, None)),
+        findings: strength.and(as_placed).and(checks::serviceability(basis, &deflections, None)),
         forces: MemberForces::of(basis, structure, &forces),
         service: deflections::summary(&cracking, actions),
         concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
         frames: tables::frames(&cracking, actions),
-        steel: steel.zones.clone(),
+        steel: detailed,
     })
 }

@@ -1,4 +1,4 @@
-//! How far given compression steel holds back each panel's creep.
+//! How far compression steel holds back each panel's creep.
 //!
 //! The codes take ρ′ at midspan, or at a cantilever's root. Each direction has its own, and counts
 //! by its share of the panel's bending energy.
@@ -11,7 +11,7 @@ use concrete::Face;
 use layout::{PanelKey, PanelKind};
 
 use crate::pipeline::basis::DesignBasis;
-use crate::pipeline::steel::{Steel, is_given};
+use crate::pipeline::steel::Steel;
 
 /// One panel's compression steel.
 #[derive(Debug, Clone, Copy)]
@@ -24,7 +24,7 @@ pub(crate) struct PanelRestraint {
 
 const UNRESTRAINED: PanelRestraint = PanelRestraint { ratio: 0.0, creep_share: 1.0 };
 
-/// Empty where the model gives no bars.
+/// Empty where no panel has any.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct CreepRestraint(BTreeMap<PanelKey, PanelRestraint>);
 
@@ -49,8 +49,7 @@ impl CreepRestraint {
             own.energy += moment * moment * segment.width() * segment.length;
             if moment > own.peak {
                 let bars = steel.by_segment[index];
-                let counts = is_given(&basis.floor, segment.direction, tension.opposite())
-                    && bars[tension].area > 0.0;
+                let counts = bars[tension].area > 0.0;
                 own.peak = moment;
                 own.ratio =
                     if counts { bars[tension.opposite()].area / bars[tension].depth } else { 0.0 };

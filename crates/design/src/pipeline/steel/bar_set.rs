@@ -1,6 +1,6 @@
 //! The bars of one layer that lie together at a place.
 
-use concrete::{Face, Layer};
+use concrete::Face;
 use model::{Bars, Section};
 
 /// A mesh and the zones that add to it, taken as evenly interleaved.
@@ -8,16 +8,6 @@ use model::{Bars, Section};
 pub(crate) struct BarSet(pub Vec<Bars>);
 
 impl BarSet {
-    /// Bars of the layer's diameter that give its area.
-    pub fn of_layer(layer: Layer) -> Self {
-        let spacing = Bars::new(layer.diameter, 1.0).area() / layer.area;
-        Self((layer.area > 0.0).then(|| Bars::new(layer.diameter, spacing)).into_iter().collect())
-    }
-
-    pub fn area(&self) -> f64 {
-        self.0.iter().map(|bars| bars.area()).sum()
-    }
-
     /// Of all its bars together.
     pub fn spacing(&self) -> f64 {
         self.0.iter().map(|bars| bars.spacing.recip()).sum::<f64>().recip()

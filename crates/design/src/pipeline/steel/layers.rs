@@ -4,15 +4,6 @@ use analysis::Layout;
 use base::{ByDirection, Direction, Point};
 use concrete::{ByFace, Face, Layer};
 
-use crate::results::SteelZone;
-
-/// One layer, once it is in the cells.
-pub(super) struct PlacedLayer {
-    pub zones: Vec<SteelZone>,
-    /// The bars that cross each strip segment of its direction.
-    pub by_segment: Vec<Layer>,
-}
-
 /// The four layers at one place.
 pub(crate) type Layers = ByDirection<ByFace<Layer>>;
 

@@ -1,16 +1,26 @@
 //! The slab with all four layers in place.
 
 use analysis::{Layout, Structure};
-use base::{Direction, Point};
+use base::{Direction, Point, plane};
 use concrete::{ByFace, Face, Layer, Profile};
+
+use detailing::{BarZone, Site, given_zones};
 
 use super::bar_set::BarSet;
 use super::demand::{Addition, StripDemand};
+use super::design::LayerDesign;
 use super::layers::CellLayers;
 use super::strips::Strips;
-use super::{designed, given};
+use super::{given, spreading};
 use crate::pipeline::basis::DesignBasis;
-use crate::results::SteelZone;
+/// A zone of bars, designed or given.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Zone {
+    pub bars: BarZone,
+    /// Of a designed one: the largest moment within it, and the most that it supplies of the need.
+    pub designed_for: Option<[f64; 2]>,
+    bounds: (Point, Point),
+}
 
 pub(crate) struct Steel<'a> {
     pub strips: &'a Strips<'a>,
@@ -19,7 +29,7 @@ pub(crate) struct Steel<'a> {
     pub cells: CellLayers,
     /// The bars that cross each strip segment.
     pub by_segment: Vec<ByFace<Layer>>,
-    pub zones: Vec<SteelZone>,
+    pub zones: Vec<Zone>,
 }
 
 impl<'a> Steel<'a> {
@@ -27,21 +37,46 @@ impl<'a> Steel<'a> {
         let layout = &strips.structure.layout;
         let mut cells = CellLayers::bare(layout);
         let mut by_segment = vec![ByFace::default(); strips.segments.len()];
+        let site = &Site::new(&basis.floor, layout, basis.code.as_ref());
         let mut zones = Vec::new();
         for face in Face::BOTH {
             // The y bars' depth depends on the x bars, so those come first.
             for direction in Direction::BOTH {
-                let placed = if given::is_given(&basis.floor, direction, face) {
-                    given::place(basis, strips, direction, face, &mut cells)
-                } else {
-                    designed::place(basis, strips, &demand, direction, face, &mut cells)
+                let zone = |bars: BarZone, designed_for| Zone {
+                    bounds: bars.bounds(),
+                    bars,
+                    designed_for,
                 };
-                zones.extend(placed.zones);
+                let own: Vec<Zone> = if given::is_given(&basis.floor, direction, face) {
+                    given_zones(&basis.floor, direction, face)
+                        .into_iter()
+                        .map(|bars| zone(bars, None))
+                        .collect()
+                } else {
+                    let layer = LayerDesign {
+                        basis,
+                        site,
+                        strips,
+                        demand: &demand,
+                        cells: &cells,
+                        direction,
+                        face,
+                    };
+                    layer
+                        .zones()
+                        .into_iter()
+                        .map(|each| zone(each.zone, Some([each.moment, each.required])))
+                        .collect()
+                };
+                let bars: Vec<&BarZone> = own.iter().map(|zone| &zone.bars).collect();
+                let crossing =
+                    spreading::spread(basis, strips, &bars, (direction, face), &mut cells);
                 for (index, segment) in strips.segments.iter().enumerate() {
                     if segment.direction == direction {
-                        by_segment[index][face] = placed.by_segment[index];
+                        by_segment[index][face] = crossing[index];
                     }
                 }
+                zones.extend(own);
             }
         }
         Self { strips, demand, cells, by_segment, zones }
@@ -62,8 +97,7 @@ impl<'a> Steel<'a> {
                         continue;
                     }
                     let least = demand.least_areas.entry((direction, face, cell)).or_default();
-                    let provided = self.cells.0[cell][direction][face].area;
-                    is_short |= area > provided.max(*least) * (1.0 + 1e-9);
+                    is_short |= area > *least * (1.0 + 1e-9);
                     *least = least.max(area);
                 }
                 Addition::Cap { cap, sagging } => is_short |= demand.lower(cap, &sagging),
@@ -85,47 +119,76 @@ impl<'a> Steel<'a> {
         }
     }
 
-    /// The bars of a layer at a point: exact where they are given, and its cell's where designed.
-    pub fn bars_at(
+    fn zones_at(
         &self,
-        basis: &DesignBasis,
         at: Point,
         direction: Direction,
         face: Face,
-    ) -> BarSet {
-        if given::is_given(&basis.floor, direction, face) {
-            return given::bars_at(&basis.floor, at, direction, face);
-        }
-        BarSet::of_layer(self.cells.0[self.layout().grid.cell_at(at)][direction][face])
+    ) -> impl Iterator<Item = &BarZone> {
+        let layout = self.layout();
+        let holds = move |zone: &&Zone| {
+            let Zone { bars, bounds: (low, high), .. } = zone;
+            let is_inside = || {
+                at.clamp(*low, *high) == at && (bars.is_mat || plane::contains(&bars.outline, at))
+            };
+            let is_its_kind =
+                || bars.only.is_none() || bars.lies_in(&layout.parts[layout.part_at(at)].section);
+            bars.direction == direction && bars.face == face && is_inside() && is_its_kind()
+        };
+        self.zones.iter().filter(holds).map(|zone| &zone.bars)
+    }
+
+    /// All the steel of a layer at a point, in m²/m.
+    pub fn area_at(&self, at: Point, direction: Direction, face: Face) -> f64 {
+        self.zones_at(at, direction, face).map(|zone| zone.bars.area()).sum()
+    }
+
+    /// The lines of bars at a point. Zones of one tier share theirs, which have the thicker bars.
+    pub fn bars_at(&self, at: Point, direction: Direction, face: Face) -> BarSet {
+        let mut zones: Vec<&BarZone> = self.zones_at(at, direction, face).collect();
+        zones.sort_by(|a, b| a.tier.cmp(&b.tier).then(b.bars.area().total_cmp(&a.bars.area())));
+        zones.dedup_by(|next, kept| next.tier.is_some() && next.tier == kept.tier);
+        BarSet(zones.iter().map(|zone| zone.bars).collect())
     }
 
     /// The sets of bars that lie across a segment, each with a point where it does.
-    pub fn bar_sets(&self, basis: &DesignBasis, index: usize, face: Face) -> Vec<(Point, BarSet)> {
+    pub fn bar_sets(&self, index: usize, face: Face) -> Vec<(Point, BarSet)> {
         let segment = &self.strips.segments[index];
-        let layer = self.by_segment[index][face];
-        if layer.area <= 0.0 {
+        if self.by_segment[index][face].area <= 0.0 {
             return Vec::new();
         }
-        if !given::is_given(&basis.floor, segment.direction, face) {
-            return vec![(segment.centre, BarSet::of_layer(layer))];
-        }
-        let centres = segment.cells.iter().map(|&(cell, _)| self.layout().grid.centre(cell));
-        let mut sets = self.given_sets(basis, centres, segment.direction, face);
+        let direction = segment.direction;
+        let [from, to] = segment.window;
+        let in_window = |at: Point| {
+            direction
+                .point(direction.of(at), direction.across().of(at).clamp(from + 1e-4, to - 1e-4))
+        };
+        let centres =
+            segment.cells.iter().map(|&(cell, _)| in_window(self.layout().grid.centre(cell)));
+        let mut sets = self.sets_at(centres, direction, face);
         sets.dedup_by(|a, b| a.1 == b.1);
         sets
     }
 
-    /// The given bars at those points that are on the slab and have any.
-    pub fn given_sets(
+    /// The bars at those points that are on the slab and have any.
+    pub fn sets_at(
         &self,
-        basis: &DesignBasis,
         points: impl Iterator<Item = Point>,
         direction: Direction,
         face: Face,
     ) -> Vec<(Point, BarSet)> {
         let on_slab = points.filter(|&at| self.layout().covers(at));
-        let sets = on_slab.map(|at| (at, given::bars_at(&basis.floor, at, direction, face)));
+        let sets = on_slab.map(|at| (at, self.bars_at(at, direction, face)));
         sets.filter(|(_, set)| !set.0.is_empty()).collect()
+    }
+
+    /// The slab that a zone covers, in m².
+    pub fn covered_by(&self, zone: &Zone) -> f64 {
+        let layout = self.layout();
+        spreading::shares(layout, &zone.bars)
+            .iter()
+            .map(|&(cell, share)| share * layout.area(cell))
+            .sum()
     }
 
     pub fn structure(&self) -> &'a Structure {
@@ -157,10 +220,9 @@ mod tests {
         let steel = Steel::new(&basis, &strips, demand);
 
         // d = 0.169 m: the block is 17.1 mm deep, so As = 50/(43.5 × 0.160) = 7.2 cm²/m.
-        let outer = steel.zones.iter().find(|zone| zone.direction == "x").unwrap();
-        assert!((outer.required_cm2_per_m.unwrap() - 7.2).abs() < 0.1, "{outer:?}");
-        assert!(outer.provided_cm2_per_m >= 7.2);
-        assert!(steel.zones.iter().all(|zone| zone.face == "bottom"));
+        let provided = steel.area_at(Point::ZERO, Direction::X, Face::Bottom) * 1e4;
+        assert!((7.2..8.3).contains(&provided), "{:?}", steel.zones);
+        assert!(steel.zones.iter().all(|zone| zone.bars.face == Face::Bottom));
         let in_service = |moment| {
             Steel::new(&basis, &strips, steel.demand.with_service(&strips, &[uniform(moment)]))
         };

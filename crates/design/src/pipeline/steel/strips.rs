@@ -33,6 +33,8 @@ pub(crate) struct StripSegment {
     pub centre: Point,
     /// Each cell, with the area of it that bends and counts.
     pub cells: Vec<(usize, f64)>,
+    /// Across the bars, what it averages over.
+    pub window: [f64; 2],
     /// At its centre.
     pub spanning: Option<Spanning>,
     /// Along the bars.
@@ -40,19 +42,10 @@ pub(crate) struct StripSegment {
     area: f64,
 }
 
-/// The part of a cell that gets one strip's bars.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct CellShare {
-    pub strip: usize,
-    pub cell: usize,
-    pub station: usize,
-    pub share: f64,
-}
-
 pub(crate) struct Strips<'a> {
     pub structure: &'a Structure,
     pub list: Vec<DesignStrip>,
-    pub shares: Vec<CellShare>,
+
     /// In the order of their strips, and then of their stations.
     pub segments: Vec<StripSegment>,
     /// For each part of the slab, the depth of a drop panel that its top bars may not count on.
@@ -101,7 +94,7 @@ impl<'a> Strips<'a> {
         let grid = &structure.layout.grid;
         let strips = basis.supports().design_strips(&basis.floor);
         let mut slabs = vec![0; grid.cell_count()];
-        let mut shares = Vec::new();
+        let mut rows = BTreeMap::<(usize, usize), Vec<usize>>::new();
         for cell in (0..grid.cell_count()).filter(|&cell| structure.layout.area(cell) > 0.0) {
             let (low, high) = grid.cell_bounds(cell);
             slabs[cell] = basis.supports().slab_at(grid.centre(cell));
@@ -109,21 +102,12 @@ impl<'a> Strips<'a> {
                 let station = grid.indices(cell)[direction.axis()];
                 let width = [low, high].map(|corner| direction.across().of(corner));
                 for strip in strips.around(grid.centre(cell), direction) {
-                    let share = overlap(width, strips.list[strip].limits);
-                    shares.extend((share > 1e-6).then_some(CellShare {
-                        strip,
-                        cell,
-                        station,
-                        share,
-                    }));
+                    if overlap(width, strips.list[strip].limits) > 1e-6 {
+                        let row = grid.indices(cell)[direction.across().axis()];
+                        rows.entry((strip, station)).or_default().push(row);
+                    }
                 }
             }
-        }
-
-        let mut rows = BTreeMap::<(usize, usize), Vec<usize>>::new();
-        for &CellShare { strip, cell, station, .. } in &shares {
-            let row = grid.indices(cell)[strips.list[strip].direction.across().axis()];
-            rows.entry((strip, station)).or_default().push(row);
         }
         let mut segments = Vec::new();
         for ((index, station), own) in rows {
@@ -135,7 +119,7 @@ impl<'a> Strips<'a> {
         let supports = basis.supports();
         segments.par_iter_mut().for_each(|each| each.spanning = supports.spanning_at(each.centre));
         let uncounted_depths = uncounted_depths(basis, &structure.layout);
-        Self { structure, list: strips.list, shares, segments, uncounted_depths }
+        Self { structure, list: strips.list, segments, uncounted_depths }
     }
 
     pub fn profile(&self, part: usize) -> Profile {
@@ -258,6 +242,7 @@ impl CrossSection<'_> {
             part,
             centre,
             cells,
+            window,
             spanning: None,
             area,
             length,

@@ -66,6 +66,26 @@ pub(super) fn additions(
     (0..basis.floor.columns.len()).into_par_iter().flat_map_iter(of_column).collect()
 }
 
+/// A column's punching shear, were the top steel around it multiplied by a factor.
+pub(super) fn with_more_steel(
+    basis: &DesignBasis,
+    steel: &Steel,
+    forces: &UltimateForces,
+    index: usize,
+    factor: f64,
+) -> Attempt {
+    let column = LoadedColumn::new(basis, steel, forces, index);
+    let on_one_side = |side: Side| {
+        let vicinity = Vicinity { steel_factor: factor, ..column.vicinity(side) };
+        punch_within(&vicinity, column.part(), |section| {
+            let mut connection = column.connection(side, section);
+            connection.shear_only = true;
+            connection
+        })
+    };
+    worst_of(column.sides().into_iter().map(on_one_side).collect::<Result<_, _>>()?)
+}
+
 impl<'a> LoadedColumn<'a> {
     fn new(
         basis: &'a DesignBasis,
@@ -102,13 +122,7 @@ impl<'a> LoadedColumn<'a> {
 
     fn vicinity(&self, side: Side) -> Vicinity<'_> {
         let slab_at = side.map(|(_, at)| at);
-        Vicinity {
-            basis: self.basis,
-            steel: self.steel,
-            ring: &self.outline,
-            tension: Face::Top,
-            slab_at,
-        }
+        Vicinity { slab_at, ..Vicinity::new(self.basis, self.steel, &self.outline, Face::Top) }
     }
 
     fn punch(&self) -> Attempt {
@@ -191,9 +205,7 @@ impl<'a> LoadedColumn<'a> {
         let corners = self.outline.iter().map(|corner| corner.lerp(centre, 0.1));
         let on_slab: Vec<Point> = corners.filter(|&at| layout.covers(at)).collect();
         let spacing = |direction: Direction| {
-            let sets = on_slab
-                .iter()
-                .map(|&at| self.steel.bars_at(self.basis, at, direction, Face::Bottom));
+            let sets = on_slab.iter().map(|&at| self.steel.bars_at(at, direction, Face::Bottom));
             sets.map(|set| BarSet::spacing(&set)).reduce(f64::max).unwrap_or(f64::INFINITY)
         };
         let are_real = |sizes: &[f64; 2]| sizes.iter().all(|&size| size.is_finite() && size > 0.0);

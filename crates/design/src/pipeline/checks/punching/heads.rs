@@ -31,9 +31,7 @@ pub(super) fn capital(basis: &DesignBasis, steel: &Steel, index: usize) -> Optio
     if layout.parts[own].section.thickness <= layout.parts[under].section.thickness {
         return None;
     }
-    let vicinity =
-        Vicinity { basis, steel, ring: &column.outline(), tension: Face::Top, slab_at: None };
-    let mut section = vicinity.section(own);
+    let mut section = Vicinity::new(basis, steel, &column.outline(), Face::Top).section(own);
     // The analysis has the capital's mean thickness; at the face it is deeper.
     let depth = section.depth + head.thickness - section.thickness;
     section.rho = section.rho.map(|rho| rho * section.depth / depth);

@@ -72,7 +72,7 @@ pub(super) fn additions(
             continue;
         }
         let ring = &local.outline();
-        let vicinity = Vicinity { basis, steel, ring, tension: Face::Bottom, slab_at: None };
+        let vicinity = Vicinity::new(basis, steel, ring, Face::Bottom);
         let build = |section| under(basis, forces, &[(area, bearing.on_slab)], section);
         for joint in joints_within(&vicinity, layout.part_at(local.at), build) {
             additions.extend(joint.additions(&vicinity));

@@ -14,9 +14,11 @@ mod redistribution;
 mod regions;
 mod sections;
 mod support_strips;
+mod top_steel;
 mod walls;
 
 pub(crate) use connection::nominal_position;
+pub(crate) use top_steel::top_steel_for_punching;
 
 use super::findings::Findings;
 use super::forces::UltimateForces;

@@ -22,7 +22,7 @@ pub(super) fn punch_in(
     tension: Face,
     build: impl Fn(Section) -> Connection,
 ) -> Attempt {
-    punch_within(&Vicinity { basis, steel, ring, tension, slab_at: None }, own_part, build)
+    punch_within(&Vicinity::new(basis, steel, ring, tension), own_part, build)
 }
 
 /// The same, with the choice of one slab at a joint.

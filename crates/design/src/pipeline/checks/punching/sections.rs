@@ -21,9 +21,19 @@ pub(super) struct Vicinity<'a> {
     pub tension: Face,
     /// A point of the one slab that is meant, where a joint runs across the support.
     pub slab_at: Option<Point>,
+    /// On the tension steel, to try more of it.
+    pub steel_factor: f64,
 }
 
-impl Vicinity<'_> {
+impl<'a> Vicinity<'a> {
+    pub fn new(
+        basis: &'a DesignBasis<'a>,
+        steel: &'a Steel<'a>,
+        ring: &'a [Point],
+        tension: Face,
+    ) -> Self {
+        Self { basis, steel, ring, tension, slab_at: None, steel_factor: 1.0 }
+    }
     /// How far from the support a change of section can matter: the engine looks 14 depths out
     /// for a step, and a perimeter lies beyond that.
     pub fn range(&self) -> f64 {
@@ -51,7 +61,8 @@ impl Vicinity<'_> {
         let compressed = layers.map(|faces| faces[self.tension.opposite()]);
         let ratio = |layer: Layer| if layer.area > 0.0 { layer.area / layer.depth } else { 0.0 };
         let depths = stretched.map(|layer| if layer.area > 0.0 { layer.depth } else { nominal });
-        let rho = stretched.map(|layer| ratio(layer).max(BARE_RHO)).into_array();
+        let rho =
+            stretched.map(|layer| (self.steel_factor * ratio(layer)).max(BARE_RHO)).into_array();
         let mut section = Section::new(own.thickness, (depths.x + depths.y) / 2.0, rho);
         section.rho_reversed = Some(compressed.map(ratio).into_array());
         section

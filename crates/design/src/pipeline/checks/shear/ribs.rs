@@ -144,14 +144,21 @@ impl Zone<'_> {
         let layout = slab.steel.layout();
         let cover = basis.floor.slab.cover;
         let rib_length = |section: &RibSection| layout.area(section.cell) / section.ribs.spacing;
-        let mass = |section: &&RibSection| {
-            let legs = f64::from(section.legs(basis));
-            let across = 2.0 * (legs - 1.0) * (section.ribs.width - 2.0 * cover);
-            let cut = legs * (section.thickness - 2.0 * cover)
-                + across
-                + 2.0 * HOOK * self.stirrups.diameter;
-            STEEL_DENSITY * self.stirrups.area() * cut * rib_length(section)
+        let deepest = self
+            .sections
+            .iter()
+            .max_by(|a, b| a.thickness.total_cmp(&b.thickness))
+            .unwrap_or(&self.sections[0]);
+        let legs = deepest.legs(basis);
+        let [height, width] = [deepest.thickness, deepest.ribs.width]
+            .map(|size| ((size - 2.0 * cover) * 200.0).round() / 200.0);
+        let hook = (HOOK * self.stirrups.diameter * 200.0).ceil() / 200.0;
+        let legs_m = if legs == 2 {
+            vec![hook, height, width, height, width, hook]
+        } else {
+            vec![hook, height, hook]
         };
+        let rib_length_m: f64 = self.sections.iter().map(|section| rib_length(section)).sum();
         let corners = self
             .sections
             .iter()
@@ -163,10 +170,14 @@ impl Zone<'_> {
             designed: basis.floor.reinforcement.rib_stirrups.is_none(),
             outline_m: basis.axes.global_ring(&plane::rectangle(low.midpoint(high), high - low)),
             bar_mm: self.stirrups.diameter * 1e3,
-            legs: self.sections.iter().map(|section| section.legs(basis)).max().unwrap_or(1),
+            legs,
             spacing_m: self.stirrups.spacing,
-            rib_length_m: self.sections.iter().map(|section| rib_length(section)).sum(),
-            mass_kg: self.sections.iter().map(mass).sum(),
+            rib_length_m,
+            mass_kg: STEEL_DENSITY
+                * self.stirrups.area()
+                * legs_m.iter().sum::<f64>()
+                * rib_length_m,
+            legs_m,
         }
     }
 }

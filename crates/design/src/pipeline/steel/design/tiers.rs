@@ -1,0 +1,372 @@
+//! The lines that one layer's bars lie on, and the bars that each tier of them may have.
+//!
+//! The first tier lies at the lattice's pitch, the second halfway between, and the third halfway
+//! between those. In ribs they all lie side by side.
+
+use base::{Point, STEEL_DENSITY, Trace, plane};
+use codes::BarPlace;
+use concrete::Face;
+use detailing::BarZone;
+use model::{Bars, Ribs, SlabKind};
+
+use super::merging::{Patch, merged};
+use super::needs::{Need, Source};
+use super::{DesignedZone, LayerDesign};
+
+/// In kg of steel: what one more group is worth, and one more bar.
+const GROUP_CHARGE: f64 = 22.0;
+const BAR_CHARGE: f64 = 0.3;
+/// The part of a group's charge that a patch is expected to bear once it is merged.
+const SHARED: f64 = 0.4;
+const PITCHES: [f64; 7] = [0.1, 0.125, 0.15, 0.175, 0.2, 0.25, 0.3];
+/// Top bars are walked on, so they are no thinner than this unless they are in a mat.
+const WALKED_ON: f64 = 0.0095;
+/// Needs of one source that are further apart than this start out as separate patches.
+const MAX_GAP: f64 = 0.6;
+const LENGTH_STEP: f64 = 0.05;
+/// What laps add to a mat.
+const LAPPED: f64 = 1.07;
+/// The price of each m²/m that no tier can give.
+const MISSING: f64 = 1e9;
+
+/// One diameter at one tier.
+#[derive(Debug, Clone, Copy)]
+struct Choice {
+    bars: Bars,
+    run_out: f64,
+}
+
+#[derive(Clone)]
+pub(super) struct Lattice<'a> {
+    layer: &'a LayerDesign<'a>,
+    only: Option<SlabKind>,
+    /// Across the bars, where the first tier's first lane starts.
+    origin: f64,
+    /// Each tier's choices, thinnest first, and how far its lanes are moved from the origin.
+    tiers: Vec<(Vec<Choice>, f64)>,
+    /// It is then the first tier.
+    mat: Option<Bars>,
+}
+
+impl<'a> Lattice<'a> {
+    /// Each pitch that the code allows, with each mat that is worth a try.
+    pub fn options(
+        layer: &'a LayerDesign<'a>,
+        only: Option<SlabKind>,
+        needs: &[Need],
+    ) -> Vec<Self> {
+        let floor = &layer.basis.floor;
+        let layout = &layer.strips.structure.layout;
+        let sections = layout.parts.iter().map(|part| part.section);
+        let ribs = sections
+            .filter_map(|section| section.ribs)
+            .max_by(|a, b| a.spacing.total_cmp(&b.spacing));
+        let ribs = ribs.filter(|_| layer.face == Face::Bottom && only != Some(SlabKind::Solid));
+        let thickness = needs.iter().map(|need| need.thickness).fold(f64::INFINITY, f64::min);
+        let has_mat = layer.face == Face::Bottom || floor.reinforcement.detailing.top_mat;
+        let origin = layer.turned(plane::bounds(floor.slab.outline.iter().copied()).0).y;
+
+        let mut options = Vec::new();
+        for pitch in ribs.map_or_else(|| pitches(layer, needs), |ribs| vec![ribs.spacing]) {
+            let lattice = Self {
+                layer,
+                only,
+                origin,
+                tiers: tiers(layer, pitch, ribs, thickness, has_mat),
+                mat: None,
+            };
+            if has_mat {
+                options.extend(
+                    lattice.tiers[0]
+                        .0
+                        .iter()
+                        .map(|choice| Self { mat: Some(choice.bars), ..lattice.clone() }),
+                );
+            } else {
+                options.push(lattice);
+            }
+        }
+        options
+    }
+
+    fn first_free_tier(&self) -> usize {
+        usize::from(self.mat.is_some())
+    }
+
+    /// A rough price of covering the needs on it, with no patches merged.
+    pub fn estimate(&self, needs: &[Need]) -> f64 {
+        let level = self.mat.map_or(0.0, Bars::area);
+        let seeds = seeds(needs, level);
+        self.mat_price(needs)
+            + seeds.iter().map(|seed| self.rest(seed, level, self.first_free_tier())).sum::<f64>()
+    }
+
+    fn mat_price(&self, needs: &[Need]) -> f64 {
+        let strips = needs.iter().filter(|need| matches!(need.source, Source::Strip(_)));
+        let covered = match self.only {
+            None => self.layer.strips.structure.layout.region.area(),
+            Some(_) => strips.map(|need| (need.high - need.low).element_product()).sum(),
+        };
+        self.mat.map_or(0.0, |mat| {
+            covered * (LAPPED * STEEL_DENSITY * mat.area() + BAR_CHARGE / (8.0 * mat.spacing))
+        })
+    }
+
+    /// The price of a rectangle of one choice, with no charge for its group.
+    fn price(&self, (low, high): (Point, Point), choice: Choice) -> f64 {
+        let count = (high.y - low.y) / choice.bars.spacing + 1.0;
+        let length = high.x - low.x + 2.0 * choice.run_out;
+        count * (STEEL_DENSITY * choice.bars.area() * choice.bars.spacing * length + BAR_CHARGE)
+    }
+
+    /// The least price of what a seed needs above a level, from one tier on.
+    fn rest(&self, seed: &[Need], level: f64, tier: usize) -> f64 {
+        let above = || seed.iter().filter(|need| need.area > level + 1e-9);
+        let Some(peak) = above().map(|need| need.area).reduce(f64::max) else { return 0.0 };
+        let Some((choices, _)) = self.tiers.get(tier) else { return MISSING * (peak - level) };
+        let bounds = plane::bounds(above().flat_map(|need| [need.low, need.high]));
+        let mut least = f64::INFINITY;
+        for &choice in choices {
+            let own = self.price(bounds, choice) + SHARED * GROUP_CHARGE;
+            if own >= least {
+                break;
+            }
+            least = least.min(own + self.rest(seed, level + choice.bars.area(), tier + 1));
+        }
+        least
+    }
+
+    /// The mat, and then tier after tier until nothing is missing or the tiers run out; and its price.
+    pub fn cover(&self, mut needs: Vec<Need>) -> (f64, Vec<DesignedZone>) {
+        let mut price = self.mat_price(&needs);
+        let floor = &self.layer.basis.floor;
+        let mut zones = Vec::new();
+        if let Some(mat) = self.mat {
+            let (low, high) = plane::bounds(floor.slab.outline.iter().copied());
+            let bounds = (self.layer.turned(low), self.layer.turned(high));
+            zones.push(self.zone(0, bounds, mat, &needs));
+            zones[0].zone.is_mat = true;
+            if self.only.is_none() {
+                zones[0].zone.outline = floor.slab.outline.clone();
+            }
+            needs.iter_mut().for_each(|need| need.area -= mat.area());
+        }
+        for tier in self.first_free_tier()..self.tiers.len() {
+            needs.retain(|need| need.area > 1e-9);
+            let boxes = self.boxes(tier, &needs);
+            for &(bounds, choice) in &boxes {
+                zones.push(self.zone(tier, bounds, choice.bars, &needs));
+                price += self.price(bounds, choice) + GROUP_CHARGE;
+            }
+            for need in &mut needs {
+                need.area -= boxes
+                    .iter()
+                    .map(|&(bounds, choice)| choice.bars.area() * need.share_in(bounds))
+                    .sum::<f64>();
+            }
+        }
+        let missing: f64 = needs.iter().map(|need| (need.area - 1e-9).max(0.0)).sum();
+        (price + MISSING * missing, zones)
+    }
+
+    /// One tier's rectangles, on its lanes.
+    fn boxes(&self, tier: usize, needs: &[Need]) -> Vec<((Point, Point), Choice)> {
+        let (choices, shift) = &self.tiers[tier];
+        let patch = |seed: &Vec<Need>| Patch {
+            bounds: plane::bounds(seed.iter().flat_map(|need| [need.low, need.high])),
+            later: choices
+                .iter()
+                .map(|choice| self.rest(seed, choice.bars.area(), tier + 1))
+                .collect(),
+        };
+        let best = |patch: &Patch| {
+            let prices = choices
+                .iter()
+                .zip(&patch.later)
+                .map(|(&choice, later)| (self.price(patch.bounds, choice) + later, choice));
+            prices.min_by(|a, b| a.0.total_cmp(&b.0)).expect("a tier has a choice")
+        };
+        let patches = merged(seeds(needs, 0.0).iter().map(patch).collect(), &|patch| {
+            best(patch).0 + GROUP_CHARGE
+        });
+        let on_lanes = |patch: &Patch| {
+            let choice = best(patch).1;
+            let origin = Point::new(0.0, self.origin + shift);
+            let steps = Point::new(LENGTH_STEP, choice.bars.spacing);
+            let (low, high) = patch.bounds;
+            let low = origin + ((low - origin) / steps + 1e-6).floor() * steps;
+            ((low, origin + ((high - origin) / steps - 1e-6).ceil() * steps), choice)
+        };
+        let mut boxes: Vec<_> = patches.iter().map(on_lanes).collect();
+        without_shared_lanes(&mut boxes);
+        boxes.sort_by(|(a, _), (b, _)| a.0.x.total_cmp(&b.0.x).then(a.0.y.total_cmp(&b.0.y)));
+        boxes
+    }
+
+    fn zone(
+        &self,
+        tier: usize,
+        bounds: (Point, Point),
+        bars: Bars,
+        needs: &[Need],
+    ) -> DesignedZone {
+        let LayerDesign { face, direction, .. } = *self.layer;
+        let [low, high] =
+            <[Point; 2]>::from(bounds).map(|corner| direction.point(corner.x, corner.y));
+        let within = || needs.iter().filter(|need| need.share_in(bounds) > 0.5);
+        let zone = BarZone {
+            name: String::new(),
+            face,
+            direction,
+            bars,
+            outline: plane::rectangle(low.midpoint(high), high - low),
+            is_mat: false,
+            only: self.only,
+            tier: Some(tier + 1),
+        };
+        DesignedZone {
+            zone,
+            moment: within().map(|need| need.moment).fold(0.0, f64::max),
+            required: within().map(|need| need.area).fold(0.0, f64::max).min(bars.area()),
+        }
+    }
+}
+
+impl Need {
+    /// How much of it a rectangle covers.
+    fn share_in(&self, (low, high): (Point, Point)) -> f64 {
+        let overlap =
+            (self.high.min(high) - self.low.max(low)).max(Point::ZERO) / (self.high - self.low);
+        let is_whole = overlap.cmpge(Point::splat(1.0 - 1e-6));
+        match self.source {
+            _ if is_whole.all() => 1.0,
+            Source::Strip(_) if is_whole.x => overlap.y,
+            Source::Strip(_) | Source::Row(_) | Source::Support(_) => 0.0,
+        }
+    }
+}
+
+/// The needs above a level, in unbroken stretches of one source.
+fn seeds(needs: &[Need], level: f64) -> Vec<Vec<Need>> {
+    let mut above: Vec<Need> =
+        needs.iter().copied().filter(|need| need.area > level + 1e-9).collect();
+    above.sort_by(|a, b| a.source.cmp(&b.source).then(a.low.x.total_cmp(&b.low.x)));
+    let mut seeds: Vec<Vec<Need>> = Vec::new();
+    let mut reached = f64::NEG_INFINITY;
+    for need in above {
+        match seeds
+            .last_mut()
+            .filter(|seed| seed[0].source == need.source && need.low.x - reached < MAX_GAP)
+        {
+            Some(seed) => {
+                seed.push(need);
+                reached = reached.max(need.high.x);
+            }
+            None => {
+                seeds.push(vec![need]);
+                reached = need.high.x;
+            }
+        }
+    }
+    seeds
+}
+
+/// Where two rectangles have come to share lanes at their sides, the lighter and shorter gives them up.
+fn without_shared_lanes(boxes: &mut Vec<((Point, Point), Choice)>) {
+    for own in 0..boxes.len() {
+        for other in (0..boxes.len()).filter(|&other| other != own) {
+            let ((start, end), Choice { bars, .. }) = boxes[other];
+            let ((low, high), Choice { bars: own_bars, .. }) = &mut boxes[own];
+            let is_inside = start.x <= low.x + 1e-6
+                && high.x <= end.x + 1e-6
+                && own_bars.diameter <= bars.diameter;
+            if !is_inside || end.y <= low.y || start.y >= high.y || end.y <= start.y {
+                continue;
+            }
+            if start.y <= low.y + 1e-6 {
+                low.y = end.y;
+            } else if end.y >= high.y - 1e-6 {
+                high.y = start.y;
+            }
+        }
+    }
+    boxes.retain(|((low, high), _)| high.y - low.y > 1e-6);
+}
+
+/// The model's or the usual ones, as far as the code allows them for thin bars at a peak.
+fn pitches(layer: &LayerDesign, needs: &[Need]) -> Vec<f64> {
+    let floor = &layer.basis.floor;
+    let limit = |need: &Need| {
+        let place = BarPlace {
+            thickness: need.thickness,
+            cover: floor.slab.cover,
+            diameter: 0.0,
+            role: need.role,
+            is_at_peak: true,
+        };
+        layer.basis.code.max_bar_spacing(&place, &mut Trace::off()).map(|limit| limit.value)
+    };
+    let widest = needs.iter().filter_map(limit).fold(f64::INFINITY, f64::min);
+    let own = &floor.reinforcement.detailing.spacings;
+    let all = if own.is_empty() { &PITCHES[..] } else { own };
+    let allowed: Vec<f64> = all.iter().copied().filter(|&pitch| pitch <= widest + 1e-9).collect();
+    let closest = all.iter().copied().fold(f64::INFINITY, f64::min);
+    if !allowed.is_empty() {
+        allowed
+    } else if own.is_empty() {
+        vec![(widest * 100.0).floor().max(5.0) / 100.0]
+    } else {
+        vec![closest]
+    }
+}
+
+/// Only bars that leave the code's gap beside the thickest of the earlier tiers.
+fn tiers(
+    layer: &LayerDesign,
+    pitch: f64,
+    ribs: Option<Ribs>,
+    thickness: f64,
+    has_mat: bool,
+) -> Vec<(Vec<Choice>, f64)> {
+    let floor = &layer.basis.floor;
+    let all = layer.site.diameters(thickness);
+    let has_room = |diameter: f64, tier: usize| {
+        let gap = match ribs {
+            Some(ribs) => {
+                (ribs.width - 2.0 * floor.slab.cover - (tier + 1) as f64 * diameter) / tier as f64
+            }
+            None => pitch / f64::from(1 << tier) - diameter,
+        };
+        let least = layer.basis.code.min_clear_gap(
+            diameter,
+            floor.concrete.aggregate_size,
+            &mut Trace::off(),
+        );
+        tier == 0 || gap >= least.value - 1e-9
+    };
+    // Every tier keeps to the bars that leave room for a second one, if any do.
+    let fitting: Vec<f64> = all.iter().copied().filter(|&diameter| has_room(diameter, 1)).collect();
+    let usable = if fitting.is_empty() { all } else { fitting };
+    let thickest = usable[usable.len() - 1];
+    let mut tiers = Vec::new();
+    for tier in (0..3).filter(|&tier| has_room(thickest, tier)) {
+        let (spacing, shift) = match (ribs, tier) {
+            (Some(_), _) | (None, 0) => (pitch, 0.0),
+            (None, 1) => (pitch, pitch / 2.0),
+            (None, _) => (pitch / 2.0, 0.0),
+        };
+        let thinnest =
+            if layer.face == Face::Top && !(has_mat && tier == 0) { WALKED_ON } else { 0.008 };
+        let choice = |&diameter: &f64| Choice {
+            bars: Bars::new(diameter, spacing),
+            run_out: layer
+                .site
+                .run_out(&layer.site.anchored(diameter, spacing, layer.face, thickness)),
+        };
+        let is_mat = has_mat && tier == 0 && layer.face == Face::Bottom;
+        let choices =
+            usable.iter().filter(|&&diameter| is_mat || diameter >= thinnest.min(thickest));
+        tiers.push((choices.map(choice).collect(), shift));
+    }
+    tiers
+}

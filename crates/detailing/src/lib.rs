@@ -1,0 +1,20 @@
+//! From zones in which steel is fully effective to the bars that make it so: anchored, lapped, cut
+//! to the concrete, and sorted into marks and groups. It knows nothing of how the zones were chosen.
+//!
+//! [`detail`] places the bars. [`check`] reads only those bars, and shares no code with the placing.
+//! Everything is in m, in the axes of the steel.
+
+mod bars;
+pub mod check;
+mod edges;
+mod laps;
+mod marks;
+mod placing;
+mod runs;
+mod site;
+mod zones;
+
+pub use bars::{Bar, Bend, Group, Mark, Purpose, Schedule};
+pub use placing::{Demand, IntegrityBars, detail};
+pub use site::{SLEEVE, Site};
+pub use zones::{BarZone, given_zones};

@@ -1,0 +1,133 @@
+//! The concrete that bars must stay inside, and the code that they follow.
+
+use analysis::{Layout, Region};
+use base::{Point, plane};
+use codes::{AnchoredBar, FloorCode};
+use concrete::Face;
+use model::{Floor, Section};
+
+use crate::bars::Bend;
+
+/// Bars are moved aside at an opening that is smaller than this each way, and are not cut.
+pub const SLEEVE: f64 = 0.25;
+/// Half of the thickest usual bar.
+const HALF_BAR: f64 = 0.0125;
+
+/// A floor, ready to take bars.
+pub struct Site<'a> {
+    pub(crate) floor: &'a Floor,
+    pub(crate) layout: &'a Layout,
+    pub(crate) code: &'a dyn FloorCode,
+    /// The slab, with its sleeves filled.
+    pub(crate) concrete: Region,
+    /// Where a bar's centre line may lie.
+    pub(crate) room: Region,
+    /// The outline of each zone and head.
+    parts: Vec<Region>,
+}
+
+/// The slab at one place. A drop's depth is left out, since the bottom bars run on above it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Depth {
+    pub top: f64,
+    pub soffit: f64,
+    pub section: Section,
+}
+
+impl Depth {
+    pub fn thickness(&self) -> f64 {
+        self.top - self.soffit
+    }
+
+    pub fn level(&self, face: Face) -> f64 {
+        match face {
+            Face::Bottom => self.soffit,
+            Face::Top => self.top,
+        }
+    }
+}
+
+impl<'a> Site<'a> {
+    /// `layout` must be that of `floor`.
+    pub fn new(floor: &'a Floor, layout: &'a Layout, code: &'a dyn FloorCode) -> Self {
+        let is_cut_around = |ring: &&[Point]| {
+            let (low, high) = plane::bounds(ring.iter().copied());
+            (high - low).max_element() >= SLEEVE
+        };
+        let openings = floor.slab.openings.iter().map(|opening| opening.outline.as_slice());
+        let concrete = Region::of_ring(&floor.slab.outline).without(openings.filter(is_cut_around));
+        let room = concrete.inset(floor.slab.cover + HALF_BAR);
+        let parts = layout.parts[1..].iter().map(|part| Region::of_ring(&part.outline)).collect();
+        Self { floor, layout, code, concrete, room, parts }
+    }
+
+    /// From an edge to the nearest centre line.
+    pub(crate) fn margin(&self) -> f64 {
+        self.floor.slab.cover + HALF_BAR
+    }
+
+    pub(crate) fn stock_length(&self) -> f64 {
+        self.floor.reinforcement.detailing.stock_length
+    }
+
+    pub(crate) fn depth_at(&self, at: Point) -> Depth {
+        let slab = &self.floor.slab;
+        let zone = slab.zones.iter().rfind(|zone| plane::contains(&zone.outline, at));
+        let (top, own) = zone.map_or((0.0, slab.section), |zone| (zone.level, zone.section));
+        let section = self.layout.parts[self.layout.part_at(at)].section;
+        Depth { top, soffit: top - own.thickness, section }
+    }
+
+    /// Where a line passes from one part to another, as shares of it.
+    pub(crate) fn steps(&self, from: Point, to: Point) -> Vec<f64> {
+        self.parts.iter().flat_map(|part| part.stretches(from, to, 0.0)).flatten().collect()
+    }
+
+    /// The diameters that may be used, thinnest first. There is at least one.
+    pub fn diameters(&self, thickness: f64) -> Vec<f64> {
+        let own = &self.floor.reinforcement.detailing.diameters;
+        let mut all = if own.is_empty() { self.code.bar_diameters().to_vec() } else { own.clone() };
+        all.sort_by(f64::total_cmp);
+        let fitting = all.partition_point(|&bar| bar <= thickness / 8.0 + 1e-9);
+        all.truncate(fitting.max(1));
+        all
+    }
+
+    /// The thinnest usable bar of at least this size, or else the thickest.
+    pub(crate) fn bar_from(&self, diameter: f64, thickness: f64) -> f64 {
+        let all = self.diameters(thickness);
+        all.iter().copied().find(|&bar| bar >= diameter - 1e-9).unwrap_or(all[all.len() - 1])
+    }
+
+    /// Other bars may lie halfway between those of one spacing.
+    pub fn anchored(&self, diameter: f64, spacing: f64, face: Face, thickness: f64) -> AnchoredBar {
+        let cover = self.floor.slab.cover;
+        let height = match face {
+            Face::Bottom => cover,
+            Face::Top => thickness - cover - diameter,
+        };
+        AnchoredBar { diameter, height, thickness, cover, gap: spacing / 2.0 - diameter }
+    }
+
+    /// How far a bar runs past the last place that needs it: the shift, and then its anchorage.
+    pub fn run_out(&self, bar: &AnchoredBar) -> f64 {
+        self.code.shift(bar.thickness - bar.cover, bar.diameter) + self.code.anchorage_length(bar)
+    }
+
+    /// An end that returns inside the other face's bars. Where the mandrel needs more than the
+    /// depth, the bend is fixed on the tilt.
+    pub(crate) fn bend(&self, bar: &AnchoredBar) -> Bend {
+        let available = round_down(bar.thickness - 2.0 * bar.cover - 2.0 * HALF_BAR, 0.01);
+        let needed = round_up(self.code.mandrel(bar.diameter) + 2.0 * bar.diameter, 0.01);
+        let leg = round_up(self.code.hooked_length(bar).max(2.0 * bar.thickness), 0.05);
+        Bend { rise: available.max(needed), leg }
+    }
+}
+
+pub(crate) fn round_up(length: f64, step: f64) -> f64 {
+    (length / step - 1e-3).ceil() * step
+}
+
+pub(crate) fn round_down(length: f64, step: f64) -> f64 {
+    (length / step + 1e-3).floor() * step
+}
