@@ -16,12 +16,17 @@ columns:
   - {name: P4, at: [3.8, 3.8], size: 40 cm}
 ";
 const OVERLOAD: &str = "--set=load_cases=[{name: silo, kind: permanent, loads: [{area: 150}]}]";
-const FILES: [&str; 8] = [
+const FILES: [&str; 13] = [
     ".flatslab-files",
+    "bars.csv",
+    "bars.xlsx",
     "columns.csv",
     "panels.csv",
     "plan.dxf",
     "reactions.csv",
+    "reinforced.yaml",
+    "reinforcement.dxf",
+    "reinforcement.html",
     "report.html",
     "results.json",
     "steel.csv",

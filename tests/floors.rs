@@ -227,14 +227,18 @@ fn what_cannot_be_checked_does_not_pass() {
 
 #[test]
 fn a_thicker_zone_around_a_column_is_checked_as_a_drop_panel() {
+    // A zone has a bottom mat of its own and a drop has none, so the bars are given.
+    let bars = "{x: {bar: 16, spacing: 12 cm}, y: {bar: 16, spacing: 12 cm}}";
+    let steel = format!("reinforcement={{bottom: {bars}, top: {bars}}}");
     let zone = analyze(
         GRID,
         "",
         &[
             "slab.zones=[{name: Z, outline: [[6.8, 5.8], [9.2, 5.8], [9.2, 8.2], [6.8, 8.2]], thickness: 50 cm}]",
+            &steel,
         ],
     );
-    let drop = analyze(GRID, "", &["columns.P7.drop={size: 2.4, depth: 25 cm}"]);
+    let drop = analyze(GRID, "", &["columns.P7.drop={size: 2.4, depth: 25 cm}", &steel]);
     let rim = "columns/P7/punching/checks/rim_control";
     assert_near(
         number(&zone, &format!("{rim}/demand_mpa")),

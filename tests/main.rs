@@ -1,5 +1,6 @@
 //! Tests that drive the real binary.
 
+mod bars;
 mod best_estimate;
 mod code_checks;
 mod command_line;

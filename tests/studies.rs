@@ -55,8 +55,9 @@ fn calixtos_floor_has_his_concrete_and_formwork() {
 }
 
 #[test]
-fn a_given_mesh_weighs_its_bars_with_their_anchorage() {
-    // 12 mm bars weigh 0.888 kg/m and anchor in 33.4 diameters in C30 (NBR 6118, 9.4.2.4).
+fn a_given_mesh_weighs_its_bars_as_placed() {
+    // 12 mm bars weigh 0.888 kg/m. A strip of 6 × 2 m has 13 at 15 cm, 5.9 m long, and 12 U-bars at
+    // each end. Their legs are 0.9 m and their rise 0.13, less 3.25 cm at each bend.
     let carbon = "prices={carbon: {concrete: 300, steel: 2}}";
     let results = analyze("tests/reference/floors/one-way-strip.yaml", "", &[carbon]);
     let twelves = results["quantities"]["steel"]
@@ -65,7 +66,11 @@ fn a_given_mesh_weighs_its_bars_with_their_anchorage() {
         .iter()
         .find(|each| each["bar_mm"] == 12.0)
         .unwrap();
-    assert_near(number(twelves, "mass_kg"), 2.0 / 0.15 * (6.0 + 2.0 * 33.4 * 0.012) * 0.888, 0.002);
+    assert_near(
+        number(twelves, "mass_kg"),
+        (13.0 * 5.9 + 24.0 * (2.0 * 0.9 + 0.13 - 0.065)) * 0.888,
+        0.002,
+    );
     assert_near(
         number(&results, "quantities/carbon_kg/total"),
         2.4 * 300.0 + 2.0 * number(&results, "quantities/steel_kg"),

@@ -1,10 +1,10 @@
 //! What must hold on any irregular floor. `FLATSLAB_FLOORS=2000` runs that many, and prints the
-//! table of the verification page.
+//! table of the verification page. `FLATSLAB_SEEDS=7,12` runs just those.
 
 use std::collections::BTreeMap;
 
 use base::plane;
-use design::model::{Floor, Load, Method, Opening, Source};
+use design::model::{Bars, Floor, Layers, Load, Method, Opening, Source, SteelZone};
 use design::{Options, Point, Results, SlabCheck, Status, Topic};
 
 use super::drawing::irregular_floor;
@@ -16,6 +16,8 @@ struct Effect {
     property: &'static str,
     size: f64,
     allowed: f64,
+    /// Where bars that were chosen afresh took it past that, the size with the first run's bars.
+    with_same_bars: Option<f64>,
     detail: String,
 }
 
@@ -33,8 +35,7 @@ fn changed(floor: &Floor, change: impl FnOnce(&mut Floor)) -> Results {
 
 /// The largest utilisation, and its check. Designed bars and studs are always nearly used up, so
 /// punching counts with the concrete alone, and bending and cracks only where the bars are given.
-fn governing(results: &Results) -> (f64, String) {
-    let is_given = results.steel.iter().any(|zone| !zone.designed);
+fn governing(results: &Results, is_given: bool) -> (f64, String) {
     let punching = results.punching().map(|(name, found)| (found.concrete_utilisation, name));
     let panels = results.panels.iter().map(|panel| (panel.utilisation, panel.name.as_str()));
     let counts = |check: &&SlabCheck| {
@@ -47,6 +48,24 @@ fn governing(results: &Results) -> (f64, String) {
     all.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(share, name)| (share, name.to_owned())).unwrap()
 }
 
+fn has_given_bars(results: &Results) -> bool {
+    results.steel.iter().any(|zone| !zone.designed)
+}
+
+fn with_its_bars(floor: &Floor, results: &Results) -> Floor {
+    let mut floor = floor.clone();
+    for zone in results.steel.iter().filter(|zone| zone.designed) {
+        let mut layers = Layers::default();
+        let face = if zone.face == "top" { &mut layers.top } else { &mut layers.bottom };
+        face[usize::from(zone.direction == "y")] =
+            Some(Bars::new(zone.bar_mm / 1e3, zone.spacing_m));
+        let mut given = SteelZone::new(&zone.name, zone.outline_m.clone(), layers);
+        given.tier = zone.tier;
+        floor.reinforcement.zones.push(given);
+    }
+    floor
+}
+
 fn mirrored(floor: &mut Floor) {
     let flip = |at: &mut Point| at.x = -at.x;
     let flip_ring = |ring: &mut Vec<Point>| {
@@ -56,6 +75,7 @@ fn mirrored(floor: &mut Floor) {
     flip_ring(&mut floor.slab.outline);
     floor.slab.openings.iter_mut().for_each(|opening| flip_ring(&mut opening.outline));
     floor.slab.zones.iter_mut().for_each(|zone| flip_ring(&mut zone.outline));
+    floor.reinforcement.zones.iter_mut().for_each(|zone| flip_ring(&mut zone.outline));
     floor.columns.iter_mut().for_each(|column| flip(&mut column.at));
     floor.walls.iter_mut().flat_map(|wall| [&mut wall.from, &mut wall.to]).for_each(flip);
     floor.beams.iter_mut().flat_map(|beam| [&mut beam.from, &mut beam.to]).for_each(flip);
@@ -96,41 +116,46 @@ fn is_sound(floor: &Floor, results: &Results) -> bool {
     let checks = results.checks.iter().map(|check| check.utilisation);
     let mut shares = checks
         .chain(results.punching().map(|(_, found)| found.utilisation))
-        .chain([governing(results).0]);
+        .chain([governing(results, has_given_bars(results)).0]);
     let is_of_bars = |check: &&SlabCheck| {
         check.topic == Topic::Detailing || ["bending", "least_steel"].contains(&check.rule)
     };
-    let is_given = results.steel.iter().any(|zone| !zone.designed);
-    let has_its_bars =
-        is_given || results.checks.iter().filter(is_of_bars).all(|check| check.passed);
+    let has_its_bars = has_given_bars(results)
+        || results.checks.iter().filter(is_of_bars).all(|check| check.passed);
     is_listed && is_made && has_its_bars && shares.all(|share| (0.0..100.0).contains(&share))
 }
 
 fn effects(seed: u32) -> Vec<Effect> {
     let floor = Source::parse("floor.yaml", &irregular_floor(seed)).unwrap().floor().unwrap();
     let plain = run(&floor);
-    let (before, check) = governing(&plain);
-    let moves = |property, allowed, results: Results| {
-        let (after, other) = governing(&results);
+    let is_given = has_given_bars(&plain);
+    let (before, check) = governing(&plain, is_given);
+    let moves = |property, allowed, change: &dyn Fn(&mut Floor)| {
+        let (after, other) = governing(&changed(&floor, change), is_given);
         let detail = format!("{check} {before:.3}, then {other} {after:.3}");
-        Effect { property, size: (after / before - 1.0).abs(), allowed, detail }
+        let size = (after / before - 1.0).abs();
+        // One bar size is a step of a third or more in steel, which punching feels.
+        let with_same_bars = (size > allowed && !is_given).then(|| {
+            let (after, _) = governing(&changed(&with_its_bars(&floor, &plain), change), false);
+            (after / before - 1.0).abs()
+        });
+        Effect { property, size, allowed, with_same_bars, detail }
     };
     let halved = |floor: &mut Floor| floor.analysis.spacing = Some(plain.mesh.spacing_m / 2.0);
     let unsound = f64::from(!is_sound(&floor, &plain));
     let mut effects = vec![
-        moves("halve the spacing", 0.05, changed(&floor, halved)),
-        moves(
-            "grillage to plate",
-            0.2,
-            changed(&floor, |floor| floor.analysis.method = Method::Plate),
-        ),
-        moves("move by 1 cm", 0.05, changed(&floor, |floor| nudged(floor, seed))),
-        moves("turn and shift", 0.05, run(&floor.moved(Point::new(700.0, -90.0), f64::from(seed)))),
-        moves("mirror", 0.05, changed(&floor, mirrored)),
+        moves("halve the spacing", 0.05, &halved),
+        moves("grillage to plate", 0.2, &|floor| floor.analysis.method = Method::Plate),
+        moves("move by 1 cm", 0.05, &|floor| nudged(floor, seed)),
+        moves("turn and shift", 0.05, &|floor| {
+            *floor = floor.moved(Point::new(700.0, -90.0), f64::from(seed))
+        }),
+        moves("mirror", 0.05, &mirrored),
         Effect {
             property: "be sound",
             size: unsound,
             allowed: 0.0,
+            with_same_bars: None,
             detail: format!("{:?}", plain.failures),
         },
     ];
@@ -143,6 +168,7 @@ fn effects(seed: u32) -> Vec<Effect> {
             property,
             size: (1.0 - punching(&results) / punching(&plain)).max(0.0),
             allowed: 0.0,
+            with_same_bars: None,
             detail: floor.columns[index].name.clone(),
         };
         let around =
@@ -166,9 +192,15 @@ fn effects(seed: u32) -> Vec<Effect> {
 fn irregular_floors_keep_their_properties() {
     let count =
         std::env::var("FLATSLAB_FLOORS").map_or(FLOORS_IN_CI, |count| count.parse().unwrap());
+    let seeds: Vec<u32> = match std::env::var("FLATSLAB_SEEDS") {
+        Ok(seeds) => seeds.split(',').map(|seed| seed.parse().unwrap()).collect(),
+        Err(_) => (0..count).collect(),
+    };
     let half = |first: u32| {
+        let seeds = seeds.clone();
         move || {
-            (0..count)
+            seeds
+                .into_iter()
                 .filter(|seed| seed / 3 % 2 == first)
                 .map(|seed| (seed, effects(seed)))
                 .collect::<Vec<_>>()
@@ -181,13 +213,18 @@ fn irregular_floors_keep_their_properties() {
     let mut sizes = BTreeMap::<&str, Vec<(f64, bool)>>::new();
     let mut broken = Vec::new();
     for (seed, effects) in floors.into_iter().flatten() {
-        for Effect { property, size, allowed, detail } in effects {
-            let holds = size <= allowed;
-            sizes.entry(property).or_default().push((size, holds));
-            broken.extend(
-                (!holds)
-                    .then(|| format!("seed {seed}, {property}: {:.1} %, {detail}", 100.0 * size)),
-            );
+        for Effect { property, size, allowed, with_same_bars, detail } in effects {
+            sizes.entry(property).or_default().push((size, size <= allowed));
+            if let Some(held) = with_same_bars {
+                println!(
+                    "seed {seed}, {property}: {:.1} %, and {:.1} % with the same bars",
+                    100.0 * size,
+                    100.0 * held
+                );
+            }
+            if with_same_bars.unwrap_or(size) > allowed {
+                broken.push(format!("seed {seed}, {property}: {:.1} %, {detail}", 100.0 * size));
+            }
         }
     }
     for (property, mut all) in sizes {

@@ -16,6 +16,8 @@ HOSTILE = "<script>alert(1)</script>"
 LARGEST_BYTES = 5_000_000
 # A4 less the margins of the style sheet, in CSS pixels.
 PRINTED_WIDTH = round((210 - 18 - 14) / 25.4 * 96)
+# Three pages, less what page breaks may waste.
+OPENING_HEIGHT = 2.6 * (297 - 15 - 16) / 25.4 * 96
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
 
 FLAWS = """() => {
@@ -28,7 +30,8 @@ FLAWS = """() => {
     const target = link.getAttribute("href");
     if (!document.getElementById(target.slice(1))) flaws.push(`dead link ${target}`);
   }
-  for (const svg of all("svg")) {
+  // Sheets have oblique texts, which check_drawings.py measures exactly.
+  for (const svg of all("figure svg")) {
     const frame = svg.getBoundingClientRect();
     const texts = all("text", svg).map((text) => [text.textContent, text.getBoundingClientRect()]);
     texts.forEach(([text, box], index) => {
@@ -91,6 +94,10 @@ def inspect(browser: Browser, path: Path, keep_pdf: bool) -> list[str]:
     page.emulate_media(media="print")
     page.set_viewport_size({"width": PRINTED_WIDTH, "height": 1000})
     flaws += [f"in print, {flaw}" for flaw in page.evaluate(FLAWS)]
+    opening = page.locator("#verdict")
+    box = opening.bounding_box() if opening.count() and path.name == "report.html" else None
+    if box and page.locator("#results").count() and box["height"] > OPENING_HEIGHT:
+        flaws.append("the opening is over three pages")
     if keep_pdf:
         page.pdf(path=path.with_suffix(".pdf"), prefer_css_page_size=True)
     page.close()

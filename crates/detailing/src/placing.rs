@@ -16,6 +16,8 @@ use crate::zones::BarZone;
 const MAX_REPAIRS: usize = 4;
 /// The thinnest bar that is added, since it may be walked on.
 const ADDED_BAR: f64 = 0.01;
+/// From a section at the very edge, this reaches concrete that a bar may lie in.
+const PAST_COVER: f64 = 0.2;
 
 /// The bottom bars to add through one column in one direction.
 #[derive(Debug, Clone, Copy)]
@@ -53,8 +55,12 @@ fn of_zone(site: &Site, index: usize, zone: &BarZone) -> Vec<Run> {
         Family { purpose, face, diameter, spacing: Some(spacing), zone: Some(index), number: 0 };
     let (low, high) = zone.bounds();
     let [first, last] = [low, high].map(|corner| direction.across().of(corner));
-    let count = ((last - first) / spacing - 1e-3).ceil();
-    let start = if zone.is_mat { first } else { first.midpoint(last) - count * spacing / 2.0 };
+    let count = if zone.is_mat {
+        site.bars_across(last - first, spacing)
+    } else {
+        ((last - first) / spacing - 1e-3).ceil()
+    };
+    let start = first.midpoint(last) - count * spacing / 2.0;
     let [from, to] = [direction.of(low) - 1.0, direction.of(high) + 1.0];
     let outline = Region::of_ring(&zone.outline);
     let mut runs = Vec::new();
@@ -134,7 +140,7 @@ fn added(site: &Site, first_number: usize, mut short: Vec<(Section, f64)>) -> Ve
             zone: None,
             number,
         };
-        let needs = [[station - 0.01, cluster[cluster.len() - 1].0.station + 0.01]];
+        let needs = [[station - PAST_COVER, cluster[cluster.len() - 1].0.station + PAST_COVER]];
         // They go where the section has slab, which beside a skew edge may be little of its window.
         let ends = [from, to].map(|offset| direction.point(station, offset));
         let on_slab = site.room.stretches(ends[0], ends[1], 0.0);

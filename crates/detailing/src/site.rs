@@ -66,6 +66,11 @@ impl<'a> Site<'a> {
         self.floor.slab.cover + HALF_BAR
     }
 
+    /// How many bars of a mat fit across a width of slab, within its covers.
+    pub fn bars_across(&self, width: f64, spacing: f64) -> f64 {
+        ((width - 2.0 * self.margin()) / spacing - 1e-3).ceil().max(1.0)
+    }
+
     pub(crate) fn stock_length(&self) -> f64 {
         self.floor.reinforcement.detailing.stock_length
     }

@@ -1,6 +1,7 @@
 //! What lies under every plan of bars: the outline, the supports and the axes.
 
 use base::{Point, plane};
+use geo::BooleanOps;
 
 use super::axes::axis_name;
 use super::blocks::HEADING;
@@ -25,7 +26,11 @@ impl Drawings<'_> {
         let heads = floor.columns.iter().filter_map(|column| column.head_outline());
         let zones = floor.slab.zones.iter().map(|zone| zone.outline.clone());
         let beams = floor.beams.iter().map(|beam| beam.outline());
-        heads.chain(zones).chain(beams).for_each(|ring| sketch.ring(pens::STEPS, ring));
+        let slab = plane::to_polygon(&floor.slab.outline);
+        let on_slab =
+            heads.chain(zones).flat_map(|ring| plane::to_polygon(&ring).intersection(&slab));
+        let steps = on_slab.map(|part| plane::to_ring(part.exterior()));
+        steps.chain(beams).for_each(|ring| sketch.ring(pens::STEPS, ring));
         let walls = floor.walls.iter().map(|wall| wall.outline());
         let columns = floor.columns.iter().map(|column| column.outline());
         columns.chain(walls).for_each(|ring| sketch.ring(pens::SUPPORTS, ring));

@@ -69,8 +69,8 @@ fn practice() -> [Phrase; 8] {
             "Montar as camadas na ordem B1, B2, T2, T1. Apoiar a armadura negativa em caranguejos a cada 1 m, que não constam da tabela.",
         ),
         (
-            "One bar of each group is drawn, with its bends turned flat. A dot joins it to its range, which runs from the first bar to the last. Where ranges overlap, the bars of one lie between those of the other.",
-            "Desenha-se uma barra de cada grupo, com as dobras rebatidas. Um ponto a liga à sua faixa, que vai da primeira barra à última. Onde as faixas se sobrepõem, as barras se intercalam.",
+            "One bar of each group is drawn, with its bends turned flat. A dot joins it to its range, which runs from the first bar to the last. Where ranges overlap, the bars of one lie between those of the other; in a waffle slab, beside them in the nearest rib.",
+            "Desenha-se uma barra de cada grupo, com as dobras rebatidas. Um ponto a liga à sua faixa, que vai da primeira barra à última. Onde as faixas se sobrepõem, as barras se intercalam; em laje nervurada, ficam lado a lado na nervura mais próxima.",
         ),
         (
             "Bars along edges, across corners and through columns are all drawn, and called off once. A number and mark in brackets repeat that call-off.",

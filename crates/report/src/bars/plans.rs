@@ -5,6 +5,7 @@ use design::{BarGroup, BarUse, PlacedBar};
 
 use super::Drawings;
 use super::blocks::{HEADING, ROW};
+use super::calloffs::Practice;
 use super::formwork::FIGURE;
 use super::groups::{Shown, chosen, ends, heading, laid_flat, point_on};
 use super::pens::{self, BAR_LAYERS, BarLayer};
@@ -14,6 +15,8 @@ use crate::drawing::{LETTER, Pen, Sheet, Sketch};
 const PLACES: [f64; 9] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9];
 /// Bars whose middles are nearer than this lie together, and share a tag.
 const TOGETHER: f64 = 0.6;
+/// An end this near an edge is at it.
+const AT_EDGE: f64 = 0.1;
 
 fn places(bar: &PlacedBar) -> [Point; 9] {
     PLACES.map(|share| point_on(bar, share))
@@ -112,6 +115,9 @@ impl Drawings<'_> {
             }
             return;
         }
+        if self.calloffs.practice == Practice::Brazil {
+            self.write_legs(sketch, group, bar);
+        }
         if group.purpose == BarUse::UBar {
             return;
         }
@@ -127,14 +133,37 @@ impl Drawings<'_> {
             };
             self.dimension(sketch, from + beside, to + beside);
         };
-        // A bent end lies at an edge, which sets it out.
-        if bar.bends_m == [None; 2] {
+        // An edge sets out a bar that ends at it.
+        let slab = &self.floor.slab;
+        let edges = || slab.openings.iter().map(|opening| &opening.outline).chain([&slab.outline]);
+        if !ends(bar)
+            .iter()
+            .any(|&end| edges().any(|ring| plane::distance_to_ring(end, ring) < AT_EDGE))
+        {
             to_nearest_axis(axis, ends(bar), -beside);
         }
         if group.purpose != BarUse::Mat {
             let outermost = [&group.bars[0], &group.bars[group.count - 1]]
                 .map(|bar| point_on(bar, crossing.unwrap_or(0.3)));
             to_nearest_axis(1 - axis, outermost, self.axes.units[axis] * beside.length());
+        }
+    }
+
+    /// The rise and the leg of a bar's first bend.
+    fn write_legs(&self, sketch: &mut Sketch, group: &BarGroup, bar: &PlacedBar) {
+        let mut flat = laid_flat(bar, group.face);
+        if bar.bends_m[0].is_none() {
+            flat.reverse();
+        }
+        if let Some(legs) = bar.bends_m[0].or(bar.bends_m[1]) {
+            let legs = legs.map(|leg| self.calloffs.length(leg)).join("+");
+            sketch.label(
+                pens::DIMENSIONS,
+                &[flat[0].midpoint(flat[1])],
+                heading(bar),
+                FIGURE,
+                &legs,
+            );
         }
     }
 

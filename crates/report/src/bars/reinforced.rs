@@ -17,7 +17,7 @@ fn metres(length: f64) -> f64 {
 fn of_zone(zone: &SteelZone) -> Setting {
     let SteelZone { face, direction, bar_mm, .. } = zone;
     let bars = format!("{{bar: {bar_mm} mm, spacing: {} m}}", metres(zone.spacing_m));
-    if zone.mat && zone.only.is_none() {
+    if zone.mat && zone.only.is_none() && zone.tier == Some(1) {
         return Setting::new(format!("reinforcement.{face}.{direction}"), bars);
     }
     let corners: Vec<String> =

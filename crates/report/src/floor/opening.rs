@@ -3,6 +3,8 @@
 
 use base::{Language, Phrase, phrase};
 
+use design::{SlabCheck, Topic};
+
 use super::report::FloorReport;
 use super::{slab_checks, tables};
 use crate::connection;
@@ -32,8 +34,12 @@ impl FloorReport<'_> {
         let all_punching = self.column_checks().into_iter().chain(self.other_checks());
         let punching = worst(all_punching, PUNCHING, |check| check.punching.utilisation);
         let panels = worst(results.panels.iter().cloned(), PANELS, |panel| panel.utilisation);
+        // Rules of detailing are met exactly, and would crowd out the rest.
+        let tells = |check: &&SlabCheck| !check.passed || check.topic != Topic::Detailing;
         let others =
-            worst(slab_checks::governing(&results.checks), OTHER_CHECKS, |check| check.utilisation);
+            worst(slab_checks::governing(&results.checks).filter(tells), OTHER_CHECKS, |check| {
+                check.utilisation
+            });
         let warnings = results.warnings.len();
         Section { signed: !results.linear, ..Section::new("verdict", "") }
             .verdict(self.judgement(), self.verdict())

@@ -27,6 +27,24 @@ pub(crate) fn additions(
     .concat()
 }
 
+/// More bars at the columns, once `strength` has checked them under the cracked forces too.
+pub(crate) fn steel_for_punching(
+    basis: &DesignBasis,
+    steel: &Steel,
+    forces: &UltimateForces,
+    strength: &Findings,
+) -> Vec<Addition> {
+    let mut additions = punching::top_steel_for_punching(basis, steel, forces, strength);
+    let breaks_a_rule =
+        strength.column_punching.values().any(|found| found.rules.iter().any(|rule| !rule.passed));
+    if breaks_a_rule {
+        // The moments were redistributed on the elastic forces, and stay so.
+        let for_rules = punching::additions(basis, steel, forces).into_iter();
+        additions.extend(for_rules.filter(|addition| matches!(addition, Addition::Area { .. })));
+    }
+    additions
+}
+
 /// The checks of the reinforced sections. `service` has the states that limit crack width.
 pub(crate) fn strength(
     basis: &DesignBasis,

@@ -2,10 +2,10 @@
 
 use analysis::{CrackedState, Error, Factored, Stiffness, Triple};
 use codes::LongTermMethod;
-use concrete::{Face, Transformed};
+use concrete::Transformed;
 use model::LimitState;
 
-use super::cracks::widest_crack;
+use super::cracks::steel_for_cracks;
 use super::creep::CreepRestraint;
 use super::laws::SectionLaws;
 use super::states::{Role, State, StateSolver, softest};
@@ -15,7 +15,7 @@ use crate::pipeline::steel::{Steel, StripDemand, StripMoments, bending_alone};
 use crate::results::BeamExtremes;
 
 /// How often bars are chosen again, where cracking has moved moments to where they are light.
-const MAX_REDESIGNS: usize = 2;
+const MAX_REDESIGNS: usize = 4;
 
 pub(crate) struct CrackedFloor<'a> {
     pub(super) states: Vec<State>,
@@ -43,14 +43,9 @@ pub(crate) fn crack<'s, 'a>(
 ) -> Result<(Steel<'s>, CrackedFloor<'a>), Error> {
     let mut cracked = CrackedFloor::new(basis, &steel, beam_demand, elastic, actions)?;
     for _ in 0..MAX_REDESIGNS {
-        let is_too_wide = |face| {
-            let widest = widest_crack(basis, &steel, &cracked.strip_moments, face);
-            widest.zip(basis.crack_width_limit()).is_some_and(|(crack, limit)| crack.width > limit)
-        };
-        if !Face::BOTH.into_iter().any(is_too_wide) {
-            break;
-        }
-        let redesigned = reinforce(steel.demand.with_service(steel.strips, &cracked.strip_moments));
+        let additions = steel_for_cracks(basis, &steel, &cracked.strip_moments);
+        let Some(demand) = steel.demand_with(basis, additions) else { break };
+        let redesigned = reinforce(demand.with_service(steel.strips, &cracked.strip_moments));
         if redesigned.cells == steel.cells {
             break;
         }

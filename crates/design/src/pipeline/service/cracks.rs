@@ -4,7 +4,7 @@ use base::Trace;
 use concrete::Face;
 
 use crate::pipeline::basis::DesignBasis;
-use crate::pipeline::steel::{Steel, StripMoments};
+use crate::pipeline::steel::{Addition, Steel, StripMoments};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Crack {
@@ -20,6 +20,35 @@ pub(crate) fn widest_crack(
     states: &[StripMoments],
     face: Face,
 ) -> Option<Crack> {
+    cracks(basis, steel, states, face).into_iter().max_by(|a, b| a.width.total_cmp(&b.width))
+}
+
+/// More steel wherever a crack is too wide, in the proportion that it is, and at most double.
+pub(super) fn steel_for_cracks(
+    basis: &DesignBasis,
+    steel: &Steel,
+    states: &[StripMoments],
+) -> Vec<Addition> {
+    let Some(limit) = basis.crack_width_limit() else { return Vec::new() };
+    let mut additions = Vec::new();
+    for face in Face::BOTH {
+        for crack in cracks(basis, steel, states, face).iter().filter(|crack| crack.width > limit) {
+            let segment = &steel.strips.segments[crack.segment];
+            let direction = segment.direction;
+            let area =
+                steel.by_segment[crack.segment][face].area * (1.03 * crack.width / limit).min(2.0);
+            additions.extend(segment.cells.iter().map(|&(cell, _)| Addition::Area {
+                cell,
+                direction,
+                face,
+                area,
+            }));
+        }
+    }
+    additions
+}
+
+fn cracks(basis: &DesignBasis, steel: &Steel, states: &[StripMoments], face: Face) -> Vec<Crack> {
     let mut cracks = Vec::new();
     for moments in states {
         for (index, segment) in steel.strips.segments.iter().enumerate() {
@@ -32,5 +61,5 @@ pub(crate) fn widest_crack(
             }
         }
     }
-    cracks.into_iter().max_by(|a, b| a.width.total_cmp(&b.width))
+    cracks
 }

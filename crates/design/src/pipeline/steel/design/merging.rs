@@ -5,8 +5,9 @@ use std::collections::BinaryHeap;
 
 use base::Point;
 
-/// Patches further apart than this, along the bars and across them, are never joined.
-const REACH: Point = Point::new(2.0, 1.5);
+/// Patches further apart than this, along the bars and across them, are never joined. The
+/// millimetre keeps rounding from deciding a round gap.
+const REACH: Point = Point::new(2.001, 1.501);
 
 /// A box that one tier must cover.
 #[derive(Debug, Clone)]

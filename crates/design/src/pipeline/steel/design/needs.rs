@@ -77,6 +77,11 @@ impl LayerDesign<'_> {
         Point::new(self.direction.of(at), self.direction.across().of(at))
     }
 
+    /// The slab's box, turned so.
+    pub(super) fn slab_bounds(&self) -> (Point, Point) {
+        plane::bounds(self.basis.floor.slab.outline.iter().map(|&corner| self.turned(corner)))
+    }
+
     /// For a rule that asks for an area, and at least the minimum.
     fn plain(&self, source: Source, (low, high): (Point, Point), part: usize, area: f64) -> Need {
         let profile = self.strips.profile(part);

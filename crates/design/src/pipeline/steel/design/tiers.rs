@@ -21,8 +21,9 @@ const SHARED: f64 = 0.4;
 const PITCHES: [f64; 7] = [0.1, 0.125, 0.15, 0.175, 0.2, 0.25, 0.3];
 /// Top bars are walked on, so they are no thinner than this unless they are in a mat.
 const WALKED_ON: f64 = 0.0095;
-/// Needs of one source that are further apart than this start out as separate patches.
-const MAX_GAP: f64 = 0.6;
+/// Needs of one source that are further apart than this start out as separate patches. It is no
+/// multiple of a usual mesh's step, so that rounding never decides.
+const MAX_GAP: f64 = 0.601;
 const LENGTH_STEP: f64 = 0.05;
 /// What laps add to a mat.
 const LAPPED: f64 = 1.07;
@@ -40,8 +41,9 @@ struct Choice {
 pub(super) struct Lattice<'a> {
     layer: &'a LayerDesign<'a>,
     only: Option<SlabKind>,
-    /// Across the bars, where the first tier's first lane starts.
-    origin: f64,
+    /// The slab's middle along the bars, and across them where the first tier's first lane starts.
+    /// Lanes are centred on the slab, so that its mirror image gets the mirror image of its bars.
+    origin: Point,
     /// Each tier's choices, thinnest first, and how far its lanes are moved from the origin.
     tiers: Vec<(Vec<Choice>, f64)>,
     /// It is then the first tier.
@@ -64,10 +66,12 @@ impl<'a> Lattice<'a> {
         let ribs = ribs.filter(|_| layer.face == Face::Bottom && only != Some(SlabKind::Solid));
         let thickness = needs.iter().map(|need| need.thickness).fold(f64::INFINITY, f64::min);
         let has_mat = layer.face == Face::Bottom || floor.reinforcement.detailing.top_mat;
-        let origin = layer.turned(plane::bounds(floor.slab.outline.iter().copied()).0).y;
+        let (low, high) = layer.slab_bounds();
 
         let mut options = Vec::new();
         for pitch in ribs.map_or_else(|| pitches(layer, needs), |ribs| vec![ribs.spacing]) {
+            let lanes = layer.site.bars_across(high.y - low.y, pitch);
+            let origin = low.midpoint(high) - Point::Y * lanes * pitch / 2.0;
             let lattice = Self {
                 layer,
                 only,
@@ -139,16 +143,9 @@ impl<'a> Lattice<'a> {
     /// The mat, and then tier after tier until nothing is missing or the tiers run out; and its price.
     pub fn cover(&self, mut needs: Vec<Need>) -> (f64, Vec<DesignedZone>) {
         let mut price = self.mat_price(&needs);
-        let floor = &self.layer.basis.floor;
         let mut zones = Vec::new();
         if let Some(mat) = self.mat {
-            let (low, high) = plane::bounds(floor.slab.outline.iter().copied());
-            let bounds = (self.layer.turned(low), self.layer.turned(high));
-            zones.push(self.zone(0, bounds, mat, &needs));
-            zones[0].zone.is_mat = true;
-            if self.only.is_none() {
-                zones[0].zone.outline = floor.slab.outline.clone();
-            }
+            zones.push(self.zone(0, self.layer.slab_bounds(), mat, &needs));
             needs.iter_mut().for_each(|need| need.area -= mat.area());
         }
         for tier in self.first_free_tier()..self.tiers.len() {
@@ -191,7 +188,7 @@ impl<'a> Lattice<'a> {
         });
         let on_lanes = |patch: &Patch| {
             let choice = best(patch).1;
-            let origin = Point::new(0.0, self.origin + shift);
+            let origin = self.origin + Point::Y * shift;
             let steps = Point::new(LENGTH_STEP, choice.bars.spacing);
             let (low, high) = patch.bounds;
             let low = origin + ((low - origin) / steps + 1e-6).floor() * steps;
@@ -214,13 +211,20 @@ impl<'a> Lattice<'a> {
         let [low, high] =
             <[Point; 2]>::from(bounds).map(|corner| direction.point(corner.x, corner.y));
         let within = || needs.iter().filter(|need| need.share_in(bounds) > 0.5);
+        let (first, last) = self.layer.slab_bounds();
+        let is_mat = bounds.0.cmple(first + 1e-5).all() && bounds.1.cmpge(last - 1e-5).all();
+        let outline = if is_mat && tier == 0 && self.only.is_none() {
+            self.layer.basis.floor.slab.outline.clone()
+        } else {
+            plane::rectangle(low.midpoint(high), high - low)
+        };
         let zone = BarZone {
             name: String::new(),
             face,
             direction,
             bars,
-            outline: plane::rectangle(low.midpoint(high), high - low),
-            is_mat: false,
+            outline,
+            is_mat,
             only: self.only,
             tier: Some(tier + 1),
         };
