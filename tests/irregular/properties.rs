@@ -9,7 +9,8 @@ use design::{Options, Point, Results, SlabCheck, Status, Topic};
 
 use super::drawing::irregular_floor;
 
-const FLOORS_IN_CI: u32 = 6;
+/// In 212 a section lies at a skew edge, and in 779 a sleeve notches the edge at a corner column.
+const SEEDS_IN_CI: [u32; 8] = [0, 1, 2, 3, 4, 5, 212, 779];
 
 /// One property's effect on one floor, as a share, and the share that it may have.
 struct Effect {
@@ -190,11 +191,10 @@ fn effects(seed: u32) -> Vec<Effect> {
 
 #[test]
 fn irregular_floors_keep_their_properties() {
-    let count =
-        std::env::var("FLATSLAB_FLOORS").map_or(FLOORS_IN_CI, |count| count.parse().unwrap());
-    let seeds: Vec<u32> = match std::env::var("FLATSLAB_SEEDS") {
-        Ok(seeds) => seeds.split(',').map(|seed| seed.parse().unwrap()).collect(),
-        Err(_) => (0..count).collect(),
+    let seeds: Vec<u32> = match ["FLATSLAB_SEEDS", "FLATSLAB_FLOORS"].map(std::env::var) {
+        [Ok(seeds), _] => seeds.split(',').map(|seed| seed.parse().unwrap()).collect(),
+        [_, Ok(count)] => (0..count.parse().unwrap()).collect(),
+        _ => SEEDS_IN_CI.to_vec(),
     };
     let half = |first: u32| {
         let seeds = seeds.clone();

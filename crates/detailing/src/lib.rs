@@ -16,5 +16,5 @@ mod zones;
 
 pub use bars::{Bar, Bend, Group, Mark, Purpose, Schedule};
 pub use placing::{Demand, IntegrityBars, detail};
-pub use site::{SLEEVE, Site};
+pub use site::{Site, is_sleeve};
 pub use zones::{BarZone, given_zones};

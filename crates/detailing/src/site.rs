@@ -9,9 +9,15 @@ use model::{Floor, Section};
 use crate::bars::Bend;
 
 /// Bars are moved aside at an opening that is smaller than this each way, and are not cut.
-pub const SLEEVE: f64 = 0.25;
+pub(crate) const SLEEVE: f64 = 0.25;
 /// Half of the thickest usual bar.
 const HALF_BAR: f64 = 0.0125;
+
+/// Whether an opening is so small that bars are moved aside at it.
+pub fn is_sleeve(ring: &[Point]) -> bool {
+    let (low, high) = plane::bounds(ring.iter().copied());
+    (high - low).max_element() < SLEEVE
+}
 
 /// A floor, ready to take bars.
 pub struct Site<'a> {
@@ -50,12 +56,9 @@ impl Depth {
 impl<'a> Site<'a> {
     /// `layout` must be that of `floor`.
     pub fn new(floor: &'a Floor, layout: &'a Layout, code: &'a dyn FloorCode) -> Self {
-        let is_cut_around = |ring: &&[Point]| {
-            let (low, high) = plane::bounds(ring.iter().copied());
-            (high - low).max_element() >= SLEEVE
-        };
         let openings = floor.slab.openings.iter().map(|opening| opening.outline.as_slice());
-        let concrete = Region::of_ring(&floor.slab.outline).without(openings.filter(is_cut_around));
+        let concrete =
+            Region::of_ring(&floor.slab.outline).without(openings.filter(|ring| !is_sleeve(ring)));
         let room = concrete.inset(floor.slab.cover + HALF_BAR);
         let parts = layout.parts[1..].iter().map(|part| Region::of_ring(&part.outline)).collect();
         Self { floor, layout, code, concrete, room, parts }

@@ -20,7 +20,7 @@ pub(super) fn slab(floor: &Floor) -> Region {
     let rings = floor.slab.openings.iter().map(|opening| opening.outline.as_slice());
     let is_edge = |ring: &&[Point]| {
         let (low, high) = plane::bounds(ring.iter().copied());
-        (high - low).max_element() >= crate::SLEEVE
+        (high - low).max_element() >= crate::site::SLEEVE
     };
     Region::of_ring(&floor.slab.outline).without(rings.filter(is_edge))
 }

@@ -5,7 +5,7 @@ use design::{StripResult, StripSection};
 
 use super::report::FloorReport;
 use crate::connection::working;
-use crate::layout::{Cell, Figure, Section, Table, Words};
+use crate::layout::{Cell, Figure, Section, Table, Words, rounded_up};
 use crate::svg::{FAINT, INK, RED, Style, WIDE};
 
 /// Over a support's line, beside it, and the rest.
@@ -34,8 +34,9 @@ impl FloorReport<'_> {
         for strip in &self.results.strips {
             for own in &strip.sections {
                 let place = phrase!(
-                    "at {at} m, {width:.2} m wide",
-                    "em {at} m, com {width:.2} m de largura",
+                    "at {at} m, {width:.2} m wide · Md/MRd = {share:.2}",
+                    "em {at} m, com {width:.2} m de largura · Md/MRd = {share:.2}",
+                    share = rounded_up(own.utilisation),
                     at = super::tables::point(own.at_m),
                     width = own.width_m,
                 );

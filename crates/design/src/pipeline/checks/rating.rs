@@ -1,10 +1,12 @@
 //! From a demand and a capacity to a check's answer.
 
 use base::{Phrase, Point, Step, Trace, phrase};
+use concrete::Face;
 
 use super::findings::Findings;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
+use crate::pipeline::steel::{Addition, Steel};
 use crate::results::SlabCheck;
 
 /// A demand and a capacity at a place in the analysis's axes.
@@ -110,6 +112,20 @@ fn shortfall(kind: CheckKind, rating: Rating, unit: &str, at_m: Option<Point>) -
     } else {
         words.join(" ", &Phrase::verbatim(format!("[{clause}]")))
     }
+}
+
+/// The bottom steel to add to each strip segment whose rating, in cm²/m, fails.
+pub(super) fn bottom_steel_where_short(
+    steel: &Steel,
+    rate: impl Fn(usize) -> Option<Rating>,
+) -> Vec<Addition> {
+    let mut additions = Vec::new();
+    for (index, segment) in steel.strips.segments.iter().enumerate() {
+        if let Some(rating) = rate(index).filter(|rating| !rating.passes()) {
+            additions.extend(segment.at_least(Face::Bottom, rating.demand / 1e4));
+        }
+    }
+    additions
 }
 
 #[cfg(test)]

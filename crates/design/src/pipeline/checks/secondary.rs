@@ -2,10 +2,9 @@
 
 use base::{Trace, phrase};
 use codes::BarRole;
-use concrete::Face;
 
 use super::findings::Findings;
-use super::rating::{Rating, SlabRule};
+use super::rating::{Rating, SlabRule, bottom_steel_where_short};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::coverage::{Check, CheckKind, Reply};
 use crate::pipeline::named::{PROVIDED, REQUIRED};
@@ -36,14 +35,7 @@ fn rate(basis: &DesignBasis, steel: &Steel, index: usize, trace: &mut Trace) -> 
 }
 
 pub(super) fn additions(basis: &DesignBasis, steel: &Steel) -> Vec<Addition> {
-    let mut additions = Vec::new();
-    for (index, segment) in steel.strips.segments.iter().enumerate() {
-        let rating = rate(basis, steel, index, &mut Trace::off());
-        if let Some(rating) = rating.filter(|rating| !rating.passes()) {
-            additions.extend(segment.at_least(Face::Bottom, rating.demand / 1e4));
-        }
-    }
-    additions
+    bottom_steel_where_short(steel, |index| rate(basis, steel, index, &mut Trace::off()))
 }
 
 pub(super) fn check(basis: &DesignBasis, steel: &Steel) -> Findings {

@@ -10,6 +10,9 @@ use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::service::PanelDeflections;
 use crate::pipeline::steel::{Addition, Steel, StripMoments};
 
+/// More bars stiffen a cracked joint, which then draws more moment.
+const DRAWN: f64 = 1.08;
+
 /// What the rules need beyond the bars for the moments. `forces` are the elastic ones.
 pub(crate) fn additions(
     basis: &DesignBasis,
@@ -40,7 +43,12 @@ pub(crate) fn steel_for_punching(
     if breaks_a_rule {
         // The moments were redistributed on the elastic forces, and stay so.
         let for_rules = punching::additions(basis, steel, forces).into_iter();
-        additions.extend(for_rules.filter(|addition| matches!(addition, Addition::Area { .. })));
+        additions.extend(for_rules.filter_map(|addition| match addition {
+            Addition::Area { cell, direction, face, area } => {
+                Some(Addition::Area { cell, direction, face, area: DRAWN * area })
+            }
+            Addition::Cap { .. } => None,
+        }));
     }
     additions
 }

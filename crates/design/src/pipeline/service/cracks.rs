@@ -34,15 +34,10 @@ pub(super) fn steel_for_cracks(
     for face in Face::BOTH {
         for crack in cracks(basis, steel, states, face).iter().filter(|crack| crack.width > limit) {
             let segment = &steel.strips.segments[crack.segment];
-            let direction = segment.direction;
+
             let area =
                 steel.by_segment[crack.segment][face].area * (1.03 * crack.width / limit).min(2.0);
-            additions.extend(segment.cells.iter().map(|&(cell, _)| Addition::Area {
-                cell,
-                direction,
-                face,
-                area,
-            }));
+            additions.extend(segment.at_least(face, area));
         }
     }
     additions

@@ -29,31 +29,39 @@ const UNRESTRAINED: PanelRestraint = PanelRestraint { ratio: 0.0, creep_share: 1
 pub(crate) struct CreepRestraint(BTreeMap<PanelKey, PanelRestraint>);
 
 /// One direction of one panel.
-#[derive(Default, Clone, Copy)]
+#[derive(Default, Clone)]
 struct Bending {
     energy: f64,
-    peak: f64,
-    /// At the peak.
-    ratio: f64,
+    /// Each segment's moment, and its ρ′.
+    segments: Vec<(f64, f64)>,
+}
+
+impl Bending {
+    /// The least ρ′ where the moment is near its peak, since the peak is flat.
+    fn ratio(&self) -> f64 {
+        let peak = self.segments.iter().map(|&(moment, _)| moment).fold(0.0, f64::max);
+        let near_peak = self.segments.iter().filter(|&&(moment, _)| moment > 0.97 * peak);
+        near_peak.map(|&(_, ratio)| ratio).reduce(f64::min).unwrap_or(0.0)
+    }
 }
 
 impl CreepRestraint {
     pub fn of(basis: &DesignBasis, steel: &Steel) -> Self {
         let mut panels = BTreeMap::<PanelKey, ByDirection<Bending>>::new();
         for (index, segment) in steel.strips.segments.iter().enumerate() {
-            let Some(spanning) = segment.spanning else { continue };
+            // A strip over a line of supports lies between two panels, and speaks for neither.
+            let is_within = steel.strips.list[segment.strip].band != 0;
+            let Some(spanning) = segment.spanning.filter(|_| is_within) else { continue };
             let is_cantilever = spanning.panel.kind() == PanelKind::Cantilever;
             let tension = if is_cantilever { Face::Top } else { Face::Bottom };
             let moment = steel.demand.loaded[index][tension].max(0.0);
             let own = &mut panels.entry(spanning.panel).or_default()[segment.direction];
             own.energy += moment * moment * segment.width() * segment.length;
-            if moment > own.peak {
-                let bars = steel.by_segment[index];
-                let counts = bars[tension].area > 0.0;
-                own.peak = moment;
-                own.ratio =
-                    if counts { bars[tension.opposite()].area / bars[tension].depth } else { 0.0 };
-            }
+            let bars = steel.by_segment[index];
+            let has_bars = bars[tension].area > 0.0;
+            let ratio =
+                if has_bars { bars[tension.opposite()].area / bars[tension].depth } else { 0.0 };
+            own.segments.push((moment, ratio));
         }
         let creep = |compression_ratio: f64| {
             let exposure = Exposure { compression_ratio, ..basis.exposure() };
@@ -64,7 +72,7 @@ impl CreepRestraint {
             let mean = |value: &dyn Fn(f64) -> f64| {
                 Direction::BOTH
                     .iter()
-                    .map(|&along| value(bending[along].ratio) * bending[along].energy / total)
+                    .map(|&along| value(bending[along].ratio()) * bending[along].energy / total)
                     .sum::<f64>()
             };
             if total > 0.0 {
@@ -76,7 +84,7 @@ impl CreepRestraint {
                 UNRESTRAINED
             }
         };
-        let has_any = panels.values().any(|bending| bending.x.ratio + bending.y.ratio > 0.0);
+        let has_any = panels.values().any(|bending| bending.x.ratio() + bending.y.ratio() > 0.0);
         Self(
             panels
                 .into_iter()
@@ -86,14 +94,22 @@ impl CreepRestraint {
         )
     }
 
-    /// The share of the creep that is left at each point.
+    /// The share of the creep that is left at each point. Between two panels it is the larger.
     pub fn shares(&self, basis: &DesignBasis, points: &[Point]) -> Vec<f64> {
+        const ASIDE: Point = Point::new(0.007, 0.005);
+        if self.0.is_empty() {
+            return vec![UNRESTRAINED.creep_share; points.len()];
+        }
         let share = |&at: &Point| {
-            let spanning = (!self.0.is_empty()).then(|| basis.supports().spanning_at(at)).flatten();
-            spanning
-                .and_then(|spanning| self.0.get(&spanning.panel))
-                .unwrap_or(&UNRESTRAINED)
-                .creep_share
+            let panels = [at - ASIDE, at + ASIDE]
+                .into_iter()
+                .filter_map(|beside| basis.supports().spanning_at(beside));
+            let restraints =
+                panels.map(|spanning| self.0.get(&spanning.panel).unwrap_or(&UNRESTRAINED));
+            restraints
+                .map(|own| own.creep_share)
+                .reduce(f64::max)
+                .unwrap_or(UNRESTRAINED.creep_share)
         };
         points.iter().map(share).collect()
     }

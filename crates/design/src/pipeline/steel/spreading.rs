@@ -9,6 +9,9 @@ use super::layers::CellLayers;
 use super::strips::{StripSegment, Strips};
 use crate::pipeline::basis::DesignBasis;
 
+/// A zone that covers less of a cell than this only touches it.
+const SLIVER: f64 = 1e-3;
+
 /// The share of a box that lies within another.
 fn share_within((start, end): (Point, Point), (low, high): (Point, Point)) -> f64 {
     ((end.min(high) - start.max(low)).max(Point::ZERO) / (end - start)).element_product()
@@ -30,7 +33,7 @@ pub(super) fn shares(layout: &Layout, zone: &BarZone) -> Vec<(usize, f64)> {
         });
     }
     shares.retain(|&(cell, share)| {
-        share > 1e-9
+        share > SLIVER
             && layout.area(cell) > 0.0
             && zone.lies_in(&layout.parts[layout.part_of(cell)].section)
     });

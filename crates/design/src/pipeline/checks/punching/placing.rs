@@ -3,6 +3,7 @@
 use analysis::{Layout, Region};
 use base::{Phrase, Point, phrase, plane};
 use concrete::Face;
+use detailing::is_sleeve;
 use punching::{Connection, Punching, Section};
 
 use super::answer::{Attempt, worst_of};
@@ -82,6 +83,7 @@ fn placed(
 }
 
 /// An opening that reaches the outline is part of the edge, and a joint parts one slab from the next.
+/// A sleeve stays an opening even there: its short sides must not stand in for the edge behind it.
 fn in_each_slab(vicinity: &Vicinity, mut connection: Connection) -> Vec<Connection> {
     let Vicinity { basis, ring, slab_at, .. } = *vicinity;
     let layout = vicinity.steel.layout();
@@ -90,15 +92,26 @@ fn in_each_slab(vicinity: &Vicinity, mut connection: Connection) -> Vec<Connecti
     if holes == connection.openings.len() && layout.region.rings.len() == holes + 1 {
         return vec![connection];
     }
-    let mut slabs: Vec<Region> = layout.region.pieces();
+    let (sleeves, others): (Vec<&[Point]>, Vec<&[Point]>) = basis
+        .floor
+        .slab
+        .openings
+        .iter()
+        .map(|opening| &opening.outline[..])
+        .partition(|ring| is_sleeve(ring));
+    let filled = (!sleeves.is_empty())
+        .then(|| Region::of_ring(&basis.floor.slab.outline).without(others.into_iter()));
+    let region = filled.as_ref().unwrap_or(&layout.region);
+    let mut slabs: Vec<Region> = region.pieces();
     slabs.retain(|slab| slab_at.is_none() && slab.within(ring).area() > 1e-4);
     if slabs.is_empty() {
-        slabs.extend(layout.region.piece_at(slab_at.unwrap_or(plane::centroid(ring))));
+        slabs.extend(region.piece_at(slab_at.unwrap_or(plane::centroid(ring))));
     }
     let in_slab = |slab: &Region| {
         let mut rings = slab.rings.iter().map(|ring| basis.axes.global_ring(ring));
         connection.outline = rings.next().unwrap_or_default();
-        connection.openings = rings.collect();
+        connection.openings =
+            rings.chain(sleeves.iter().map(|ring| basis.axes.global_ring(ring))).collect();
         connection.clone()
     };
     slabs.iter().map(in_slab).collect()
