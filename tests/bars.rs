@@ -93,6 +93,12 @@ fn the_model_chooses_the_sizes_the_stock_and_a_top_mat() {
     assert_eq!(results["passed"], true, "{}", results["failures"]);
 }
 
+#[test]
+fn designed_bars_carry_an_edge_columns_moment_at_their_own_depth() {
+    let results = analysed("models/car-park.yaml", &["--code=ec2-2004"]);
+    assert_eq!(results["passed"], true, "{}", results["failures"]);
+}
+
 /// Resistance goes with the cube root of ρ, so twice the steel gives a quarter more.
 #[test]
 fn top_steel_is_added_where_that_makes_a_column_pass_without_studs() {

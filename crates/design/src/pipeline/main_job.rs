@@ -19,9 +19,6 @@ use crate::error::Error;
 use crate::options::{Clock, Options, Phase};
 use crate::results::Results;
 
-/// New bars move the cracked forces, which may then ask for a little more.
-const MAX_PUNCHING_REDESIGNS: usize = 2;
-
 /// Analyses a floor, designs its steel, cracks it, and checks it. A floor that fails a check is
 /// still `Ok`: see [`Results::passed`].
 pub fn analyze(floor: &Floor, options: &Options) -> Result<Results, Error> {
@@ -90,9 +87,8 @@ fn on_mesh(
     clock.start(Phase::Punching);
     let mut forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
     let mut strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
-    for _ in 0..MAX_PUNCHING_REDESIGNS {
-        let for_punching = checks::steel_for_punching(basis, &steel, &forces, &strength);
-        let Some(demand) = steel.demand_with(basis, for_punching) else { break };
+    let for_punching = checks::top_steel_for_punching(basis, &steel, &forces, &strength);
+    if let Some(demand) = steel.demand_with(basis, for_punching) {
         (steel, cracked) = crack(reinforced(demand), structure.factor(Stiffness::ELASTIC)?)?;
         forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
         strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);

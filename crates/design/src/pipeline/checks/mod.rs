@@ -22,8 +22,8 @@ mod slab;
 mod stages;
 mod strip_layer;
 
-pub(crate) use self::punching::nominal_position;
+pub(crate) use self::punching::{nominal_position, top_steel_for_punching};
 pub(crate) use findings::Findings;
 pub(crate) use forces::UltimateForces;
 pub(crate) use members::{ColumnExtremes, MemberForces};
-pub(crate) use stages::{additions, serviceability, steel_for_punching, strength};
+pub(crate) use stages::{additions, serviceability, strength};

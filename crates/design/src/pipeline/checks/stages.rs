@@ -10,9 +10,6 @@ use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::service::PanelDeflections;
 use crate::pipeline::steel::{Addition, Steel, StripMoments};
 
-/// More bars stiffen a cracked joint, which then draws more moment.
-const DRAWN: f64 = 1.08;
-
 /// What the rules need beyond the bars for the moments. `forces` are the elastic ones.
 pub(crate) fn additions(
     basis: &DesignBasis,
@@ -28,29 +25,6 @@ pub(crate) fn additions(
         inner_columns::additions(basis, steel),
     ]
     .concat()
-}
-
-/// More bars at the columns, once `strength` has checked them under the cracked forces too.
-pub(crate) fn steel_for_punching(
-    basis: &DesignBasis,
-    steel: &Steel,
-    forces: &UltimateForces,
-    strength: &Findings,
-) -> Vec<Addition> {
-    let mut additions = punching::top_steel_for_punching(basis, steel, forces, strength);
-    let breaks_a_rule =
-        strength.column_punching.values().any(|found| found.rules.iter().any(|rule| !rule.passed));
-    if breaks_a_rule {
-        // The moments were redistributed on the elastic forces, and stay so.
-        let for_rules = punching::additions(basis, steel, forces).into_iter();
-        additions.extend(for_rules.filter_map(|addition| match addition {
-            Addition::Area { cell, direction, face, area } => {
-                Some(Addition::Area { cell, direction, face, area: DRAWN * area })
-            }
-            Addition::Cap { .. } => None,
-        }));
-    }
-    additions
 }
 
 /// The checks of the reinforced sections. `service` has the states that limit crack width.

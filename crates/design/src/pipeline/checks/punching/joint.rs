@@ -40,10 +40,25 @@ impl Joint {
         }
     }
 
+    /// The connection with the bars that its bands have now.
+    fn with_bars(&self, vicinity: &Vicinity) -> Connection {
+        let in_band = |direction: Direction| {
+            let band = self.band(vicinity, direction);
+            let top = band.bars(vicinity.steel, Face::Top);
+            let bottom = band.bars(vicinity.steel, Face::Bottom);
+            BandSteel::new(top.area, top.depth, bottom.area, bottom.depth)
+        };
+        let mut connection = self.connection.clone();
+        connection.band_steel = Some(Direction::BOTH.map(in_band));
+        connection
+    }
+
     pub fn additions(&self, vicinity: &Vicinity) -> Vec<Addition> {
+        // A band's own bars may lie lower than the slab's mean, and then more are needed.
+        let needs = punching::joint_needs(&self.with_bars(vicinity)).unwrap_or(self.needs);
         let mut additions = Vec::new();
         for direction in Direction::BOTH {
-            let need = self.needs[direction.axis()];
+            let need = needs[direction.axis()];
             let band = self.band(vicinity, direction);
             additions.extend(band.additions(vicinity.steel, Face::Top, need.top_area));
             additions.extend(band.additions(vicinity.steel, Face::Bottom, need.bottom_area));
@@ -65,15 +80,8 @@ pub(super) fn punch_with_bars(vicinity: &Vicinity, connection: Connection) -> At
     if connection.shear_only {
         return punch(basis, &connection);
     }
-    let mut joint = Joint::new(basis, connection.clone())?;
-    let in_band = |direction: Direction| {
-        let band = joint.band(vicinity, direction);
-        let top = band.bars(vicinity.steel, Face::Top);
-        let bottom = band.bars(vicinity.steel, Face::Bottom);
-        BandSteel::new(top.area, top.depth, bottom.area, bottom.depth)
-    };
-    joint.connection.band_steel = Some(Direction::BOTH.map(in_band));
-    let with_bars = punch(basis, &joint.connection)?;
+    let joint = Joint::new(basis, connection.clone())?;
+    let with_bars = punch(basis, &joint.with_bars(vicinity))?;
     if joint.connection.code == connection.code {
         return Ok(with_bars);
     }
