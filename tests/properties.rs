@@ -106,7 +106,7 @@ fn reactions_balance_the_load_and_its_moments() {
         let mut turning = Point::ZERO;
         for column in linear(&floor).columns {
             let case = column.cases["self-weight"];
-            force = force + case.n_kn;
+            force += case.n_kn;
             turning = turning + column.at_m * case.n_kn + Point::new(case.my_knm, -case.mx_knm);
         }
         assert_near(force, pressure * (area - hole), 1e-6);

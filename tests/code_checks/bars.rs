@@ -35,7 +35,7 @@ fn designed_secondary_bars_follow_given_main_ones() {
     // A fifth of 31.42 cm²/m.
     let results = ONE_WAY.with("reinforcement.bottom={x: {bar: 20, spacing: 10cm}}");
     assert_eq!(status(&results, "slab", "secondary_steel"), "passed");
-    assert!(crate::reference::number(&results, "checks/secondary_steel/capacity") >= 6.283);
+    assert!(crate::reference::number(&results, "checks/secondary_steel/capacity") >= 0.2 * 31.415);
 }
 
 #[test]

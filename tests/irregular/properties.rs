@@ -9,8 +9,8 @@ use design::{Options, Point, Results, SlabCheck, Status, Topic};
 
 use super::drawing::irregular_floor;
 
-/// In 212 a section lies at a skew edge, and in 779 a sleeve notches the edge at a corner column.
-const SEEDS_IN_CI: [u32; 8] = [0, 1, 2, 3, 4, 5, 212, 779];
+/// In 212 a section lies at a skew edge, outside the bars' cover.
+const SEEDS_IN_CI: [u32; 7] = [0, 1, 2, 3, 4, 5, 212];
 
 /// One property's effect on one floor, as a share, and the share that it may have.
 struct Effect {
@@ -234,6 +234,13 @@ fn irregular_floors_keep_their_properties() {
         println!("| {property} | {holding} of {} | {median:.2} % | {worst:.1} % |", all.len());
     }
     assert!(broken.is_empty(), "{}", broken.join("\n"));
+}
+
+/// The hole takes 0.15 % of the column's load away with it, and must bring no other gain.
+#[test]
+fn a_sleeve_that_notches_the_edge_does_not_pass_for_the_edge() {
+    let sleeve = effects(779).into_iter().find(|effect| effect.property == "add a sleeve").unwrap();
+    assert!(sleeve.size < 0.002, "{}", sleeve.size);
 }
 
 /// `FLATSLAB_SEED=7` prints that floor's model.
