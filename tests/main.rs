@@ -6,6 +6,7 @@ mod code_checks;
 mod command_line;
 mod compare;
 mod details;
+mod files;
 mod floors;
 mod format_one;
 mod irregular;

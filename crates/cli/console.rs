@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use base::phrase;
 use model::input::printable;
 
 use crate::failure::{Failure, Outcome, Status};
@@ -11,14 +12,23 @@ static READER_HAS_GONE: AtomicBool = AtomicBool::new(false);
 
 /// Writes results. A reader that has gone, as `head` does, is no failure.
 pub fn print(text: &str) -> Result<(), Failure> {
+    stream(|out| out.write_all(text.as_bytes()))
+}
+
+/// As [`print`], for results that are written bit by bit.
+pub fn stream(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+    match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
             READER_HAS_GONE.store(true, Ordering::Relaxed);
             Ok(())
         }
-        written => written
-            .map_err(|error| Failure::bad_input(format!("cannot write the results: {error}"))),
+        written => written.map_err(|error| {
+            Failure::bad_input(phrase!(
+                "cannot write the results: {error}",
+                "não foi possível escrever os resultados: {error}"
+            ))
+        }),
     }
 }
 
@@ -34,9 +44,9 @@ pub fn say(text: &str) {
 }
 
 /// A command's status, with its failure printed if there is one.
-pub fn conclude(outcome: Outcome) -> Status {
+pub fn conclude(outcome: Outcome, language: base::Language) -> Status {
     outcome.unwrap_or_else(|failure| {
-        say(&format!("error: {}", failure.message));
+        say(phrase!("error", "erro").join(": ", &failure.message).text(language));
         failure.status
     })
 }

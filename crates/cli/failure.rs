@@ -1,5 +1,6 @@
 //! How a command ends.
 
+use base::Phrase;
 use flatslab::{Error, InputError, SaveError};
 
 /// The exit statuses.
@@ -16,7 +17,7 @@ pub enum Status {
 #[derive(Debug)]
 pub struct Failure {
     pub status: Status,
-    pub message: String,
+    pub message: Phrase,
 }
 
 pub type Outcome = Result<Status, Failure>;
@@ -28,8 +29,8 @@ impl Status {
 }
 
 impl Failure {
-    pub fn bad_input(message: impl ToString) -> Self {
-        Self { status: Status::BadInput, message: message.to_string() }
+    pub fn bad_input(message: impl Into<Phrase>) -> Self {
+        Self { status: Status::BadInput, message: message.into() }
     }
 }
 
@@ -37,18 +38,18 @@ impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let is_input = matches!(error, Error::Input(_));
         let status = if is_input { Status::BadInput } else { Status::AnalysisFailed };
-        Self { status, message: error.to_string() }
+        Self { status, message: Phrase::worded(|language| error.text(language)) }
     }
 }
 
 impl From<InputError> for Failure {
     fn from(error: InputError) -> Self {
-        Self::bad_input(error)
+        Self::bad_input(Phrase::worded(|language| error.text(language)))
     }
 }
 
 impl From<SaveError> for Failure {
     fn from(error: SaveError) -> Self {
-        Self::bad_input(error)
+        Self::bad_input(error.phrase())
     }
 }

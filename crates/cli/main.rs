@@ -15,5 +15,6 @@ use clap::Parser;
 use commands::Arguments;
 
 fn main() -> ExitCode {
-    ExitCode::from(console::conclude(Arguments::parse().command.run()) as u8)
+    let command = Arguments::parse().command;
+    ExitCode::from(console::conclude(command.run(), command.language()) as u8)
 }

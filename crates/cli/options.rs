@@ -19,12 +19,31 @@ enum Format {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Tongue {
+pub enum Tongue {
     /// English
     En,
     /// Brazilian Portuguese
     #[value(alias = "pt-br", alias = "pt_br")]
     Pt,
+}
+
+impl From<Tongue> for Language {
+    fn from(tongue: Tongue) -> Self {
+        match tongue {
+            Tongue::En => Self::English,
+            Tongue::Pt => Self::Portuguese,
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub struct Sheets {
+    /// Read only this sheet of a workbook, by name or number [default: each that holds such a table]
+    #[arg(long = "sheet", value_name = "NAME")]
+    pub names: Vec<String>,
+    /// The encoding of a CSV file, such as gbk, shift_jis or windows-1251 [default: detected]
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<String>,
 }
 
 #[derive(Debug, Args)]
@@ -33,7 +52,7 @@ pub struct Output {
     /// What to print: a summary, or everything as JSON
     #[arg(long, value_enum, ignore_case = true, default_value = "text")]
     format: Format,
-    /// The language of the summary, the report and the CSV tables
+    /// The language of the summary, the report, the CSV tables and the messages
     #[arg(long, value_enum, ignore_case = true, default_value = "en")]
     lang: Tongue,
     /// Write the report and its tables into this folder
@@ -43,10 +62,7 @@ pub struct Output {
 
 impl Output {
     pub fn language(&self) -> Language {
-        match self.lang {
-            Tongue::En => Language::English,
-            Tongue::Pt => Language::Portuguese,
-        }
+        self.lang.into()
     }
 
     pub fn wants_files(&self) -> bool {
@@ -60,10 +76,10 @@ impl Output {
         for warning in results.warnings() {
             console::say(&printable(lead.join(": ", &warning).text(language)));
         }
-        console::print(&match self.format {
-            Format::Text => results.text(language),
-            Format::Json => results.json(),
-        })?;
+        match self.format {
+            Format::Text => console::print(&results.text(language))?,
+            Format::Json => console::stream(|out| results.write_json(out))?,
+        }
         let Some(folder) = &self.out else { return Ok(()) };
         let names = uninterrupted(|| flatslab::save(results, language, folder))?;
         let wrote = Phrase::new("wrote in", "gravado em");

@@ -15,7 +15,11 @@ struct Handlers {
 static HANDLERS: LazyLock<Handlers> = LazyLock::new(|| {
     let may_stop = Arc::new(AtomicBool::new(true));
     let caught = Arc::default();
-    for signal in [SIGINT, SIGTERM] {
+    #[cfg(unix)]
+    let signals = [SIGINT, SIGTERM, signal_hook::consts::SIGHUP];
+    #[cfg(not(unix))]
+    let signals = [SIGINT, SIGTERM];
+    for signal in signals {
         // Without the handlers, files are still whole; only a temporary one may stay.
         let _ = flag::register_conditional_default(signal, Arc::clone(&may_stop))
             .and_then(|_| flag::register_usize(signal, Arc::clone(&caught), signal as usize));

@@ -15,14 +15,18 @@ use crate::failure::Outcome;
 const POLL: Duration = Duration::from_millis(200);
 
 /// Calls `run` now and after each change to `files`, until it is interrupted or nobody reads.
-pub fn repeat(files: impl Fn() -> Vec<PathBuf>, run: impl Fn() -> Outcome) -> Outcome {
+pub fn repeat(
+    language: base::Language,
+    files: impl Fn() -> Vec<PathBuf>,
+    run: impl Fn() -> Outcome,
+) -> Outcome {
     loop {
         let watched = files();
         let contents = || -> Vec<_> {
             watched.iter().map(|path| read_bytes(path, limits::YAML_BYTES).ok()).collect()
         };
         let before = contents();
-        let status = console::conclude(run());
+        let status = console::conclude(run(), language);
         if console::reader_has_gone() {
             return Ok(status);
         }

@@ -23,6 +23,7 @@ pub struct Analysis {
 pub struct Comparison {
     floor: Floor,
     found: comparison::Comparison,
+    model: Source,
 }
 
 /// Analyses a floor, designs its steel and checks it. The report has contour plots only if
@@ -41,7 +42,7 @@ pub fn compare(
 ) -> Result<Comparison, Error> {
     let floor = model.floor()?;
     let found = comparison::compare(&floor, table, options)?;
-    Ok(Comparison { floor, found })
+    Ok(Comparison { floor, found, model: model.clone() })
 }
 
 /// The setting that chooses a code. An edition that covers only punching is used for that.
@@ -89,6 +90,10 @@ macro_rules! reported {
 
             fn warnings(&self) -> Vec<Phrase> {
                 self.report().warnings()
+            }
+
+            fn inputs(&self) -> Vec<std::path::PathBuf> {
+                vec![self.model.path().to_owned()]
             }
         }
     };

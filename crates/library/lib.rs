@@ -32,6 +32,7 @@
 //! a floor in Rust, or to name the types within [`Results`], use [`design`].
 
 mod floors;
+mod ledger;
 mod saving;
 mod studies;
 

@@ -21,8 +21,21 @@ pub struct Phrase {
 /// A [`Phrase`] from an English and a Portuguese format string, which share the named arguments.
 ///
 /// Decimal numbers in the Portuguese get a comma, so a clause such as 13.3 belongs elsewhere.
+/// The variables named after a `;` are phrases themselves, and follow the language.
 #[macro_export]
 macro_rules! phrase {
+    ($english:literal, $portuguese:literal $(, $name:ident = $value:expr)* ; $($part:ident),+) => {
+        $crate::Phrase::new(
+            {
+                $(let $part = $part.text($crate::Language::English);)+
+                format!($english $(, $name = $value)*)
+            },
+            {
+                $(let $part = $part.text($crate::Language::Portuguese);)+
+                format!($portuguese $(, $name = $value)*)
+            },
+        )
+    };
     ($english:literal, $portuguese:literal $(, $name:ident = $value:expr)* $(,)?) => {
         $crate::Phrase::new(
             format!($english $(, $name = $value)*),
@@ -59,14 +72,39 @@ impl Phrase {
         }
     }
 
+    /// Worded in each language by `wording`, for a sentence that holds other phrases.
+    pub fn worded(wording: impl Fn(Language) -> String) -> Self {
+        Self { english: wording(Language::English), portuguese: wording(Language::Portuguese) }
+    }
+
+    /// The phrases with `separator` between them.
+    pub fn listed(phrases: impl IntoIterator<Item = Phrase>, separator: &str) -> Self {
+        let phrases: Vec<Phrase> = phrases.into_iter().collect();
+        Self::worded(|language| {
+            phrases.iter().map(|phrase| phrase.text(language)).collect::<Vec<_>>().join(separator)
+        })
+    }
+
     /// This phrase, led by the name of the item that it is about.
     pub fn about(&self, item: &str) -> Self {
         Self::verbatim(item).join(": ", self)
     }
 }
 
-/// Rewrites only words that are plain decimals: `P1.2`, `19.5.3` and `key=0.5` stay.
+impl<Text: Into<String>> From<Text> for Phrase {
+    fn from(text: Text) -> Self {
+        Self::verbatim(text)
+    }
+}
+
+/// What stands between backticks is quoted from a file, and stays as it is.
 fn with_decimal_commas(text: &str) -> String {
+    let parts = text.split_inclusive('`').zip([false, true].into_iter().cycle());
+    parts.map(|(part, is_quoted)| if is_quoted { part.into() } else { commas_in(part) }).collect()
+}
+
+/// Rewrites only words that are plain decimals: `P1.2`, `19.5.3` and `key=0.5` stay.
+fn commas_in(text: &str) -> String {
     let digits = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit());
     let ends_word = |c: char| !(c.is_alphanumeric() || matches!(c, '.' | '=' | '_'));
     text.split_inclusive(ends_word)
@@ -99,5 +137,6 @@ mod tests {
     fn portuguese_takes_commas_in_numbers_only() {
         let said = phrase!("{x}", "P1.2 (19.5.3): {x} mm, 0.5.", x = 2.5);
         assert_eq!(said.text(Language::Portuguese), "P1.2 (19.5.3): 2,5 mm, 0,5.");
+        assert_eq!(phrase!("", "`1.950` ou 1.5").text(Language::Portuguese), "`1.950` ou 1,5");
     }
 }

@@ -43,7 +43,7 @@ pub struct Analyze {
     #[arg(long)]
     timings: bool,
     #[command(flatten)]
-    output: Output,
+    pub output: Output,
 }
 
 impl Analyze {
@@ -55,7 +55,7 @@ impl Analyze {
             let prices = self.source().ok().and_then(|source| source.file_at("prices"));
             [self.model.clone()].into_iter().chain(prices).collect()
         };
-        watch::repeat(files, || self.run_once())
+        watch::repeat(self.output.language(), files, || self.run_once())
     }
 
     fn source(&self) -> Result<Source, Failure> {

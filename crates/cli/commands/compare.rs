@@ -54,7 +54,9 @@ pub struct Compare {
     #[command(flatten)]
     settings: Settings,
     #[command(flatten)]
-    output: Output,
+    sheets: crate::options::Sheets,
+    #[command(flatten)]
+    pub output: Output,
 }
 
 fn given<const N: usize>(flags: [(&str, Option<String>); N]) -> Vec<Setting> {
@@ -72,6 +74,8 @@ impl Compare {
         let flag = |is_on: bool| is_on.then(|| "true".to_owned());
         let mut options = CompareOptions::default();
         options.mapping.clone_from(&self.map);
+        options.sheets.clone_from(&self.sheets.names);
+        options.encoding.clone_from(&self.sheets.encoding);
         options.cases =
             self.case.iter().map(|case| (case.key.clone(), case.value.clone())).collect();
         options.settings = given([

@@ -54,6 +54,20 @@ pub enum Command {
 }
 
 impl Command {
+    /// That of its messages.
+    pub fn language(&self) -> base::Language {
+        match self {
+            Self::Analyze(command) => command.output.language(),
+            Self::Punch(command) => command.output.language(),
+            Self::Study(command) => command.output.language(),
+            Self::Optimize(command) => command.output.language(),
+            Self::Compare(command) => command.output.language(),
+            Self::Score(command) => command.output.language(),
+            Self::Import(command) => command.lang.into(),
+            Self::New(_) | Self::Schema(_) | Self::Completions { .. } => base::Language::English,
+        }
+    }
+
     pub fn run(&self) -> Outcome {
         match self {
             Self::Analyze(command) => command.run(),

@@ -28,7 +28,7 @@ pub struct Optimize {
     #[command(flatten)]
     settings: Settings,
     #[command(flatten)]
-    output: Output,
+    pub output: Output,
 }
 
 impl Optimize {

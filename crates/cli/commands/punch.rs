@@ -2,9 +2,13 @@ use std::path::PathBuf;
 
 use base::Code;
 use clap::Args;
+use flatslab::Setting;
 
 use crate::failure::{Outcome, Status};
 use crate::options::{Output, Settings};
+
+/// How many connections get a page in the report, which then stays a size that a browser opens.
+const IN_FULL: usize = 500;
 
 /// Check the punching of connections alone, from YAML, CSV or XLSX
 #[derive(Args)]
@@ -22,7 +26,9 @@ pub struct Punch {
     #[command(flatten)]
     settings: Settings,
     #[command(flatten)]
-    output: Output,
+    sheets: crate::options::Sheets,
+    #[command(flatten)]
+    pub output: Output,
 }
 
 #[derive(Clone)]
@@ -34,7 +40,17 @@ impl Punch {
         for code in self.code.iter().flat_map(|codes| &codes.0) {
             options.codes.extend(Some(code).filter(|code| !options.codes.contains(code)));
         }
-        let results = connections::check_file(&self.file, &self.settings.list, &options)?;
+        options.in_full = Some(IN_FULL);
+        let sheets: Vec<String> =
+            self.sheets.names.iter().map(|name| input::scalar(name)).collect();
+        let mut settings = self.settings.list.clone();
+        settings.extend(
+            (!sheets.is_empty()).then(|| Setting::new("sheet", format!("[{}]", sheets.join(", ")))),
+        );
+        settings.extend(
+            self.sheets.encoding.iter().map(|name| Setting::new("encoding", input::scalar(name))),
+        );
+        let results = connections::check_file(&self.file, &settings, &options)?;
         self.output.deliver(&results)?;
         Ok(Status::of_verdict(results.passed))
     }

@@ -36,13 +36,17 @@ pub struct Score {
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<Setting>,
     #[command(flatten)]
-    output: Output,
+    sheets: crate::options::Sheets,
+    #[command(flatten)]
+    pub output: Output,
 }
 
 impl Score {
     pub fn run(&self) -> Outcome {
         let mut options = scoring::Options::default();
         options.mapping.clone_from(&self.map);
+        options.sheets.clone_from(&self.sheets.names);
+        options.encoding.clone_from(&self.sheets.encoding);
         options.settings.clone_from(&self.set);
         options.filters.clone_from(&self.filter);
         options.group.clone_from(&self.group);

@@ -26,7 +26,7 @@ pub struct Study {
     #[command(flatten)]
     settings: Settings,
     #[command(flatten)]
-    output: Output,
+    pub output: Output,
 }
 
 impl Study {

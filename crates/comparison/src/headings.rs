@@ -1,6 +1,7 @@
 //! Which column of a table holds what.
 
-use input::{Dimension, Heading, InputError, Problem, Table, suggestion};
+use base::phrase;
+use input::{Dimension, Heading, InputError, Problem, Table, suggest};
 
 use crate::fields::FIELDS;
 use crate::mapping::Mapping;
@@ -10,8 +11,17 @@ pub(crate) fn is_known(heading: &Heading, mapping: &Mapping) -> bool {
     FIELDS.iter().copied().flatten().copied().chain(mapped).any(|name| heading.is(name))
 }
 
+/// Whether a sheet says where its rows are, and gives a value to compare.
+pub(crate) fn suffice(headings: &[Heading]) -> bool {
+    let has = |fields: &[&str]| {
+        let names = FIELDS.iter().filter(|names| fields.contains(&names[0])).copied().flatten();
+        names.into_iter().any(|name| headings.iter().any(|heading| heading.is(name)))
+    };
+    has(&["name", "x"]) && has(&["n", "mx", "my", "w", "mxx", "myy"])
+}
+
 /// The column of each field that the table has.
-pub(crate) struct Columns(Vec<(&'static str, usize)>);
+pub(crate) struct Columns(pub Vec<(&'static str, usize)>);
 
 impl Columns {
     pub fn get(&self, field: &str) -> Option<usize> {
@@ -29,8 +39,9 @@ impl Columns {
                     .map(Some)
                     .map_err(|problem| problem.at_key(format!("columns.{field}"))),
                 None => table.find(names).map_err(|problem| {
-                    problem.help(format!(
-                        "give its number, from 1, as `columns.{field}` in a --map file"
+                    problem.help(phrase!(
+                        "give its number, from 1, as `columns.{field}` in a --map file",
+                        "dê o seu número, a partir de 1, em `columns.{field}`, num arquivo --map"
                     ))
                 }),
             };
@@ -45,10 +56,17 @@ impl Columns {
         }
         let columns = Self(found);
         let has = |fields: &[&str]| fields.iter().any(|field| columns.get(field).is_some());
-        let help = "the plainest table has the headings column,case,n_kn,mx_knm,my_knm; name others in a --map file";
+        let help = phrase!(
+            "the plainest table has the headings column,case,n_kn,mx_knm,my_knm; name others in a --map file",
+            "a tabela mais simples tem os cabeçalhos column,case,n_kn,mx_knm,my_knm; indique outros num arquivo --map"
+        );
         if problems.is_empty() && !has(&["n", "mx", "my", "w", "mxx", "myy"]) {
             problems.push(
-                Problem::new("no column holds a reaction, a moment or a deflection").help(help),
+                Problem::new(phrase!(
+                    "no column holds a reaction, a moment or a deflection",
+                    "nenhuma coluna traz reação, momento ou flecha"
+                ))
+                .help(help),
             );
         }
         table.refuse(problems).map(|()| columns)
@@ -79,7 +97,11 @@ pub(crate) fn column_named(table: &Table, heading: &str) -> Result<usize, Proble
         None => table.find(&[heading])?,
     };
     found.ok_or_else(|| {
-        let help = suggestion(heading, table.headings.iter().map(|heading| heading.text.as_str()));
-        Problem::new(format!("no column is headed `{heading}`")).help(help)
+        let help = suggest(heading, table.headings.iter().map(|heading| heading.text.as_str()));
+        Problem::new(phrase!(
+            "no column is headed `{heading}`",
+            "nenhuma coluna tem o cabeçalho `{heading}`"
+        ))
+        .help(help)
     })
 }

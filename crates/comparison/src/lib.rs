@@ -30,6 +30,7 @@ mod rows;
 
 use std::path::Path;
 
+use base::phrase;
 use design::Error;
 use input::{InputError, Problem};
 use model::Floor;
@@ -42,7 +43,7 @@ pub use results::*;
 /// Analyses the floor, and compares a CSV or XLSX table with it.
 pub fn compare(floor: &Floor, table: &Path, options: &Options) -> Result<Comparison, Error> {
     let mapping = Mapping::read(options)?;
-    let (rows, mut warnings) = rows::read(table, &mapping)?;
+    let (rows, mut account) = rows::read(table, options, &mapping)?;
     let located = matching::locate(floor, &rows, &mapping);
 
     let mut analysis = design::Options::default();
@@ -53,16 +54,20 @@ pub fn compare(floor: &Floor, table: &Path, options: &Options) -> Result<Compari
     let cases = cases::resolve(&rows, floor, &results, &mapping);
     let (pairs, unmatched) = matching::pair(&rows, &located, &cases, &results);
     if pairs.is_empty() {
-        let why = unmatched.first().map_or("it has no values".to_owned(), |row| {
-            format!("at line {}, {}", row.line, row.reason)
-        });
-        let problem = Problem::new(format!("no row matches the model: {why}"));
+        let why =
+            unmatched.first().map_or(phrase!("it has no values", "ela não tem valores"), |row| {
+                let Unmatched { line, reason, .. } = row;
+                phrase!("at line {line}, {reason}", "na linha {line}, {reason}"; reason)
+            });
+        let problem = Problem::new(
+            phrase!("no row matches the model: {why}", "nenhuma linha corresponde ao modelo: {why}"; why),
+        );
         return Err(InputError::new(table.display(), [problem]).into());
     }
     let differences: Vec<Difference> =
         pairs.iter().map(|pair| pair.judged(mapping.convention, &mapping)).collect();
     let balance = balance::check(&rows, &pairs, &cases, &results, &mapping);
-    warnings.extend(matching::absent_columns(floor, &pairs));
+    account.warnings.extend(matching::absent_columns(floor, &pairs));
     Ok(Comparison {
         format: 1,
         name: floor.name.clone(),
@@ -79,7 +84,8 @@ pub fn compare(floor: &Floor, table: &Path, options: &Options) -> Result<Compari
         quantities: summarise(&differences, &mapping),
         differences,
         unmatched,
-        warnings,
+        warnings: account.warnings,
+        reading: account.reading,
     })
 }
 

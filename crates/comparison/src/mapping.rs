@@ -1,8 +1,8 @@
 //! The mapping file: how to read a table, and how to judge it.
 
-use base::Point;
+use base::{Point, phrase};
 use input::measures::{COORDINATE, FORCE, MOMENT, SHARE};
-use input::{Dimension, Document, Entry, FORMAT, InputError, Key, Kind, Measure, suggestion};
+use input::{Dimension, Document, Entry, FORMAT, InputError, Key, Kind, Measure, suggest};
 
 use crate::convention::Convention;
 use crate::fields::FIELDS;
@@ -110,8 +110,11 @@ impl Mapping {
             if !known().any(|name| name.eq_ignore_ascii_case(field)) {
                 problems.push(
                     value
-                        .problem(format!("there is no field `{field}`"))
-                        .help(suggestion(field, known())),
+                        .problem(phrase!(
+                            "there is no field `{field}`",
+                            "não existe o campo `{field}`"
+                        ))
+                        .help(suggest(field, known())),
                 );
             }
         }

@@ -47,6 +47,7 @@ impl Pair<'_> {
             name: self.name.clone(),
             case: self.row.case.clone(),
             line: self.row.line,
+            sheet: self.row.sheet.clone(),
             at_m: self.at,
             quantity: self.quantity,
             unit: self.quantity.unit(),
@@ -174,6 +175,7 @@ pub(crate) fn pair<'a>(
         }
         unmatched.extend(reason.map(|reason| Unmatched {
             line: row.line,
+            sheet: row.sheet.clone(),
             name: row.name.clone(),
             case: row.case.clone(),
             reason,

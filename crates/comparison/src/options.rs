@@ -12,4 +12,8 @@ pub struct Options {
     pub settings: Vec<Setting>,
     /// What some of the table's cases are. These prevail over the mapping's `cases`.
     pub cases: Vec<(String, String)>,
+    /// The sheets to read, by name or number. With none, each that holds such a table is read.
+    pub sheets: Vec<String>,
+    /// That of a text file, such as `gbk`. It is detected if not given.
+    pub encoding: Option<String>,
 }

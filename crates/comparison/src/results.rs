@@ -38,6 +38,8 @@ pub struct Comparison {
     pub unmatched: Vec<Unmatched>,
     /// About the table, such as the columns that it leaves out.
     pub warnings: Vec<Phrase>,
+    /// The sheets, columns, units and signs that were taken.
+    pub reading: Vec<Phrase>,
 }
 
 /// What a table's column can hold.
@@ -160,6 +162,8 @@ pub struct Difference {
     pub case: String,
     /// The table's line, from 1.
     pub line: usize,
+    /// Its sheet, where several were read.
+    pub sheet: Option<String>,
     /// Its place in the model's coordinates.
     pub at_m: Point,
     /// Which of the row's values it is.
@@ -188,6 +192,8 @@ pub struct Difference {
 pub struct Unmatched {
     /// The table's line, from 1.
     pub line: usize,
+    /// Its sheet, where several were read.
+    pub sheet: Option<String>,
     /// The support or point, as the table has it.
     pub name: String,
     /// As the table has it.

@@ -3,14 +3,14 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use base::{Phrase, Point, phrase};
+use base::{Point, phrase};
 use input::measures::{COORDINATE, FORCE, MOMENT};
-use input::{InputError, Measure, Problem, Table, plain_name};
+use input::{Account, Book, InputError, Measure, Problem, Table, TableOptions, plain_name};
 
 use crate::convention::Values;
 use crate::headings::Columns;
 use crate::mapping::{Mapping, SLAB_MOMENT, same};
-use crate::{Quantity, headings};
+use crate::{Options, Quantity, headings};
 
 /// A wrong unit is for the diagnosis to find, so the ranges are wide.
 const MEASURES: [Measure; 6] = [
@@ -25,6 +25,7 @@ const MEASURES: [Measure; 6] = [
 #[derive(Debug, Clone)]
 pub(crate) struct Row {
     pub line: usize,
+    pub sheet: Option<String>,
     pub name: String,
     pub case: String,
     /// In the model's coordinates.
@@ -34,14 +35,64 @@ pub(crate) struct Row {
     pub values: Values,
 }
 
-pub(crate) fn read(path: &Path, mapping: &Mapping) -> Result<(Vec<Row>, Vec<Phrase>), InputError> {
-    let mut table = Table::open(path, |heading| headings::is_known(heading, mapping))?;
+/// The rows of every sheet that holds such a table.
+pub(crate) fn read(
+    path: &Path,
+    options: &Options,
+    mapping: &Mapping,
+) -> Result<(Vec<Row>, Account), InputError> {
+    let mut choice = TableOptions::default();
+    choice.sheets.clone_from(&options.sheets);
+    choice.encoding.clone_from(&options.encoding);
+    let is_known = |heading: &_| headings::is_known(heading, mapping);
+    let mut book = Book::open(path, &choice, &is_known)?;
+    let tables = book.tables(&is_known, &headings::suffice)?;
+    let mut account = book.account();
+    let sheets_are_cases = tables.len() > 1;
+    let mut rows = Vec::new();
+    for table in tables {
+        let sheet = table.sheet.clone().filter(|_| sheets_are_cases);
+        let mut own = read_table(table, mapping, &mut account)?;
+        for row in &mut own {
+            row.sheet.clone_from(&sheet);
+        }
+        rows.append(&mut own);
+    }
+    name_cases_by_sheet(&mut rows, &mut account);
+    account.reading.push(phrase!(
+        "signs: as flatslab's, unless swapped or negated by option; n is positive upward and w downward",
+        "sinais: os do flatslab, salvo troca ou inversão por opção; n é positiva para cima e w para baixo"
+    ));
+    Ok((rows, account))
+}
+
+/// Sheets that name no case, and give the same value of the same support, are each a case.
+fn name_cases_by_sheet(rows: &mut [Row], account: &mut Account) {
+    let mut owners = HashMap::new();
+    let is_repeated = rows.iter().filter(|row| row.case.is_empty()).any(|row| {
+        let key = (&row.name, row.values.map(|value| value.is_some()));
+        *owners.entry(key).or_insert(&row.sheet) != &row.sheet
+    });
+    if is_repeated {
+        for row in rows.iter_mut().filter(|row| row.case.is_empty()) {
+            row.case = row.sheet.clone().unwrap_or_default();
+        }
+        account
+            .reading
+            .push(phrase!("each sheet is a load case", "cada planilha é um caso de carga"));
+    }
+}
+
+fn read_table(
+    mut table: Table,
+    mapping: &Mapping,
+    account: &mut Account,
+) -> Result<Vec<Row>, InputError> {
     let columns = Columns::find(&mut table, mapping)?;
     let condition = |(heading, value)| Ok((headings::column_named(&table, heading)?, value));
     let conditions: Result<Vec<(usize, &str)>, Problem> =
         mapping.section("where").map(condition).collect();
-    let conditions =
-        conditions.map_err(|problem| InputError::new(&table.file, [problem.at_key("where")]))?;
+    let conditions = conditions.map_err(|problem| table.error([problem.at_key("where")]))?;
 
     let mut rows = Vec::new();
     let mut problems = Vec::new();
@@ -75,12 +126,19 @@ pub(crate) fn read(path: &Path, mapping: &Mapping) -> Result<(Vec<Row>, Vec<Phra
         && rows.iter().all(|row| row.name.is_empty() && row.at.is_none())
     {
         problems.push(
-            Problem::new("no column says which support or point a row is of")
-                .help("add a column `name`, or `x` and `y`"),
+            Problem::new(phrase!(
+                "no column says which support or point a row is of",
+                "nenhuma coluna diz de que apoio ou ponto é cada linha"
+            ))
+            .help(phrase!(
+                "add a column `name`, or `x` and `y`",
+                "acrescente uma coluna `name`, ou `x` e `y`"
+            )),
         );
     }
     table.refuse(problems)?;
-    Ok((rows, warnings(&table, &columns)))
+    account_for(&table, &columns, account);
+    Ok(rows)
 }
 
 fn read_row(
@@ -118,6 +176,7 @@ fn read_row(
     };
     Row {
         line: row.line(),
+        sheet: None,
         name: name.trim().to_owned(),
         case: case.trim().to_owned(),
         at,
@@ -142,30 +201,22 @@ fn is_total(name: &str) -> bool {
         .contains(&name.split('_').next().unwrap_or_default())
 }
 
-fn warnings(table: &Table, columns: &Columns) -> Vec<Phrase> {
-    let bare_units = [
-        ("n", "kN"),
-        ("mx", "kN.m"),
-        ("my", "kN.m"),
-        ("w", "m"),
-        ("mxx", "kN.m/m"),
-        ("myy", "kN.m/m"),
-    ];
-    let unitless = bare_units.into_iter().filter_map(|(field, unit)| {
-        let heading = &table.headings[columns.get(field)?];
-        let text = &heading.text;
-        heading.unit.is_none().then(|| {
+fn account_for(table: &Table, columns: &Columns, account: &mut Account) {
+    let measure = |field: &str| {
+        let place = Quantity::ALL.iter().position(|quantity| quantity.name() == field);
+        place.map(|place| MEASURES[place]).or(["x", "y"].contains(&field).then_some(COORDINATE))
+    };
+    let taken: Vec<_> =
+        columns.0.iter().map(|&(field, column)| (field, column, measure(field))).collect();
+    for &(_, column, measure) in taken.iter().filter(|(field, ..)| !["x", "y"].contains(field)) {
+        let text = &table.headings[column].text;
+        let assumed = measure.and_then(|measure| table.assumed_unit(column, measure));
+        account.warnings.extend(assumed.map(|unit| {
             phrase!(
                 "`{text}` has no unit, so a bare number is in {unit}",
                 "`{text}` não tem unidade; um número sem unidade está em {unit}"
             )
-        })
-    });
-    let remark = |line: usize| {
-        phrase!(
-            "line {line} of the table is taken as a remark",
-            "a linha {line} da tabela foi tomada como comentário"
-        )
-    };
-    unitless.chain(table.remarks.iter().map(|row| remark(row.line()))).collect()
+        }));
+    }
+    account.add(table, &taken);
 }

@@ -1,6 +1,6 @@
 //! Turns a finished draft into the connection that is checked. Its support's centre is the origin.
 
-use base::{Point, plane};
+use base::{Phrase, Point, phrase, plane};
 use input::Problem;
 use model::Shape;
 use punching::{Combination, Connection, Footprint, Head, Section, Support};
@@ -30,16 +30,30 @@ pub(crate) fn connection(
     else {
         let bars = if is_load { "`bottom_steel`" } else { "`top_steel`" };
         let lacking = [
-            (draft.column.is_none(), "`column`".to_owned()),
-            (draft.thickness.is_none(), "`thickness`".to_owned()),
-            (draft.depth.is_none() && tension.is_none(), format!("`depth` or {bars}")),
-            (draft.rho.is_none() && tension.is_none(), format!("`rho` or {bars}")),
-            (draft.fck.is_none(), "`fck`".to_owned()),
-            (combinations.is_empty(), "`forces`, or rows of its name in the table".to_owned()),
+            (draft.column.is_none(), "`column`".into()),
+            (draft.thickness.is_none(), "`thickness`".into()),
+            (
+                draft.depth.is_none() && tension.is_none(),
+                phrase!("`depth` or {bars}", "`depth` ou {bars}"),
+            ),
+            (
+                draft.rho.is_none() && tension.is_none(),
+                phrase!("`rho` or {bars}", "`rho` ou {bars}"),
+            ),
+            (draft.fck.is_none(), "`fck`".into()),
+            (
+                combinations.is_empty(),
+                phrase!(
+                    "`forces`, or rows of its name in the table",
+                    "`forces`, ou linhas com o seu nome na tabela"
+                ),
+            ),
         ];
-        let lacking: Vec<String> =
-            lacking.into_iter().filter_map(|(lacks, what)| lacks.then_some(what)).collect();
-        return Err(vec![Problem::new(format!("it needs {}", lacking.join("; ")))]);
+        let lacking = lacking.into_iter().filter_map(|(lacks, what)| lacks.then_some(what));
+        let lacking = Phrase::listed(lacking, "; ");
+        return Err(vec![Problem::new(
+            phrase!("it needs {lacking}", "precisa de {lacking}"; lacking),
+        )]);
     };
 
     let mut section = Section::new(thickness, depth, rho.into());
@@ -124,11 +138,14 @@ fn outline(gaps: [Option<f64>; 4], faces: &[Point]) -> Result<Vec<Point>, Vec<Pr
         let reach = faces.iter().map(|point| point.dot(way.into())).fold(0.0, f64::max);
         *limit = gap.map_or(FAR, |gap| reach + gap);
         if *limit < -1e-9 {
-            let problem =
-                Problem::new(format!("the {side} edge leaves the support's centre off the slab"));
-            return Err(vec![
-                problem.at_key("edges").help(format!("it may stick out by at most {reach:.3} m")),
-            ]);
+            let problem = Problem::new(phrase!(
+                "the {side} edge leaves the support's centre off the slab",
+                "a borda `{side}` deixa o centro do apoio fora da laje"
+            ));
+            return Err(vec![problem.at_key("edges").help(phrase!(
+                "it may stick out by at most {reach:.3} m",
+                "ele pode avançar no máximo {reach:.3} m"
+            ))]);
         }
     }
     let [west, east, south, north] = limits;
@@ -139,8 +156,13 @@ fn outline(gaps: [Option<f64>; 4], faces: &[Point]) -> Result<Vec<Point>, Vec<Pr
 fn head(given: &HeadDraft, slab: &Section, turn: Point) -> Result<Head, Vec<Problem>> {
     if given.thickness < slab.thickness {
         let key = if given.tapered { "capital" } else { "drop" };
-        let problem = Problem::new("it is thinner than the slab").at_key(key);
-        return Err(vec![problem.help("`thickness` is overall, slab included")]);
+        let problem =
+            Problem::new(phrase!("it is thinner than the slab", "é mais fino que a laje"))
+                .at_key(key);
+        return Err(vec![problem.help(phrase!(
+            "`thickness` is overall, slab included",
+            "`thickness` é a espessura total, com a laje"
+        ))]);
     }
     let depth = slab.depth + given.thickness - slab.thickness;
     let thinned = |rho: [f64; 2]| rho.map(|rho| rho * slab.depth / depth);

@@ -164,13 +164,11 @@ const CONNECTION: Kind = Kind::Record(&[
     ),
 ]);
 
-pub(crate) const KINDS: &[&str] = &["permanent", "variable", "wind"];
-
 const CASE: Kind = Kind::Record(&[
     Key::required("name", Kind::Text, "As the table has it."),
     Key::required(
         "kind",
-        Kind::Choice(&["permanent", "variable", "wind", "ignored"]),
+        Kind::Choice(&["permanent", "variable", "wind", "combination", "ignored"]),
         "How it is combined.",
     ),
     Key::defaulted(
@@ -189,6 +187,11 @@ const CASE: Kind = Kind::Record(&[
 
 const BUILDING: &[Key] = &[
     Key::optional("cases", Kind::List(&CASE), "The load cases of the table."),
+    Key::optional(
+        "factored",
+        Kind::Flag,
+        "Whether each row is a design combination, whatever its case or the title is called.",
+    ),
     Key::optional(
         "storeys",
         Kind::List(&Kind::Text),
@@ -216,6 +219,16 @@ pub(crate) const FILE: &[Key] = &[
         "table",
         Kind::Text,
         "A CSV or XLSX file of design forces, or of a building model's column end forces.",
+    ),
+    Key::optional(
+        "sheet",
+        Kind::Either(&[Kind::Text, Kind::List(&Kind::Text)]),
+        "The sheets of the table to read; all that hold forces if not given.",
+    ),
+    Key::optional(
+        "encoding",
+        Kind::Text,
+        "That of a CSV table, such as gbk; detected if not given.",
     ),
     Key::section("building", BUILDING, "How to read column end forces."),
     Key::optional("connections", Kind::List(&CONNECTION), "The connections to check."),

@@ -1,17 +1,17 @@
 //! Gathers each connection from its layers: its own entry, a table, and the top of the file.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
+use std::path::Path;
 
 use base::{Code, Phrase, phrase};
-use input::{DefaultUsed, Entry, InputError, Problem, Table};
+use input::{Account, DefaultUsed, Entry, InputError, Problem};
 use model::Source;
-use punching::{Combination, Connection};
+use punching::Connection;
 
-use crate::building::{Action, ByCase};
+use crate::building::{Action, ByCase, Loads};
 use crate::draft::Draft;
-use crate::headings::Sheet;
-use crate::table::Listed;
-use crate::{build, building, headings, keys, table, yaml};
+use crate::tables::Listed;
+use crate::{build, building, keys, tables, yaml};
 
 /// Where a connection was defined, so that a problem can point there.
 #[derive(Debug, Clone)]
@@ -21,17 +21,10 @@ pub(crate) enum Origin {
 }
 
 #[derive(Debug, Clone)]
-enum Loads {
-    Design(Vec<Combination>),
-    /// Each code combines them in its own way.
-    Cases(ByCase),
-}
-
-#[derive(Debug, Clone)]
 pub(crate) struct Item {
     pub name: String,
     pub origin: Origin,
-    draft: Draft,
+    draft: Box<Draft>,
     loads: Loads,
 }
 
@@ -41,7 +34,7 @@ impl Item {
     }
 
     pub fn under(&self, code: Code) -> Result<Connection, Vec<Problem>> {
-        let mut draft = Draft { code: Some(code), ..self.draft.clone() };
+        let mut draft = Draft { code: Some(code), ..(*self.draft).clone() };
         let combinations = match &self.loads {
             Loads::Design(combinations) => combinations.clone(),
             Loads::Cases(cases) => {
@@ -59,17 +52,18 @@ fn has_wind(cases: &ByCase) -> bool {
     cases.iter().any(|(case, _)| matches!(case.action, Action::Wind { .. }))
 }
 
+#[derive(Debug)]
 pub(crate) struct Reading {
     pub title: Option<String>,
     pub items: Vec<Item>,
-    pub warnings: Vec<Phrase>,
+    pub account: Account,
     /// The table's name, for problems in its rows.
     pub table_file: String,
 }
 
 /// `table` is given when the file that was asked for is itself a table. The source then holds
 /// only settings, which prevail over the table's columns.
-pub(crate) fn read(source: &Source, table: Option<Table>) -> Result<Reading, InputError> {
+pub(crate) fn read(source: &Source, table: Option<&Path>) -> Result<Reading, InputError> {
     let (file, mut problems) = source.check(keys::FILE);
     let shared = yaml::draft(&file, &mut problems);
     let mut items = Vec::new();
@@ -77,48 +71,57 @@ pub(crate) fn read(source: &Source, table: Option<Table>) -> Result<Reading, Inp
     for (entry, number) in file["connections"].items().iter().zip(1..) {
         let name: String = entry["name"].optional().unwrap_or_else(|| format!("P{number}"));
         if !names.insert(name.to_lowercase()) {
-            problems.push(entry["name"].problem(format!("another connection is named `{name}`")));
+            problems.push(entry["name"].problem(phrase!(
+                "another connection is named `{name}`",
+                "outra ligação já se chama `{name}`"
+            )));
         }
-        let draft = yaml::draft(entry, &mut problems);
+        let draft = yaml::draft(entry, &mut problems).into();
         let loads = Loads::Design(yaml::combinations(&entry["forces"]));
         items.push(Item { name, origin: Origin::Entry(Box::new(entry.clone())), draft, loads });
     }
     if items.is_empty() && table.is_none() && !source.has("table") && problems.is_empty() {
         problems.push(
-            Problem::new("there is nothing to check")
-                .help("give `connections`, or a `table` of forces"),
+            Problem::new(phrase!("there is nothing to check", "não há nada a verificar")).help(
+                phrase!(
+                    "give `connections`, or a `table` of forces",
+                    "dê `connections`, ou uma tabela de esforços em `table`"
+                ),
+            ),
         );
     }
     source.refuse(problems)?;
 
-    let mut warnings = Vec::new();
     let settings_prevail = table.is_some();
-    let named =
-        || source.file_at("table").map(|path| Table::open(path, headings::is_known)).transpose();
-    let table = if settings_prevail { table } else { named()? };
-    if let Some(table) = &table {
-        let listed = read_table(table, &file, &mut warnings)?;
-        items = merge(items, listed, &shared, settings_prevail)
-            .map_err(|problems| InputError::new(&table.file, problems))?;
+    let table = table.map(Path::to_owned).or_else(|| source.file_at("table"));
+    let table_file = table.as_ref().map(|path| path.display().to_string()).unwrap_or_default();
+    let mut account = Account::default();
+    if let Some(path) = &table {
+        let listing;
+        (listing, account) = tables::read(path, &file)?;
+        items = building::slab_loads(listing, &file["building"], &mut account)
+            .and_then(|listed| merge(items, listed, &shared, settings_prevail))
+            .map_err(|problems| InputError::new(&table_file, problems))?;
     }
     if !settings_prevail {
-        warnings.extend(overridden(&shared, &items));
+        account.warnings.extend(overridden(&shared, &items));
     }
     for item in &mut items {
-        item.draft = layered(std::mem::take(&mut item.draft), &shared);
+        *item.draft = layered(std::mem::take(&mut *item.draft), &shared);
     }
     let stability_is_assumed = |item: &Item| {
         matches!(&item.loads, Loads::Cases(cases) if has_wind(cases))
             && item.draft.global_stability.is_none()
     };
     if items.iter().any(stability_is_assumed) {
-        warnings.push(phrase!(
+        account.warnings.push(phrase!(
             "there are wind cases, so under NBR 6118 the building's stability is taken to depend on the slab; set punching.global_stability to say otherwise",
             "há casos de vento; na NBR 6118 admitiu-se que a estabilidade global depende da laje; use punching.global_stability para alterar"
         ));
     }
-    let table_file = table.map(|table| table.file).unwrap_or_default();
-    Ok(Reading { title: file["name"].optional(), items, warnings, table_file })
+    let mut told = HashSet::new();
+    account.warnings.retain(|warning| told.insert(warning.clone()));
+    Ok(Reading { title: file["name"].optional(), items, account, table_file })
 }
 
 /// A connection's own bars replace a depth and a ratio that the top of the file gives.
@@ -127,26 +130,6 @@ fn layered(own: Draft, shared: &Draft) -> Draft {
         Some(_) => own.or(&Draft { depth: None, rho: None, ..shared.clone() }),
         None => own.or(shared),
     }
-}
-
-fn read_table(
-    table: &Table,
-    file: &Entry,
-    warnings: &mut Vec<Phrase>,
-) -> Result<Vec<(Listed, Loads)>, InputError> {
-    let mut sheet = Sheet::new(table, warnings)?;
-    if building::has_end_forces(&sheet) {
-        let slabs = building::slab_forces(&mut sheet, &file["building"], warnings)?;
-        return Ok(slabs
-            .into_iter()
-            .map(|(listed, cases)| (listed, Loads::Cases(cases)))
-            .collect());
-    }
-    let with_loads = |mut listed: Listed| {
-        let loads = Loads::Design(std::mem::take(&mut listed.combinations));
-        (listed, loads)
-    };
-    Ok(table::design_forces(&mut sheet, warnings)?.into_iter().map(with_loads).collect())
 }
 
 /// Each connection of the table, amended by the entries named `COLUMN @ STOREY` and `COLUMN`;
@@ -160,12 +143,15 @@ fn merge(
     let mut items = Vec::new();
     let mut matched = HashSet::new();
     let mut problems = Vec::new();
-    for (listed, mut loads) in listed {
+    let by_name: HashMap<String, usize> = entries
+        .iter()
+        .enumerate()
+        .map(|(place, entry)| (entry.name.to_lowercase(), place))
+        .collect();
+    for (mut listed, mut loads) in listed {
         let name = listed.name();
         let mut draft = Draft::default();
-        let named = |wanted: &str| {
-            entries.iter().position(|entry| entry.name.to_lowercase() == wanted.to_lowercase())
-        };
+        let named = |wanted: &str| by_name.get(&wanted.to_lowercase()).copied();
         let mut places: Vec<usize> =
             [named(&name), named(&listed.column)].into_iter().flatten().collect();
         places.dedup();
@@ -174,19 +160,17 @@ fn merge(
             if let (Loads::Design(all), Loads::Design(own)) = (&mut loads, &entries[place].loads) {
                 all.extend(own.iter().cloned());
             } else if matches!(&entries[place].loads, Loads::Design(own) if !own.is_empty()) {
-                problems.push(listed.row.problem(format!(
-                    "{name} has `forces` in the file, which cannot join end forces by load case"
+                problems.push(listed.row.problem(phrase!(
+                    "{name} has `forces` in the file, which cannot join forces by load case",
+                    "{name} tem `forces` no arquivo, que não podem se juntar a esforços por caso de carga"
                 )));
             }
         }
         matched.extend(places);
         let draft = layered(if settings_prevail { draft.or(shared) } else { draft }, &listed.draft);
-        if listed.claims_an_edge && draft.edges.is_none() && shared.edges.is_none() {
-            let problem =
-                listed.row.problem(format!("{name} is not interior, and no edge is given"));
-            problems.push(problem.help("add the columns edge_west, edge_east, edge_south and edge_north: 0 where it is flush"));
-        }
-        items.push(Item { name, origin: Origin::Row(listed.row), draft, loads });
+        problems.extend(listed.contradiction(draft.edges.as_ref().or(shared.edges.as_ref())));
+        *listed.draft = draft;
+        items.push(Item { name, origin: Origin::Row(listed.row), draft: listed.draft, loads });
     }
     let unmatched = entries.into_iter().enumerate().filter(|(place, _)| !matched.contains(place));
     items.extend(unmatched.map(|(_, entry)| entry));

@@ -1,6 +1,6 @@
 //! Reads the entries of a connection file into drafts.
 
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 use geo::Validation;
 use input::{Entry, Problem};
 use model::Shape;
@@ -80,7 +80,12 @@ fn support(entry: &Entry, problems: &mut Vec<Problem>) -> Option<(SupportDraft, 
 fn shape(entry: &Entry, problems: &mut Vec<Problem>) -> Option<Shape> {
     let shape = model::input::shape(entry, problems).map(|(shape, _)| shape);
     match &shape {
-        None => problems.push(entry.problem("it needs `size` or `diameter`")),
+        None => {
+            problems.push(entry.problem(phrase!(
+                "it needs `size` or `diameter`",
+                "precisa de `size` ou `diameter`"
+            )))
+        }
         Some(_) => check_simple(&entry["outline"], problems),
     }
     shape
@@ -88,8 +93,11 @@ fn shape(entry: &Entry, problems: &mut Vec<Problem>) -> Option<Shape> {
 
 fn check_simple(outline: &Entry, problems: &mut Vec<Problem>) {
     if outline.optional::<Vec<Point>>().is_some_and(|ring| !plane::to_polygon(&ring).is_valid()) {
-        problems
-            .push(outline.problem("the outline crosses itself").help("list its corners in order"));
+        problems.push(
+            outline
+                .problem(phrase!("the outline crosses itself", "o contorno cruza a si mesmo"))
+                .help(phrase!("list its corners in order", "liste os vértices em ordem")),
+        );
     }
 }
 
@@ -106,7 +114,11 @@ fn opening(entry: &Entry, problems: &mut Vec<Problem>) -> Vec<Point> {
     let ring = match entry.one_of(&["size", "diameter", "outline"], problems) {
         Some("outline") => entry["outline"].value(),
         Some(key) => {
-            entry.require(&["at"], "an opening with no `outline`", problems);
+            entry.require(
+                &["at"],
+                phrase!("an opening with no `outline`", "uma abertura sem `outline`"),
+                problems,
+            );
             match key {
                 "size" => Shape::Rectangle(entry["size"].value()).ring(),
                 // The polygon lies around the circle, so that its shadow is not the narrower.
@@ -114,10 +126,12 @@ fn opening(entry: &Entry, problems: &mut Vec<Problem>) -> Vec<Point> {
             }
         }
         None => {
-            problems.extend(
-                (!entry.is_wrong())
-                    .then(|| entry.problem("an opening needs `size`, `diameter` or `outline`")),
-            );
+            problems.extend((!entry.is_wrong()).then(|| {
+                entry.problem(phrase!(
+                    "an opening needs `size`, `diameter` or `outline`",
+                    "uma abertura precisa de `size`, `diameter` ou `outline`"
+                ))
+            }));
             Vec::new()
         }
     };

@@ -1,3 +1,4 @@
+use base::Phrase;
 use model::{InputError, Problem};
 
 /// Why a floor has no verdict.
@@ -13,8 +14,16 @@ pub enum Error {
 }
 
 impl Error {
-    pub(crate) fn at_key(key: &str, message: impl Into<String>) -> Self {
+    pub(crate) fn at_key(key: &str, message: Phrase) -> Self {
         Self::Input(InputError::new("the floor", [Problem::new(message).at_key(key)]))
+    }
+
+    /// The message in a language. An analysis that failed is told in English.
+    pub fn text(&self, language: base::Language) -> String {
+        match self {
+            Self::Input(error) => error.text(language),
+            Self::Analysis(message) => message.clone(),
+        }
     }
 
     /// On one line, for a table's cell.
@@ -29,10 +38,16 @@ impl Error {
 impl From<analysis::Error> for Error {
     fn from(error: analysis::Error) -> Self {
         match error {
-            analysis::Error::MeshTooLarge { .. } => {
-                Self::at_key("analysis.spacing", error.to_string())
+            analysis::Error::MeshTooLarge { spacing, nodes } => {
+                let portuguese = format!(
+                    "um espaçamento de {spacing} m pede cerca de {nodes:.0} nós, o que passa do limite; aumente `analysis.spacing` ou `--spacing`"
+                );
+                Self::at_key("analysis.spacing", Phrase::new(error.to_string(), portuguese))
             }
-            analysis::Error::NoSlab => Self::at_key("slab.openings", error.to_string()),
+            analysis::Error::NoSlab => {
+                let portuguese = "as aberturas não deixam laje; confira `slab.openings`";
+                Self::at_key("slab.openings", Phrase::new(error.to_string(), portuguese))
+            }
             _ => Self::Analysis(error.to_string()),
         }
     }

@@ -8,7 +8,7 @@ use dxf::enums::HorizontalTextJustification;
 use glam::DAffine2;
 
 use crate::curves;
-use crate::figure::Figure;
+use crate::records::{FILL, unescaped};
 
 pub(crate) fn xy(point: &dxf::Point) -> Point {
     Point::new(point.x, point.y)
@@ -22,6 +22,9 @@ pub(crate) fn facing(normal: &dxf::Vector) -> DAffine2 {
 /// The DXF name of the commoner entities.
 pub(crate) fn kind(entity: &Entity) -> &'static str {
     match entity.specific {
+        _ if entity.common.line_type_name == FILL => "HATCH",
+        EntityType::Face3D(_) => "3DFACE",
+        EntityType::ModelPoint(_) => "POINT",
         EntityType::Line(_) => "LINE",
         EntityType::LwPolyline(_) | EntityType::Polyline(_) => "POLYLINE",
         EntityType::Circle(_) => "CIRCLE",
@@ -38,16 +41,20 @@ pub(crate) fn kind(entity: &Entity) -> &'static str {
     }
 }
 
-pub(crate) fn text_of(entity: &EntityType) -> Option<(String, Point)> {
+/// A text's words, place and height.
+pub(crate) fn text_of(entity: &EntityType) -> Option<(String, dxf::Point, f64)> {
     match entity {
         EntityType::Text(text) => {
             let from_left = text.horizontal_text_justification == HorizontalTextJustification::Left;
             let anchor = if from_left { &text.location } else { &text.second_alignment_point };
-            Some((text.value.clone(), facing(&text.normal).transform_point2(xy(anchor))))
+            let at = facing(&text.normal).transform_point2(xy(anchor));
+            let place = dxf::Point::new(at.x, at.y, anchor.z * text.normal.z.signum());
+            Some((unescaped(&text.value), place, text.text_height))
         }
         EntityType::MText(text) => Some((
-            unformatted(&(text.extended_text.concat() + &text.text)),
-            xy(&text.insertion_point),
+            unformatted(&unescaped(&(text.extended_text.concat() + &text.text))),
+            text.insertion_point.clone(),
+            text.initial_text_height,
         )),
         _ => None,
     }
@@ -72,9 +79,38 @@ fn unformatted(text: &str) -> String {
     plain
 }
 
-pub(crate) fn figure_of(entity: &EntityType) -> Option<Figure> {
+/// The z of an entity's plane, as it is stored.
+fn level_of(entity: &Entity) -> f64 {
+    let own = match &entity.specific {
+        EntityType::Line(line) => line.p1.z,
+        EntityType::Circle(circle) => circle.center.z,
+        EntityType::Arc(arc) => arc.center.z,
+        EntityType::Ellipse(oval) => oval.center.z,
+        EntityType::Solid(solid) => solid.first_corner.z,
+        EntityType::Face3D(face) => face.first_corner.z,
+        EntityType::Polyline(line) if line.location.z == 0.0 => {
+            line.vertices().next().map_or(0.0, |first| first.location.z)
+        }
+        EntityType::Polyline(line) => line.location.z,
+        _ => 0.0,
+    };
+    if own == 0.0 { entity.common.elevation } else { own }
+}
+
+/// An entity's points, its width and its z.
+pub(crate) fn line_of(entity: &Entity) -> Option<(Vec<Point>, f64, f64)> {
     let up = dxf::Vector::z_axis();
-    let (points, normal, width) = match entity {
+    let (points, normal, width) = match &entity.specific {
+        EntityType::Face3D(face) => {
+            let corners = [
+                &face.first_corner,
+                &face.second_corner,
+                &face.third_corner,
+                &face.fourth_corner,
+                &face.first_corner,
+            ];
+            (corners.map(xy).to_vec(), &up, 0.0)
+        }
         EntityType::Line(line) => (vec![xy(&line.p1), xy(&line.p2)], &up, 0.0),
         EntityType::Circle(circle) => {
             (curves::arc(xy(&circle.center), circle.radius, 0.0, TAU), &circle.normal, 0.0)
@@ -100,7 +136,10 @@ pub(crate) fn figure_of(entity: &EntityType) -> Option<Figure> {
             (
                 curves::polyline(&corners, line.is_closed()),
                 &line.extrusion_direction,
-                line.constant_width,
+                line.vertices
+                    .first()
+                    .map_or(0.0, |first| first.starting_width)
+                    .max(line.constant_width),
             )
         }
         EntityType::Polyline(line) if !line.is_3d_polygon_mesh() && !line.is_polyface_mesh() => {
@@ -110,7 +149,10 @@ pub(crate) fn figure_of(entity: &EntityType) -> Option<Figure> {
             (
                 curves::polyline(&corners, line.is_closed()),
                 &line.normal,
-                line.default_starting_width,
+                line.vertices()
+                    .next()
+                    .map_or(0.0, |first| first.starting_width)
+                    .max(line.default_starting_width),
             )
         }
         EntityType::Solid(s) => {
@@ -127,5 +169,5 @@ pub(crate) fn figure_of(entity: &EntityType) -> Option<Figure> {
     };
     let lies_flat = normal.x.hypot(normal.y) < 1e-6;
     let points = points.into_iter().map(|p| facing(normal).transform_point2(p)).collect();
-    lies_flat.then_some(Figure { points, width })
+    lies_flat.then_some((points, width, level_of(entity) * normal.z.signum()))
 }

@@ -2,15 +2,16 @@
 
 use std::collections::HashSet;
 
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 use input::measures::THICKNESS;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use crate::drawing::Label;
 use crate::layers::Role;
-use crate::lengths::metres;
+use crate::lengths::{metres, size_in};
 use crate::nearby::envelope;
+use crate::notes::Notes;
 use crate::sections::ColumnSection;
 
 /// How far from a member's face its label may stand, in m.
@@ -18,6 +19,27 @@ const REACH: f64 = 1.2;
 
 /// A member, as the segment that labels are measured from and its half width.
 pub(crate) type Target = (Point, Point, f64);
+
+/// What a column does at this floor.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Course {
+    Continues,
+    /// It stands on the slab.
+    Starts,
+    /// There is none above.
+    Ends,
+}
+
+impl Course {
+    fn named(word: &str) -> Option<Self> {
+        match input::plain_name(word).as_str() {
+            "nasce" | "nace" | "starts" | "planted" => Some(Self::Starts),
+            "morre" | "muere" | "ends" | "stops" => Some(Self::Ends),
+            "passa" | "segue" | "continua" | "continues" => Some(Self::Continues),
+            _ => None,
+        }
+    }
+}
 
 pub(crate) struct Labels<'a> {
     all: &'a [Label],
@@ -53,7 +75,7 @@ impl<'a> Labels<'a> {
     }
 
     /// A name for each target: its label's, or else the first free number.
-    pub fn names(&self, targets: &[Target], role: Role, notes: &mut Vec<String>) -> Vec<String> {
+    pub fn names(&self, targets: &[Target], role: Role, notes: &mut Notes) -> Vec<String> {
         let prefixes: &[&str] = match role {
             Role::Columns => &["P", "C", "COL", "PL"],
             Role::Walls => &["W", "PAR", "PA", "M", "SW"],
@@ -72,29 +94,37 @@ impl<'a> Labels<'a> {
             made.last().cloned().unwrap_or_default()
         };
         let names = found.into_iter().map(|name| name.unwrap_or_else(&mut make)).collect();
-        if !made.is_empty() {
-            notes
-                .push(format!("named {role} that have no label of their own: {}", made.join(", ")));
+        let what = role.label();
+        for name in made {
+            notes.about(phrase!("named {what} that have no label of their own", "{what} sem rótulo próprio receberam os nomes"; what), name);
         }
         names
     }
 
-    pub fn column_names(&self, columns: &[ColumnSection], notes: &mut Vec<String>) -> Vec<String> {
+    pub fn column_names(&self, columns: &[ColumnSection], notes: &mut Notes) -> Vec<String> {
         let targets: Vec<Target> = columns.iter().map(|c| (c.at, c.at, c.reach())).collect();
         self.names(&targets, Role::Columns, notes)
+    }
+
+    /// From a word such as `NASCE` in a column's label, or beside it.
+    pub fn courses(&self, columns: &[ColumnSection]) -> Vec<Course> {
+        let targets: Vec<Target> = columns.iter().map(|c| (c.at, c.at, c.reach())).collect();
+        let said = self
+            .matched(&targets, |label| label.text.split([' ', '(', '-']).find_map(Course::named));
+        said.into_iter().map(|course| course.unwrap_or(Course::Continues)).collect()
     }
 
     /// Each beam's width and depth, from a label such as `V1 20x60`.
     pub fn beam_sizes(&self, targets: &[Target]) -> Vec<Option<Point>> {
         self.matched(targets, |label| {
             let is_a_column = name_in(label, Role::Columns, &["P", "C"]).is_some();
-            let is_foreign = label.role.is_some_and(|role| role != Role::Beams);
-            label.text.split_whitespace().find_map(size_in).filter(|_| !is_a_column && !is_foreign)
+            let is_foreign = label.layer.role.is_some_and(|role| role != Role::Beams);
+            size_in(&label.text).filter(|_| !is_a_column && !is_foreign)
         })
     }
 
     /// The slab's thickness, if notes such as `h=22` agree on it.
-    pub fn thickness(&self, notes: &mut Vec<String>) -> Option<f64> {
+    pub fn thickness(&self, notes: &mut Notes) -> Option<f64> {
         let read = |label: &Label| {
             let (before, after) = label.text.split_once('=')?;
             let symbol = before.split_whitespace().last()?.to_lowercase();
@@ -109,7 +139,11 @@ impl<'a> Labels<'a> {
         found.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
         if found.len() > 1 {
             let all: Vec<String> = found.iter().map(|&thickness| metres(thickness)).collect();
-            notes.push(format!("took the least of the thicknesses noted: {} m", all.join(", ")));
+            let all = all.join("; ");
+            notes.say(phrase!(
+                "took the least of the thicknesses noted: {all} m",
+                "tomou-se a menor das espessuras anotadas: {all} m"
+            ));
         }
         found.first().copied()
     }
@@ -118,36 +152,18 @@ impl<'a> Labels<'a> {
 /// Any text on the role's own layers names a member; elsewhere it must look like `P12`.
 fn name_in(label: &Label, role: Role, prefixes: &[&str]) -> Option<String> {
     let is_name = |word: &&str| {
-        size_in(word).is_none() && !word.starts_with(['ø', 'Ø', '⌀']) && !word.starts_with("%%")
+        size_in(word).is_none()
+            && !word.starts_with(['ø', 'Ø', '⌀', '('])
+            && Course::named(word).is_none()
     };
     let words: Vec<&str> = label.text.split_whitespace().take_while(is_name).collect();
     let first = words.first()?;
-    if label.role == Some(role) {
+    if label.layer.role == Some(role) {
         return Some(words.join(" "));
     }
     let (letters, _) = first.split_at(first.find(|c: char| c.is_ascii_digit())?);
     let fits = prefixes
         .iter()
         .any(|prefix| prefix.eq_ignore_ascii_case(letters.trim_end_matches(['-', '.'])));
-    (fits && label.role.is_none()).then(|| (*first).to_owned())
-}
-
-/// `20x60`, `(20/60)` or `200x600`, in m.
-fn size_in(word: &str) -> Option<Point> {
-    let (width, depth) = word
-        .trim_matches(['(', ')'])
-        .trim_end_matches(['c', 'm'])
-        .split_once(['x', 'X', '×', '/'])?;
-    let number =
-        |text: &str| text.replace(',', ".").parse::<f64>().ok().filter(|n| (0.05..5e3).contains(n));
-    let size = Point::new(number(width)?, number(depth)?);
-    Some(
-        size * if size.min_element() >= 100.0 {
-            0.001
-        } else if size.min_element() > 3.0 {
-            0.01
-        } else {
-            1.0
-        },
-    )
+    (fits && label.layer.role.is_none()).then(|| (*first).to_owned())
 }

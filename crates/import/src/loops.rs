@@ -2,64 +2,91 @@
 
 use std::collections::{HashMap, HashSet};
 
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use crate::figure::Figure;
-use crate::layers::Role;
-use crate::lengths::{metres, written};
+use crate::layers::{Layer, Role};
+use crate::lengths::metres;
+use crate::notes::Notes;
 
 /// Points nearer than this are one, in m.
 pub(crate) const TOUCHING: f64 = 2e-4;
 
+#[derive(Clone)]
 pub(crate) struct Ring {
     pub corners: Vec<Point>,
-    pub role: Role,
+    /// That of its first line.
+    pub layer: std::sync::Arc<Layer>,
+    pub width: f64,
 }
 
-/// The rings that the figures close, largest first.
-pub(crate) fn rings(
-    figures: &[Figure],
+impl Ring {
+    pub fn area(&self) -> f64 {
+        plane::area(&self.corners).abs()
+    }
+}
+
+/// The rings that the figures close, largest first, and the chains that stay open.
+pub(crate) fn joined(
+    figures: &[&Figure],
     role: Role,
     gap: f64,
-    notes: &mut Vec<String>,
-) -> Vec<Ring> {
-    let mut pieces = Pieces::new(without_crosses(distinct(figures)));
+    notes: &mut Notes,
+) -> (Vec<Ring>, Vec<Ring>) {
+    let sides = without_crosses(distinct(figures));
+    let mut pieces = Pieces::new(sides.iter().map(|side| &side.points[..]).collect());
     let mut rings = Vec::new();
+    let mut open = Vec::new();
     let mut seen = HashSet::new();
-    for first in 0..pieces.lines.len() {
+    let mut gaps = Vec::new();
+    for (first, side) in sides.iter().enumerate() {
         let Some(mut chain) = pieces.take(first) else { continue };
         let mut widest = pieces.extend(&mut chain, gap);
         chain.reverse();
         widest = widest.max(pieces.extend(&mut chain, gap));
         chain.reverse();
-        let start = chain[0];
-        let end = chain[chain.len() - 1];
-        let corners = simplified(chain, gap);
-        if start.distance(end) > gap || corners.len() < 3 {
-            let start = written(start);
-            let end = written(end);
-            notes.push(format!(
-                "skipped a line of the {role} from {start} to {end}: it is not closed"
-            ));
+        let ring = |corners| Ring { corners, layer: side.layer.clone(), width: side.width };
+        let last_gap = chain[0].distance(chain[chain.len() - 1]);
+        let corners = simplified(chain.clone(), gap);
+        if last_gap > gap || corners.len() < 3 {
+            open.push(ring(chain));
             continue;
         }
-        let widest = widest.max(start.distance(end));
-        if widest > TOUCHING {
-            notes.push(format!(
-                "closed gaps of up to {} m in the {role} near {}",
-                metres(widest),
-                written(start)
-            ));
-        }
+        gaps.extend(
+            Some((widest.max(last_gap), chain[0])).filter(|(widest, _)| *widest > TOUCHING),
+        );
         if seen
             .insert([plane::centroid(&corners), Point::splat(plane::perimeter(&corners))].map(cell))
         {
-            rings.push(Ring { corners, role });
+            rings.push(ring(corners));
         }
     }
-    rings.sort_by(|a, b| plane::area(&b.corners).abs().total_cmp(&plane::area(&a.corners).abs()));
+    let widest = metres(gaps.iter().map(|(width, _)| *width).fold(0.0, f64::max));
+    let what = role.label();
+    for (_, at) in gaps {
+        notes.at(phrase!("closed gaps of up to {widest} m in the {what} near", "{what}: falhas de até {widest} m foram fechadas perto de"; what), at);
+    }
+    rings.sort_by(|a, b| b.area().total_cmp(&a.area()));
+    (rings, open)
+}
+
+pub(crate) fn note_open(chains: &[Ring], role: Role, notes: &mut Notes) {
+    let what = role.label();
+    for chain in chains {
+        let cause = phrase!(
+            "skipped lines of the {what} that are not closed, and end at",
+            "{what}: foram ignoradas linhas que não fecham, e terminam em"; what
+        );
+        notes.at(cause, chain.corners[chain.corners.len() - 1]);
+    }
+}
+
+/// The rings that the figures close, largest first.
+pub(crate) fn rings(figures: &[&Figure], role: Role, gap: f64, notes: &mut Notes) -> Vec<Ring> {
+    let (rings, open) = joined(figures, role, gap, notes);
+    note_open(&open, role, notes);
     rings
 }
 
@@ -68,18 +95,18 @@ fn cell(p: Point) -> [i64; 2] {
     (p * 1e3).round().to_array().map(|value| value as i64)
 }
 
-pub(crate) fn distinct(figures: &[Figure]) -> Vec<&Figure> {
+pub(crate) fn distinct<'a>(figures: &[&'a Figure]) -> Vec<&'a Figure> {
     let mut seen = HashSet::new();
     let is_new = |figure: &&Figure| {
         let mut cells: Vec<_> = figure.points.iter().copied().map(cell).collect();
         cells.sort_unstable();
         cells.first() != cells.last() && seen.insert(cells)
     };
-    figures.iter().filter(is_new).collect()
+    figures.iter().copied().filter(is_new).collect()
 }
 
 /// Leaves out the X that marks an opening or a column: lines that halve each other.
-fn without_crosses(figures: Vec<&Figure>) -> Vec<&[Point]> {
+fn without_crosses(figures: Vec<&Figure>) -> Vec<&Figure> {
     let middle = |figure: &Figure| match figure.points[..] {
         [from, to] => Some(cell(from.midpoint(to))),
         _ => None,
@@ -90,7 +117,7 @@ fn without_crosses(figures: Vec<&Figure>) -> Vec<&[Point]> {
         .filter_map(|figure| middle(figure))
         .for_each(|at| *sharing.entry(at).or_default() += 1);
     let is_side = |figure: &&Figure| middle(figure).is_none_or(|at| sharing[&at] == 1);
-    figures.into_iter().filter(is_side).map(|figure| &figure.points[..]).collect()
+    figures.into_iter().filter(is_side).collect()
 }
 
 /// Lines that are not yet in a chain, found by their ends.
@@ -144,7 +171,7 @@ fn is_closed(line: &[Point], gap: f64) -> bool {
 }
 
 /// The ring's true corners: the two ends of a gap become the point where their sides meet.
-fn simplified(mut chain: Vec<Point>, gap: f64) -> Vec<Point> {
+pub(crate) fn simplified(mut chain: Vec<Point>, gap: f64) -> Vec<Point> {
     chain.dedup_by(|a, b| a.distance(*b) < TOUCHING);
     if is_closed(&chain, TOUCHING) {
         chain.pop();

@@ -1,16 +1,17 @@
 //! Walls and beams, from pairs of faces or from centre lines.
 
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
 use crate::figure::Figure;
 use crate::labels::{Labels, Target};
 use crate::layers::Role;
-use crate::lengths::written;
-use crate::loops::{TOUCHING, distinct};
+use crate::loops::{self, TOUCHING, distinct};
 use crate::nearby::envelope;
+use crate::notes::Notes;
 use crate::sections::ColumnSection;
+use crate::slab::Slab;
 
 /// Parallel lines this far apart are a member's faces, in m.
 const MIN_WIDTH: f64 = 0.07;
@@ -28,7 +29,7 @@ pub(crate) struct Member {
     pub name: String,
     pub from: Point,
     pub to: Point,
-    /// Zero until it is known.
+    /// Zero until it is known, as the depth is.
     pub width: f64,
     pub depth: f64,
 }
@@ -38,6 +39,12 @@ impl Member {
         let (from, to) =
             if (to - from).dot(Point::new(1.0, 0.9)) < 0.0 { (to, from) } else { (from, to) };
         Self { from, to, width, ..Self::default() }
+    }
+
+    pub fn footprint(&self) -> Vec<Point> {
+        let width = if self.width > 0.0 { self.width } else { USUAL_WIDTH };
+        let aside = self.along().perp() * width / 2.0;
+        vec![self.from - aside, self.to - aside, self.to + aside, self.from + aside]
     }
 
     fn length(&self) -> f64 {
@@ -58,40 +65,89 @@ impl Member {
     }
 }
 
+/// The members that the figures show, with no names yet. Each size has its own faces.
 pub(crate) fn find(
-    figures: &[Figure],
+    figures: &[&Figure],
     role: Role,
     columns: &[ColumnSection],
-    labels: &Labels<'_>,
-    notes: &mut Vec<String>,
+    notes: &mut Notes,
 ) -> Vec<Member> {
-    let sides = distinct(figures).into_iter().flat_map(|figure| {
-        figure.points.windows(2).map(|ends| Member::new(ends[0], ends[1], figure.width))
-    });
-    let (wide, thin): (Vec<_>, Vec<_>) =
-        sides.filter(|side| side.length() > TOUCHING).partition(|side| side.width >= MIN_WIDTH);
+    let size = |figure: &Figure| {
+        figure.layer.section.unwrap_or(Point::new(figure.layer.thickness.unwrap_or(0.0), 0.0))
+    };
+    let mut figures = distinct(figures);
+    figures.sort_by(|a, b| size(a).x.total_cmp(&size(b).x).then(size(a).y.total_cmp(&size(b).y)));
     let widest = if role == Role::Walls { MAX_WALL_THICKNESS } else { MAX_BEAM_WIDTH };
-    let mut members = joined([wide, paired(&thin, widest, role, notes)].concat());
+    let mut members = Vec::new();
+    for alike in figures.chunk_by(|a, b| size(a) == size(b)) {
+        let Point { x: width, y: depth } = size(alike[0]);
+        let sides = alike.iter().flat_map(|figure| {
+            figure.points.windows(2).map(|ends| Member::new(ends[0], ends[1], figure.width))
+        });
+        let (wide, thin): (Vec<_>, Vec<_>) =
+            sides.filter(|side| side.length() > TOUCHING).partition(|side| side.width >= MIN_WIDTH);
+        let found = joined(
+            [wide, paired(&thin, if width > 0.0 { 1.5 * width } else { widest }, role, notes)]
+                .concat(),
+        );
+        members.extend(found.into_iter().map(|member| Member {
+            width: if member.width > 0.0 { member.width } else { width },
+            depth,
+            ..member
+        }));
+    }
     meet(&mut members, widest);
     if role == Role::Beams {
         members.iter_mut().for_each(|beam| reach_columns(beam, columns));
     }
+    members
+}
+
+/// The outlines of a level's columns, walls and beams.
+pub(crate) fn footprints(figures: &[&Figure], gap: f64) -> Vec<Vec<Point>> {
+    let of = |role| {
+        figures.iter().copied().filter(|figure| figure.layer.role == Some(role)).collect::<Vec<_>>()
+    };
+    let unheard = &mut Notes::default();
+    let columns: Vec<ColumnSection> = loops::rings(&of(Role::Columns), Role::Columns, gap, unheard)
+        .into_iter()
+        .map(ColumnSection::of)
+        .collect();
+    let members = [Role::Beams, Role::Walls].map(|role| find(&of(role), role, &columns, unheard));
+    members
+        .iter()
+        .flatten()
+        .map(Member::footprint)
+        .chain(columns.into_iter().map(|column| column.corners))
+        .collect()
+}
+
+pub(crate) fn keep_on(slab: &Slab, members: &mut Vec<Member>, role: Role, notes: &mut Notes) {
+    let what = role.label();
+    for member in members.extract_if(.., |member| !slab.touches(&member.footprint())) {
+        let cause = phrase!("skipped {what} that are off the slab, at", "foram ignoradas {what} fora da laje, em"; what);
+        notes.at(cause, member.from.midpoint(member.to));
+    }
+}
+
+/// Gives each its name, and from its label the sizes that its lines and its layer do not give.
+pub(crate) fn label(members: &mut [Member], role: Role, labels: &Labels<'_>, notes: &mut Notes) {
     let targets: Vec<Target> = members.iter().map(|m| (m.from, m.to, m.width / 2.0)).collect();
     let names = labels.names(&targets, role, notes);
     let sizes = labels.beam_sizes(&targets);
     for ((member, name), size) in members.iter_mut().zip(names).zip(sizes) {
         let size = size.filter(|_| role == Role::Beams);
-        if member.width == 0.0 {
-            member.width = size.map_or(USUAL_WIDTH, |size| size.x);
-            notes.extend(size.is_none().then(|| format!("assumed {name} to be 20 cm wide")));
+        if member.width == 0.0 && size.is_none() {
+            notes.about(phrase!("assumed to be 20 cm wide", "largura admitida de 20 cm"), &name);
         }
-        member.depth = size.map_or(USUAL_DEPTH, |size| size.y);
-        if role == Role::Beams && size.is_none() {
-            notes.push(format!("assumed {name} to be 50 cm deep"));
+        if member.depth == 0.0 && size.is_none() && role == Role::Beams {
+            notes.about(phrase!("assumed to be 50 cm deep", "altura admitida de 50 cm"), &name);
         }
+        let size = size.unwrap_or(Point::new(USUAL_WIDTH, USUAL_DEPTH));
+        member.width = if member.width > 0.0 { member.width } else { size.x };
+        member.depth = if member.depth > 0.0 { member.depth } else { size.y };
         member.name = name;
     }
-    members
 }
 
 /// For each line, the others that come within `reach` of its box.
@@ -111,7 +167,7 @@ fn neighbours(lines: &[Member], reach: f64) -> Vec<Vec<usize>> {
 }
 
 /// A member between each two faces, nearest first. A line with no partner is a centre line.
-fn paired(lines: &[Member], widest: f64, role: Role, notes: &mut Vec<String>) -> Vec<Member> {
+fn paired(lines: &[Member], widest: f64, role: Role, notes: &mut Notes) -> Vec<Member> {
     let near = neighbours(lines, widest);
     let mut candidates = Vec::new();
     for (first, others) in near.iter().enumerate() {
@@ -147,7 +203,8 @@ fn paired(lines: &[Member], widest: f64, role: Role, notes: &mut Vec<String>) ->
         } else if line.length() > 2.0 * USUAL_WIDTH {
             members.push(Member { width: 0.0, ..line.clone() });
         } else {
-            notes.push(format!("skipped a short line of the {role} at {}", written(middle)));
+            let what = role.label();
+            notes.at(phrase!("skipped short lines of the {what} at", "foram ignoradas linhas curtas de {what} em"; what), middle);
         }
     }
     members

@@ -12,10 +12,24 @@ pub struct Options {
     pub gap: f64,
     /// The slab's thickness; that of a note such as `h=22` when not given.
     pub thickness: Option<f64>,
+    /// Layers that take no role, whatever their names say.
+    pub ignored: Vec<String>,
+    /// Of several plans, the one with this label, or else with this number from 1.
+    pub plan: Option<String>,
+    /// That of the summary, the notes and the picture.
+    pub language: base::Language,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { layers: Vec::new(), unit: None, gap: 0.02, thickness: None }
+        Self {
+            layers: Vec::new(),
+            unit: None,
+            gap: 0.02,
+            thickness: None,
+            ignored: Vec::new(),
+            plan: None,
+            language: base::Language::English,
+        }
     }
 }

@@ -1,120 +1,103 @@
-//! The slab and its members, from the figures and labels of a drawing.
+//! The slab and its members, from the figures and labels of one plan.
 
-use std::collections::BTreeMap;
-
-use base::{Point, plane};
-use input::Problem;
+use base::{Phrase, phrase, plane};
 
 use crate::drawing::Drawing;
-use crate::figure::Figure;
-use crate::labels::Labels;
+use crate::labels::{Course, Labels};
 use crate::layers::Role;
-use crate::lengths::written;
+use crate::loops;
 use crate::members::{self, Member};
+use crate::notes::Notes;
 use crate::options::Options;
+use crate::outlines::Outlined;
 use crate::sections::{self, ColumnSection};
-use crate::{loops, scale};
+use crate::slab::Slab;
+
+pub(crate) struct Column {
+    pub name: String,
+    pub section: ColumnSection,
+    pub course: Course,
+}
 
 /// A floor as far as a drawing tells, in m.
 pub(crate) struct Plan {
-    pub outline: Vec<Point>,
-    pub thickness: f64,
-    pub openings: Vec<Vec<Point>>,
-    pub columns: Vec<(String, ColumnSection)>,
+    pub slab: Slab,
+    /// Those under the slab.
+    pub columns: Vec<Column>,
+    /// Those that start on it.
+    pub planted: Vec<Column>,
     pub walls: Vec<Member>,
     pub beams: Vec<Member>,
-    pub notes: Vec<String>,
 }
 
-const USUAL_THICKNESS: f64 = 0.2;
-
 impl Plan {
-    pub fn of(mut drawing: Drawing, options: &Options) -> Result<Self, Problem> {
-        if drawing.figures(Role::Slab).is_empty() {
-            let layers: Vec<&str> = drawing.layers.iter().take(40).map(String::as_str).collect();
-            return Err(Problem::new("no layer holds the slab's outline").help(format!(
-                "name it with --layer slab=NAME; the drawing has {}",
-                if layers.is_empty() { "nothing in it".to_owned() } else { layers.join(", ") }
-            )));
-        }
-        let mut notes = Vec::new();
-        let unit = scale::unit(&drawing, options.unit, &mut notes)?;
-        drawing.scale(unit);
-        let mut rings = |role| loops::rings(drawing.figures(role), role, options.gap, &mut notes);
-        let mut slabs = rings(Role::Slab);
-        let holes = rings(Role::Openings);
-        let sections = rings(Role::Columns);
-        if slabs.is_empty() {
-            let gaps = notes.iter().filter(|note| note.contains("slab")).cloned();
-            let help: Vec<String> =
-                gaps.take(3).chain(["close it, or widen --gap".into()]).collect();
-            return Err(Problem::new("the slab's outline is not closed").help(help.join("; ")));
-        }
-        let outline = slabs.remove(0).corners;
-        let openings = openings(&outline, slabs.into_iter().chain(holes), &mut notes);
-        let sections = sections::on_slab(sections, &outline, &mut notes);
-
+    pub fn of(drawn: &Outlined, drawing: &Drawing, options: &Options, notes: &mut Notes) -> Self {
         let labels = Labels::new(&drawing.labels);
-        let thickness = options.thickness.or_else(|| labels.thickness(&mut notes));
-        let thickness = thickness.unwrap_or_else(|| {
-            notes.push("assumed a slab 20 cm thick: give --thickness".into());
-            USUAL_THICKNESS
-        });
+        let slab = Slab::of(drawn, drawing, &labels, options, notes);
+        let rings = loops::rings(&drawing.of(Role::Columns), Role::Columns, options.gap, notes);
+        let sections = sections::on_slab(rings, &slab, notes);
         let mut members = |role| {
-            let figures: &[Figure] = drawing.figures(role);
-            members::find(figures, role, &sections, &labels, &mut notes)
+            let mut found = members::find(&drawing.of(role), role, &sections, notes);
+            members::keep_on(&slab, &mut found, role, notes);
+            members::label(&mut found, role, &labels, notes);
+            found
         };
         let beams = members(Role::Beams);
         let walls = members(Role::Walls);
-        let names = labels.column_names(&sections, &mut notes);
-        let columns = names.into_iter().zip(sections).collect();
-        notes.extend(skipped(&drawing.skipped));
-        Ok(Self { outline, thickness, openings, columns, walls, beams, notes })
-    }
-
-    pub fn summary(&self) -> String {
-        let (low, high) = plane::bounds(self.outline.iter().copied());
-        let size = high - low;
-        format!(
-            "slab {:.2} x {:.2} m, openings {}, columns {}, walls {}, beams {}",
-            size.x,
-            size.y,
-            self.openings.len(),
-            self.columns.len(),
-            self.walls.len(),
-            self.beams.len()
-        )
-    }
-}
-
-fn openings(
-    outline: &[Point],
-    rings: impl Iterator<Item = loops::Ring>,
-    notes: &mut Vec<String>,
-) -> Vec<Vec<Point>> {
-    let mut openings = Vec::new();
-    for loops::Ring { corners, role, .. } in rings {
-        let at = plane::centroid(&corners);
-        if !plane::contains(outline, at) {
-            notes
-                .push(format!("skipped an outline at {}: it is off the largest slab", written(at)));
-            continue;
+        let names = labels.column_names(&sections, notes);
+        let courses = labels.courses(&sections);
+        let columns = names
+            .into_iter()
+            .zip(courses)
+            .zip(sections)
+            .map(|((name, course), section)| Column { name, section, course });
+        let (planted, columns): (Vec<Column>, _) =
+            columns.partition(|column| column.course == Course::Starts);
+        for column in &planted {
+            let cause = phrase!(
+                "these columns start on the slab (nasce) and do not hold it up; their load is missing: add it to `load_cases`",
+                "estes pilares nascem na laje e não a apoiam; falta a sua carga: acrescente-a em `load_cases`"
+            );
+            notes.about(cause, &column.name);
         }
-        if role == Role::Slab {
-            notes.push(format!(
-                "took the outline at {}, within the slab, as an opening",
-                written(at)
-            ));
-        }
-        openings.push(corners);
+        Self { slab, columns, planted, walls, beams }
     }
-    openings
-}
 
-fn skipped(counts: &BTreeMap<(String, String), usize>) -> Vec<String> {
-    let mut by_place: BTreeMap<&str, Vec<String>> = BTreeMap::new();
-    for ((place, kind), count) in counts {
-        by_place.entry(place).or_default().push(format!("{count} {kind}"));
+    pub fn summary(&self) -> Phrase {
+        let (low, high) = plane::bounds(self.slab.outlines.iter().flatten().copied());
+        let base::Point { x, y } = high - low;
+        let Self { slab: Slab { openings, zones, drops, .. }, columns, walls, beams, .. } = self;
+        let [openings, zones, drops, columns, walls, beams] =
+            [openings.len(), zones.len(), drops.len(), columns.len(), walls.len(), beams.len()];
+        let usual = phrase!(
+            "slab {x:.2} x {y:.2} m, openings {openings}, columns {columns}, walls {walls}, beams {beams}",
+            "laje de {x:.2} x {y:.2} m, aberturas {openings}, pilares {columns}, paredes {walls}, vigas {beams}"
+        );
+        let zones = (zones > 0).then(|| phrase!("zones {zones}", "zonas {zones}"));
+        let drops = (drops > 0).then(|| phrase!("drops {drops}", "ábacos {drops}"));
+        Phrase::listed([Some(usual), zones, drops].into_iter().flatten(), ", ")
     }
-    by_place.iter().map(|(place, kinds)| format!("skipped {} {place}", kinds.join(", "))).collect()
+
+    /// What the drawing must hold, and the model lacks.
+    pub fn omissions(&self, drawing: &Drawing) -> Vec<Phrase> {
+        let is_drawn = |role: Role| !drawing.of(role).is_empty() || drawing.unread.contains(&role);
+        let has_no_support = self.columns.is_empty() && self.walls.is_empty();
+        let unsupported = has_no_support.then(|| phrase!(
+            "no column or wall was found: name their layers with --layer columns=NAME",
+            "nenhum pilar nem parede foi encontrado: indique as camadas com --layer columns=NOME"
+        ));
+        let counts = [
+            (Role::Beams, self.beams.len()),
+            (Role::Walls, self.walls.len()),
+            (Role::Columns, self.columns.len()),
+        ];
+        let lost = counts.into_iter().filter(|&(role, count)| count == 0 && is_drawn(role)).map(|(role, _)| {
+            let what = role.label();
+            phrase!(
+                "the drawing has layers of {what}, and all were skipped: redraw them as lines, or leave them out with --layer none=NAME",
+                "o desenho tem camadas de {what}, e tudo nelas foi ignorado: redesenhe com linhas, ou exclua-as com --layer none=NOME"; what
+            )
+        });
+        unsupported.into_iter().chain(lost).collect()
+    }
 }

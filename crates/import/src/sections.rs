@@ -2,10 +2,11 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 
-use crate::lengths::written;
 use crate::loops::Ring;
+use crate::notes::Notes;
+use crate::slab::Slab;
 
 /// How far a drawn corner may stray from a true rectangle or circle, in m.
 const CORNER_TOLERANCE: f64 = 0.002;
@@ -28,7 +29,20 @@ pub(crate) struct ColumnSection {
 }
 
 impl ColumnSection {
-    fn of(corners: Vec<Point>) -> Self {
+    pub fn of(ring: Ring) -> Self {
+        let at = plane::centroid(&ring.corners);
+        let section = Self::of_corners(ring.corners);
+        // A filled circle is drawn as a wide line, halfway between its centre and its rim.
+        match section.shape {
+            Shape::Circle(diameter) if ring.width >= diameter / 2.0 => {
+                let outward = |corner: &Point| at + (*corner - at) * (1.0 + ring.width / diameter);
+                Self::of_corners(section.corners.iter().map(outward).collect())
+            }
+            _ => section,
+        }
+    }
+
+    fn of_corners(corners: Vec<Point>) -> Self {
         let at = plane::centroid(&corners);
         let radius = at.distance(corners[0]);
         let on_a_circle =
@@ -54,27 +68,32 @@ impl ColumnSection {
 }
 
 /// The columns that touch the slab, row by row. `rings` come largest first.
-pub(crate) fn on_slab(
-    rings: Vec<Ring>,
-    outline: &[Point],
-    notes: &mut Vec<String>,
-) -> Vec<ColumnSection> {
+pub(crate) fn on_slab(rings: Vec<Ring>, slab: &Slab, notes: &mut Notes) -> Vec<ColumnSection> {
     let mut columns: Vec<ColumnSection> = Vec::new();
-    for section in rings.into_iter().map(|ring| ColumnSection::of(ring.corners)) {
+    for section in rings.into_iter().map(ColumnSection::of) {
         let holds = |other: &ColumnSection| {
             other.at.distance(section.at) < 8.0 && plane::contains(&other.corners, section.at)
         };
         let fault = if !(0.05..6.0).contains(&section.reach()) {
-            "it is not the size of a column"
-        } else if plane::gap(outline, &section.corners) > 0.001 {
-            "it is off the slab"
+            phrase!(
+                "skipped outlines that are not the size of a column, at",
+                "foram ignorados contornos sem tamanho de pilar, em"
+            )
+        } else if !slab.touches(&section.corners) {
+            phrase!(
+                "skipped columns that are off the slab, at",
+                "foram ignorados pilares fora da laje, em"
+            )
         } else if columns.iter().any(holds) {
-            "it lies within another"
+            phrase!(
+                "skipped columns that lie within another, at",
+                "foram ignorados pilares dentro de outro, em"
+            )
         } else {
             columns.push(section);
             continue;
         };
-        notes.push(format!("skipped a column at {}: {fault}", written(section.at)));
+        notes.at(fault, section.at);
     }
     let row = |column: &ColumnSection| column.at.y.round() + 0.0;
     columns.sort_by(|a, b| row(a).total_cmp(&row(b)).then(a.at.x.total_cmp(&b.at.x)));

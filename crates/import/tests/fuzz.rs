@@ -20,6 +20,9 @@ const GROUP_CODES: &[&[u16]] = &[
     &[43],
     &[50],
     &[230],
+    &[38],
+    &[13, 23],
+    &[91, 92],
 ];
 
 const NUMBERS: &[f64] =
@@ -45,10 +48,27 @@ fn entity() -> impl Strategy<Value = String> {
             "INSERT",
             "TEXT",
             "MTEXT",
+            "HATCH",
+            "3DFACE",
         ][..],
     );
-    let layers = select(&["SLAB", "COLUMNS", "WALLS", "BEAMS", "OPENINGS", "0"][..]);
-    let texts = select(&["P1", "V1 20x60", "h=22", "\\f", "é9", "0x0", "h=", ""][..]);
+    let layers = select(
+        &[
+            "SLAB",
+            "COLUMNS",
+            "WALLS",
+            "BEAMS",
+            "OPENINGS",
+            "0",
+            "Slab160",
+            "Beam30X70",
+            "DROPS",
+            "BORDA",
+        ][..],
+    );
+    let texts = select(
+        &["P1", "V1 20x60", "h=22", "\\f", "é9", "0x0", "h=", "", "NASCE", "\\U+00E", "%%"][..],
+    );
     let codes = select(GROUP_CODES);
     let group = (codes, select(NUMBERS), select(NUMBERS)).prop_map(|(codes, x, y)| {
         codes
@@ -90,6 +110,16 @@ proptest! {
             prop_assert!(source.is_ok() && !imported.yaml.contains("NaN"), "{}", imported.yaml);
             prop_assert!(source.unwrap().floor().map_or(true, |floor| floor.validate().is_ok()));
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn a_damaged_binary_drawing_is_refused(bytes in prop::collection::vec(select(&[0, 0, 0, 1, 8, 10, 70, 255][..]), 0..40)) {
+        let file = [b"AutoCAD Binary DXF\r\n\x1a\0", &bytes[..]].concat();
+        prop_assert!(parse("plan.dxf", &file, &Options::default()).is_err());
     }
 }
 

@@ -1,6 +1,8 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use base::phrase;
+
 use crate::grammar::{Entry, Key};
 use crate::yaml::Node;
 use crate::{InputError, Problem, Setting, decode, grammar, limits, read_bytes, yaml};
@@ -45,9 +47,8 @@ impl Document {
         let text: Arc<str> = text.trim_start_matches('\u{feff}').replace('\u{a0}', " ").into();
         let unparsed = Self { path: path.as_ref().into(), text, root: Node::default() };
         match yaml::parse(&unparsed.text) {
-            Ok(root) if root.is_empty() => {
-                Err(unparsed.error(vec![Problem::new("the file is empty")]))
-            }
+            Ok(root) if root.is_empty() => Err(unparsed
+                .error(vec![Problem::new(phrase!("the file is empty", "o arquivo está vazio"))])),
             Ok(root) => Ok(Self { root, ..unparsed }),
             Err(problem) => Err(unparsed.error(vec![problem])),
         }

@@ -20,6 +20,7 @@
 //! # Ok::<(), flatslab_input::InputError>(())
 //! ```
 
+mod code_page;
 mod defaults;
 mod document;
 mod grammar;
@@ -34,14 +35,15 @@ mod text;
 mod units;
 mod yaml;
 
+pub use code_page::{Decoded, decode_as};
 pub use defaults::DefaultUsed;
 pub use document::{Document, Fragment};
 pub use grammar::{Entry, FORMAT, FromEntry, Key, Kind, json_schema};
 pub use number::short;
-pub use problem::{InputError, Problem, printable, shortened, suggestion};
+pub use problem::{InputError, Problem, nearest, printable, shortened, suggest, suggestion};
 pub use quantity::Measure;
 pub use setting::Setting;
-pub use table::{Heading, Row, Table, plain_name};
+pub use table::{Account, Book, Heading, Row, Table, TableOptions, Taken, plain_name};
 pub use text::{decode, read_bytes};
 pub use units::Dimension;
 pub use yaml::scalar;

@@ -1,3 +1,5 @@
+use base::phrase;
+
 use crate::Problem;
 use crate::problem::shortened;
 
@@ -18,7 +20,13 @@ pub(crate) enum DecimalMark {
 /// The number that `text` starts with, and the rest of it.
 pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str), Problem> {
     let text = text.trim();
-    let not_a_number = || Problem::new(format!("`{}` is not a number", shortened(text, 40)));
+    let not_a_number = || {
+        Problem::new(phrase!(
+            "`{text}` is not a number",
+            "`{text}` não é um número",
+            text = shortened(text, 40)
+        ))
+    };
     if text.len() > MAX_QUANTITY_LENGTH {
         return Err(not_a_number());
     }
@@ -35,10 +43,12 @@ pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str),
         (None, DecimalMark::Either | DecimalMark::Unknown) if digits.contains([',', '.']) => {
             let decimal = digits.replace(',', ".") + "0";
             let whole = digits.replace([',', '.'], "");
-            let problem = Problem::new(format!(
-                "`{text}` is ambiguous: its mark may set off decimals or thousands"
+            let problem = Problem::new(phrase!(
+                "`{text}` is ambiguous: its mark may set off decimals or thousands",
+                "`{text}` é ambíguo: o separador pode ser de decimais ou de milhares"
             ));
-            return Err(problem.help(format!("write {decimal} or {whole}")));
+            return Err(problem
+                .help(phrase!("write {decimal} or {whole}", "escreva `{decimal}` ou `{whole}`")));
         }
         (None, DecimalMark::Comma) => true,
         (None, DecimalMark::Point | DecimalMark::Either | DecimalMark::Unknown) => false,
@@ -53,7 +63,10 @@ pub(crate) fn split_number(text: &str, mark: DecimalMark) -> Result<(f64, &str),
     let plain = format!("{sign}{}.{fraction}{exponent}", whole.replace(separator, ""));
     match plain.parse::<f64>() {
         Ok(value) if value.is_finite() => Ok((value, rest.trim())),
-        Ok(_) => Err(Problem::new(format!("`{text}` is not a finite number"))),
+        Ok(_) => Err(Problem::new(phrase!(
+            "`{text}` is not a finite number",
+            "`{text}` não é um número finito"
+        ))),
         Err(_) => Err(not_a_number()),
     }
 }
@@ -63,6 +76,14 @@ pub(crate) fn mark_proved(cell: &str) -> Option<DecimalMark> {
     let (_, rest) = split_number(cell, DecimalMark::Unknown).ok()?;
     let number = cell.trim().strip_suffix(rest)?.trim_start_matches(['-', '+', '−', '–']).trim();
     mark_shown(number)
+}
+
+/// The two readings of a cell such as `1.950` that has two: with decimals, and with thousands.
+pub(crate) fn two_readings(cell: &str) -> Option<[f64; 2]> {
+    let read = |mark| split_number(cell, mark).ok().map(|(number, _)| number.abs());
+    let point = read(DecimalMark::Point)?;
+    let comma = read(DecimalMark::Comma)?;
+    (point != comma).then_some([point.min(comma), point.max(comma)])
 }
 
 /// The decimal mark that a run of digits, points and commas proves: none for `12` or `1,234`.

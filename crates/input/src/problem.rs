@@ -1,6 +1,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use base::{Language, Phrase, phrase};
+
 /// How many problems a message spells out.
 const MAX_SHOWN: usize = 50;
 /// How much of a long line is quoted to each side of the place.
@@ -20,6 +22,15 @@ pub struct Problem {
     pub line: Option<usize>,
     pub(crate) span: Option<Range<usize>>,
     pub(crate) quote: Option<Box<Quote>>,
+    wording: Box<Wording>,
+}
+
+/// `message` and `help` in every language, and the sheet of a workbook that has several.
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+struct Wording {
+    sheet: Option<String>,
+    message: Phrase,
+    help: Option<Phrase>,
 }
 
 /// A source line, cut around the place of a problem.
@@ -32,8 +43,45 @@ pub(crate) struct Quote {
 
 impl Problem {
     /// A problem with no key, place or help yet.
-    pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), ..Self::default() }
+    pub fn new(message: impl Into<Phrase>) -> Self {
+        Self::default().saying(message.into())
+    }
+
+    /// Its message in every language.
+    pub fn phrase(&self) -> Phrase {
+        current(&self.message, Some(&self.wording.message))
+    }
+
+    /// Its help in every language.
+    pub fn help_phrase(&self) -> Option<Phrase> {
+        self.help.as_ref().map(|help| current(help, self.wording.help.as_ref()))
+    }
+
+    /// Another message, with the same key, place and help.
+    #[must_use]
+    pub fn saying(mut self, message: Phrase) -> Self {
+        self.message = message.to_string();
+        self.wording.message = message;
+        self
+    }
+
+    /// This problem with the help of `other`, if that has any.
+    #[must_use]
+    pub fn helped_as(self, other: &Self) -> Self {
+        other.help_phrase().into_iter().fold(self, Self::help)
+    }
+
+    /// Its key, message and help on one line. `Display` gives the English.
+    pub fn text(&self, language: Language) -> String {
+        let mut text = String::new();
+        if !self.key.is_empty() {
+            text += &format!("{}: ", self.key);
+        }
+        text += &shortened(self.phrase().text(language), 400);
+        if let Some(help) = self.help_phrase() {
+            text += &format!("; {}", help.text(language));
+        }
+        printable(&text)
     }
 
     /// Names the key or the table's column at fault.
@@ -44,8 +92,35 @@ impl Problem {
 
     /// Says what would mend it, in place of any earlier help.
     #[must_use]
-    pub fn help(self, help: impl Into<String>) -> Self {
-        Self { help: Some(help.into()), ..self }
+    pub fn help(mut self, help: impl Into<Phrase>) -> Self {
+        let help = help.into();
+        self.help = Some(help.to_string());
+        self.wording.help = Some(help);
+        self
+    }
+
+    /// Its message and help, at the place that `place` gives them.
+    #[must_use]
+    pub fn told_by(&self, place: impl FnOnce(Phrase) -> Self) -> Self {
+        place(self.phrase()).helped_as(self)
+    }
+
+    /// Its key, message and help, to be quoted in another message.
+    pub fn in_full(&self) -> Phrase {
+        Phrase::worded(|language| self.text(language))
+    }
+
+    pub(crate) fn on_sheet(mut self, sheet: Option<&str>) -> Self {
+        self.wording.sheet = self.wording.sheet.take().or(sheet.map(str::to_owned));
+        self
+    }
+
+    pub(crate) fn at_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    pub(crate) fn quoted(self, quote: Quote) -> Self {
+        Self { quote: Some(quote.into()), ..self }
     }
 
     pub(crate) fn at_span(self, span: Option<Range<usize>>) -> Self {
@@ -70,17 +145,19 @@ impl Problem {
             marked: shortened(marked, QUOTED_CHARACTERS),
             after: shortened(after, QUOTED_CHARACTERS),
         };
-        Self { line: Some(line), quote: Some(quote.into()), ..self }
+        self.at_line(line).quoted(quote)
     }
+}
+
+/// A caller may have rewritten the English, which then has no translation.
+fn current(english: &str, worded: Option<&Phrase>) -> Phrase {
+    let worded = worded.filter(|worded| worded.text(Language::English) == english);
+    worded.cloned().unwrap_or_else(|| english.into())
 }
 
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.key.is_empty() {
-            write!(f, "{}: ", printable(&self.key))?;
-        }
-        f.write_str(&printable(&shortened(&self.message, 400)))?;
-        self.help.iter().try_for_each(|help| write!(f, "; {}", printable(help)))
+        f.write_str(&self.text(Language::English))
     }
 }
 
@@ -118,38 +195,75 @@ impl InputError {
         self.problems.first().map(Problem::to_string).unwrap_or_default()
     }
 
-    fn write_problem(&self, f: &mut fmt::Formatter<'_>, problem: &Problem) -> fmt::Result {
-        match (printable(&self.file).as_str(), problem.line) {
-            ("", _) => write!(f, "{problem}")?,
-            (file, Some(line)) => write!(f, "{file}, line {line}: {problem}")?,
-            (file, None) => write!(f, "{file}: {problem}")?,
+    /// Each problem with its source line. `Display` gives the English.
+    pub fn text(&self, language: Language) -> String {
+        let count = self.problems.len();
+        let heading = (count > 1).then(|| phrase!("{count} problems", "{count} problemas"));
+        let more = count.saturating_sub(MAX_SHOWN);
+        let ending = (more > 0).then(|| phrase!("and {more} more", "e mais {more}"));
+        let worded = |phrase: Phrase| phrase.text(language).to_owned();
+        let shown = self.problems.iter().take(MAX_SHOWN);
+        let mut paragraphs: Vec<String> = heading.map(worded).into_iter().collect();
+        paragraphs.extend(shown.map(|problem| self.paragraph(problem, language)));
+        paragraphs.extend(ending.map(worded));
+        paragraphs.join("\n\n")
+    }
+
+    /// As [`Self::text`], with one problem for each cause, and the keys of the others like it.
+    pub fn by_cause(&self, language: Language) -> String {
+        let cause = |problem: &Problem| {
+            (problem.key.split('.').next().map(str::to_owned), problem.help.clone())
+        };
+        let mut groups: Vec<Vec<&Problem>> = Vec::new();
+        for problem in &self.problems {
+            match groups.iter_mut().find(|group| cause(group[0]) == cause(problem)) {
+                Some(group) => group.push(problem),
+                None => groups.push(vec![problem]),
+            }
         }
-        let (Some(line), Some(quote)) = (problem.line, &problem.quote) else { return Ok(()) };
+        let told = |group: Vec<&Problem>| {
+            let keys: Vec<&str> = group[1..].iter().map(|problem| problem.key.as_str()).collect();
+            let count = keys.len();
+            let keys = printable(&shortened(&keys.join(", "), 300));
+            let likewise = phrase!("\nand {count} more like it: ", "\ne mais {count} como este: ");
+            let likewise =
+                if count > 0 { likewise.text(language).to_owned() + &keys } else { keys };
+            self.paragraph(group[0], language) + &likewise
+        };
+        groups.into_iter().take(MAX_SHOWN).map(told).collect::<Vec<_>>().join("\n\n")
+    }
+
+    fn paragraph(&self, problem: &Problem, language: Language) -> String {
+        let said = problem.text(language);
+        let sheet = problem
+            .wording
+            .sheet
+            .as_ref()
+            .map(|name| phrase!("sheet", "planilha").join(" ", &name.into()));
+        let line = problem.line.map(|line| phrase!("line {line}", "linha {line}"));
+        let place =
+            Phrase::listed([Some((&self.file).into()), sheet, line].into_iter().flatten(), ", ");
+        let mut text = if self.file.is_empty() {
+            said
+        } else {
+            format!("{}: {said}", printable(place.text(language)))
+        };
+        let (Some(line), Some(quote)) = (problem.line, &problem.quote) else { return text };
         let [before, marked, after] =
             [&quote.before, &quote.marked, &quote.after].map(|part| printable(part));
-        write!(f, "\n{line:>6} | {before}{marked}{after}")?;
+        text += &format!("\n{line:>6} | {before}{marked}{after}");
         if !(before.is_empty() && marked.is_empty()) {
             let indent = before.chars().count();
             let carets = marked.chars().count().max(1);
-            write!(f, "\n       | {}{}", " ".repeat(indent), "^".repeat(carets))?;
+            text += &format!("\n       | {}{}", " ".repeat(indent), "^".repeat(carets));
         }
-        Ok(())
+        text
     }
 }
 
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.problems.len() > 1 {
-            write!(f, "{} problems\n\n", self.problems.len())?;
-        }
-        for (index, problem) in self.problems.iter().take(MAX_SHOWN).enumerate() {
-            f.write_str(if index > 0 { "\n\n" } else { "" })?;
-            self.write_problem(f, problem)?;
-        }
-        match self.problems.len().saturating_sub(MAX_SHOWN) {
-            0 => Ok(()),
-            more => write!(f, "\n\nand {more} more"),
-        }
+        f.write_str(&self.text(Language::English))
     }
 }
 
@@ -176,6 +290,22 @@ pub fn shortened(text: &str, characters: usize) -> String {
 
 /// "did you mean …?" when one of `known` is near `word`, or else the list of them.
 pub fn suggestion<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    suggest(word, known).to_string()
+}
+
+/// As [`suggestion`], in every language.
+pub fn suggest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Phrase {
+    let known: Vec<&str> = known.into_iter().collect();
+    match nearest(word, known.iter().copied()) {
+        Some(name) => phrase!("did you mean `{name}`?", "você quis dizer `{name}`?"),
+        None if known.is_empty() => phrase!("there are none", "não há nenhum"),
+        None => phrase!("use one of", "use um destes:")
+            .join(" ", &shortened(&known.join(", "), 300).into()),
+    }
+}
+
+/// The one of `known` that `word` is likely to be a misspelling of.
+pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let known: Vec<&str> = known.into_iter().collect();
     let word = shortened(word, 60).to_lowercase();
     let likeness = |name: &&str| {
@@ -184,10 +314,6 @@ pub fn suggestion<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> S
         let alike = strsim::normalized_damerau_levenshtein(&word, &name);
         if shares_a_part { alike.max(0.7) } else { alike }
     };
-    let nearest = known.iter().rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-    match nearest {
-        Some(name) if likeness(name) >= 0.6 => format!("did you mean `{name}`?"),
-        Some(_) => format!("use one of {}", shortened(&known.join(", "), 300)),
-        None => "there are none".to_owned(),
-    }
+    let nearest = known.into_iter().rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    nearest.filter(|name| likeness(name) >= 0.6)
 }

@@ -1,3 +1,5 @@
+use base::{Phrase, phrase};
+
 use super::number::{DecimalMark, short, split_number};
 use super::units::Dimension;
 use crate::Problem;
@@ -50,15 +52,22 @@ impl Measure {
             None => self.feet_and_inches(number, unit).ok_or_else(|| {
                 let unit = if unit.is_empty() { bare_unit } else { unit };
                 let units = self.dimension.usual_units().join(", ");
-                Problem::new(format!("`{unit}` is not a unit that fits here"))
-                    .help(format!("use one of {units}"))
+                Problem::new(phrase!(
+                    "`{unit}` is not a unit that fits here",
+                    "`{unit}` não é uma unidade que caiba aqui"
+                ))
+                .help(phrase!("use one of {units}", "use uma destas: {units}"))
             })?,
         };
         self.plausible(value).map_err(|range| {
             let given = if unit.is_empty() { format!("{text} {bare_unit}") } else { text.into() };
             let problem = self.implausible(given.trim(), &range);
             match self.likelier_unit(number) {
-                Some(unit) => problem.help(format!("did you mean {} {unit}?", short(number))),
+                Some(unit) => problem.help(phrase!(
+                    "did you mean {number} {unit}?",
+                    "você quis dizer {number} {unit}?",
+                    number = short(number)
+                )),
                 None => problem,
             }
         })
@@ -71,10 +80,11 @@ impl Measure {
     }
 
     /// The plausible range, in words.
-    pub(crate) fn range(self) -> String {
-        format!("{} to {} {}", short(self.minimum), short(self.maximum), self.unit)
-            .trim()
-            .to_owned()
+    pub(crate) fn range(self) -> Phrase {
+        let low = short(self.minimum);
+        let high = format!("{} {}", short(self.maximum), self.unit);
+        let high = high.trim();
+        phrase!("{low} to {high}", "{low} a {high}")
     }
 
     pub(crate) fn unit(self) -> &'static str {
@@ -85,14 +95,16 @@ impl Measure {
         self.dimension.factor(self.unit).unwrap_or(f64::NAN)
     }
 
-    fn plausible(self, value: f64) -> Result<f64, String> {
+    fn plausible(self, value: f64) -> Result<f64, Phrase> {
         let slack = |bound: f64| 1e-9 * bound.abs();
         let range = self.minimum - slack(self.minimum)..=self.maximum + slack(self.maximum);
         if range.contains(&(value / self.bare_factor())) { Ok(value) } else { Err(self.range()) }
     }
 
-    fn implausible(self, given: &str, range: &str) -> Problem {
-        Problem::new(format!("{given} is outside the plausible range, {range}"))
+    fn implausible(self, given: &str, range: &Phrase) -> Problem {
+        Problem::new(
+            phrase!("{given} is outside the plausible range, {range}", "`{given}` está fora da faixa plausível, {range}"; range),
+        )
     }
 
     /// The usual unit that puts `number` nearest to the middle of the range, by ratio.

@@ -1,6 +1,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use base::phrase;
+
 use crate::Problem;
 
 /// `KEY=VALUE`, as `--set` takes it. The value is YAML; an empty one removes the key.
@@ -29,7 +31,10 @@ impl FromStr for Setting {
     fn from_str(text: &str) -> Result<Self, Problem> {
         match text.split_once('=') {
             Some((key, value)) if !key.trim().is_empty() => Ok(Self::new(key.trim(), value.trim())),
-            _ => Err(Problem::new("expected KEY=VALUE, such as slab.thickness=22cm")),
+            _ => Err(Problem::new(phrase!(
+                "expected KEY=VALUE, such as slab.thickness=22cm",
+                "esperava-se CHAVE=VALOR, como slab.thickness=22cm"
+            ))),
         }
     }
 }

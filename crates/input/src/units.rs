@@ -116,6 +116,12 @@ impl Dimension {
         }
     }
 
+    /// The size in kN of the force in a unit of force or of moment.
+    pub(super) fn force_in(unit: &str) -> Option<f64> {
+        let unit = plain(unit);
+        find(FORCES, &unit).or_else(|| moment_parts(&unit).map(|(force, _)| force))
+    }
+
     /// The usual units, likeliest first.
     pub(super) fn usual_units(self) -> &'static [&'static str] {
         match self {
@@ -155,13 +161,17 @@ fn length_to(unit: &str, power: i32) -> Option<f64> {
     find(LENGTHS, unit).map(|size| size.powi(power))
 }
 
-/// A force and a length, in either order.
 fn moment(unit: &str) -> Option<f64> {
+    moment_parts(unit).map(|(force, length)| force * length)
+}
+
+/// A force and a length, written in either order.
+fn moment_parts(unit: &str) -> Option<(f64, f64)> {
     // `mn` is a force that has lost its length, not a metre-newton.
     if find(FORCES, unit).is_some() {
         return None;
     }
-    let product = |force, length| Some(find(FORCES, force)? * find(LENGTHS, length)?);
+    let product = |force, length| Some((find(FORCES, force)?, find(LENGTHS, length)?));
     let mut halves = unit.char_indices().map(|(cut, _)| unit.split_at(cut));
     halves.find_map(|(first, second)| product(first, second).or_else(|| product(second, first)))
 }

@@ -1,6 +1,6 @@
 //! A first model, for a regular grid of columns.
 
-use base::Code;
+use base::{Code, phrase};
 use input::measures::SPAN;
 use input::{Problem, limits, short};
 
@@ -50,12 +50,22 @@ analysis:
     /// Reads spans along x, then along y: `3x7.5,2x6`, or `6+7.5+6,2x6`.
     pub fn new(spans: &str) -> Result<Self, Problem> {
         let Some((x, y)) = spans.split_once(',').filter(|(_, y)| !y.contains(',')) else {
-            return Err(Problem::new("expected the spans along x, a comma, and those along y")
-                .help("write 3x7.5,2x6 or 6+7.5+6,2x6, with decimal points"));
+            return Err(Problem::new(phrase!(
+                "expected the spans along x, a comma, and those along y",
+                "esperavam-se os vãos em x, uma vírgula, e os vãos em y"
+            ))
+            .help(phrase!(
+                "write 3x7.5,2x6 or 6+7.5+6,2x6, with decimal points",
+                "escreva `3x7.5,2x6` ou `6+7.5+6,2x6`, com ponto decimal"
+            )));
         };
         let spans = [spans_of(x)?, spans_of(y)?];
         if (spans[0].len() + 1) * (spans[1].len() + 1) > limits::ITEMS {
-            return Err(Problem::new(format!("it is over the limit of {} columns", limits::ITEMS)));
+            return Err(Problem::new(phrase!(
+                "it is over the limit of {maximum} columns",
+                "passa do limite de {maximum} pilares",
+                maximum = limits::ITEMS
+            )));
         }
         Ok(Self { spans, thickness: None, column: None, code: Self::CODE })
     }
@@ -123,8 +133,14 @@ fn spans_of(text: &str) -> Result<Vec<f64>, Problem> {
         let fits =
             |count: &usize| (1..=limits::SERIES.saturating_sub(spans.len() + 1)).contains(count);
         let Some(count) = count.trim().parse().ok().filter(fits) else {
-            let problem = Problem::new(format!("`{count}` is not a usable number of spans"));
-            return Err(problem.help("write the count first: 3x7.5"));
+            let problem = Problem::new(phrase!(
+                "`{count}` is not a usable number of spans",
+                "`{count}` não serve como número de vãos"
+            ));
+            return Err(problem.help(phrase!(
+                "write the count first: 3x7.5",
+                "escreva primeiro a quantidade: `3x7.5`"
+            )));
         };
         spans.extend(std::iter::repeat_n(SPAN.within(1.0, 30.0).parse(span)?, count));
     }

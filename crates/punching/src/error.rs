@@ -1,3 +1,5 @@
+use base::Phrase;
+
 /// A connection that cannot be checked as given.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{field}: {problem}")]
@@ -7,10 +9,16 @@ pub struct Error {
     pub field: String,
     /// What is wrong with it, in English.
     pub problem: String,
+    worded: Phrase,
 }
 
 impl Error {
-    pub(crate) fn new(field: impl Into<String>, problem: impl Into<String>) -> Self {
-        Self { field: field.into(), problem: problem.into() }
+    pub(crate) fn new(field: impl Into<String>, worded: Phrase) -> Self {
+        Self { field: field.into(), problem: worded.to_string(), worded }
+    }
+
+    /// What is wrong, in every language.
+    pub fn phrase(&self) -> &Phrase {
+        &self.worded
     }
 }

@@ -1,6 +1,6 @@
 //! A support as a hull, and the slab around it.
 
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 
 use crate::codes::Rules;
 use crate::geometry::{Hull, Site, Surroundings, Wall};
@@ -78,6 +78,13 @@ pub(crate) fn site(
         walls: connection.walls.iter().map(local).collect(),
         support: connection.support.hull().0,
     };
-    site.within(surroundings, shape.control, range, shape.widens_openings)
-        .ok_or_else(|| Error::new("column", "it lies off the slab, or inside an opening"))
+    site.within(surroundings, shape.control, range, shape.widens_openings).ok_or_else(|| {
+        Error::new(
+            "column",
+            phrase!(
+                "it lies off the slab, or inside an opening",
+                "está fora da laje, ou dentro de uma abertura"
+            ),
+        )
+    })
 }

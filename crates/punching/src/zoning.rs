@@ -1,6 +1,6 @@
 //! Finds what the perimeters go around: the support, its head, and the thicker slab about it.
 
-use base::plane;
+use base::{phrase, plane};
 
 use crate::codes::Rules;
 use crate::geometry::{Hull, Site, TOLERANCE};
@@ -52,7 +52,13 @@ fn head_reach(connection: &Connection, head: &Head, site: &Site) -> Result<(Hull
         plane::covers(&hull.corners, *corner, hull.radius - seated.radius + 1e-3)
     };
     if !seated.is_round() && !seated.corners.iter().all(holds) {
-        return Err(Error::new("head", "it must be larger than its column all round"));
+        return Err(Error::new(
+            "head",
+            phrase!(
+                "it must be larger than its column all round",
+                "deve ser maior que o pilar em toda a volta"
+            ),
+        ));
     }
     let lines = crate::geometry::contour::polylines(&rim, base::Point::ZERO);
     let sides = lines.iter().flat_map(|line| line.windows(2));

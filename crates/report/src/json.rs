@@ -9,11 +9,14 @@ use serde_json::ser::{Formatter, PrettyFormatter};
 /// Any result, ending in a new line.
 pub(crate) fn json(results: &impl Serialize) -> String {
     let mut bytes = Vec::new();
-    let mut serializer =
-        Serializer::with_formatter(&mut bytes, IndentedObjects(PrettyFormatter::new()));
-    results.serialize(&mut serializer).expect("results have only texts as keys");
-    bytes.push(b'\n');
+    write_json(results, &mut bytes).expect("results have only texts as keys");
     String::from_utf8(bytes).expect("JSON is UTF-8")
+}
+
+pub(crate) fn write_json(results: &impl Serialize, mut out: impl Write) -> io::Result<()> {
+    let formatter = IndentedObjects(PrettyFormatter::new());
+    results.serialize(&mut Serializer::with_formatter(&mut out, formatter))?;
+    out.write_all(b"\n")
 }
 
 /// Lists keep the compact form that `Formatter` gives by default.

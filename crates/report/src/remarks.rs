@@ -5,6 +5,8 @@ use input::DefaultUsed;
 
 use crate::layout::{Cell, Table, Words};
 
+pub(crate) const READING: (&str, &str) = ("How the table was read", "Como a tabela foi lida");
+
 /// A failure, followed by what would mend it.
 pub(crate) fn with_remedies(failure: Phrase, remedies: impl Iterator<Item = Phrase>) -> Phrase {
     let or = ("; or", "; ou").phrase();

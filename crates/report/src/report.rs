@@ -10,6 +10,18 @@ pub trait Report {
     fn files(&self, language: Language) -> Vec<File>;
     /// What belongs on standard error.
     fn warnings(&self) -> Vec<Phrase>;
+    /// Writes the JSON without holding it all, where it is large.
+    fn write_json(&self, out: &mut dyn std::io::Write) -> std::io::Result<()> {
+        out.write_all(self.json().as_bytes())
+    }
+    /// The name of a JSON file that is too large for [`Self::files`], which then leaves it out.
+    fn large_json(&self) -> Option<&'static str> {
+        None
+    }
+    /// The files that the results came from.
+    fn inputs(&self) -> Vec<std::path::PathBuf> {
+        Vec::new()
+    }
 }
 
 /// A file of results.

@@ -1,10 +1,11 @@
 //! What a table of tests can say, and the mapping from its headings.
 
+use base::phrase;
 use input::measures::{
     ANGLE, BAR, CONCRETE_STRENGTH, COORDINATE, FORCE, NUMBER, SHARE, STEEL_AREA,
 };
 use input::{
-    Document, Entry, FORMAT, Heading, InputError, Key, Kind, Measure, Problem, Table, suggestion,
+    Document, Entry, FORMAT, Heading, InputError, Key, Kind, Measure, Problem, Table, suggest,
 };
 
 /// A field's names, the first of which is the manual's, and its measure if it is a number.
@@ -83,14 +84,17 @@ impl Mapping {
             if !known().any(|name| name == field) {
                 problems.push(
                     value
-                        .problem(format!("there is no field `{field}`"))
-                        .help(suggestion(field, known())),
+                        .problem(phrase!(
+                            "there is no field `{field}`",
+                            "não existe o campo `{field}`"
+                        ))
+                        .help(suggest(field, known())),
                 );
             } else if let Some(Err(problem)) = measure(field)
                 .filter(|_| section == "assume")
                 .map(|measure| measure.parse(value.word()))
             {
-                problems.push(value.problem(problem.to_string()));
+                problems.push(value.problem(problem.in_full()));
             }
         }
         source.refuse(problems).map(|()| Self(file))
@@ -132,14 +136,17 @@ impl Mapping {
                     *unit = self.get("units", field).map(str::to_owned).or(unit.take());
                 }
                 (Ok(None), Some(heading)) => {
-                    let help = suggestion(
+                    let help = suggest(
                         heading,
                         table.headings.iter().map(|heading| heading.text.as_str()),
                     );
                     problems.push(
-                        Problem::new(format!("no column is headed `{heading}`"))
-                            .at_key(format!("columns.{field}"))
-                            .help(help),
+                        Problem::new(phrase!(
+                            "no column is headed `{heading}`",
+                            "nenhuma coluna tem o cabeçalho `{heading}`"
+                        ))
+                        .at_key(format!("columns.{field}"))
+                        .help(help),
                     );
                 }
                 (Ok(None), None) => {}
@@ -152,8 +159,14 @@ impl Mapping {
                 && self.get("columns", field).is_none()
             {
                 problems.push(
-                    Problem::new(format!("no column gives `{field}`"))
-                        .help(format!("name it with --set columns.{field}=HEADING")),
+                    Problem::new(phrase!(
+                        "no column gives `{field}`",
+                        "nenhuma coluna dá `{field}`"
+                    ))
+                    .help(phrase!(
+                        "name it with --set columns.{field}=HEADING",
+                        "indique-a com --set columns.{field}=CABEÇALHO"
+                    )),
                 );
             }
         }

@@ -1,6 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use base::phrase;
 use input::Problem;
 
 /// A condition on one column of a table, in that column's own unit: `d_mm>=80`, `series~Holanda`,
@@ -45,14 +46,21 @@ impl FromStr for Filter {
         let (heading, rest) = text.split_at(start);
         let operator = OPERATORS.into_iter().find(|operator| rest.starts_with(operator));
         let Some(operator) = operator.filter(|_| !heading.trim().is_empty()) else {
-            return Err(Problem::new(
+            return Err(Problem::new(phrase!(
                 "expected a heading, one of = != < <= > >= ~, and a value, such as d_mm>=80",
-            ));
+                "esperava-se um cabeçalho, um de = != < <= > >= ~, e um valor, como d_mm>=80"
+            )));
         };
         let value = rest[operator.len()..].trim();
         if operator.starts_with(['<', '>']) && number(value).is_none() {
-            return Err(Problem::new(format!("`{value}` is not a number"))
-                .help("give it bare, in the column's own unit"));
+            return Err(Problem::new(phrase!(
+                "`{value}` is not a number",
+                "`{value}` não é um número"
+            ))
+            .help(phrase!(
+                "give it bare, in the column's own unit",
+                "dê só o número, na unidade da coluna"
+            )));
         }
         Ok(Self { heading: heading.trim().to_owned(), operator, value: value.to_owned() })
     }

@@ -16,6 +16,7 @@
 
 mod built_in;
 mod fields;
+mod file;
 mod filter;
 mod options;
 mod prediction;
@@ -27,7 +28,7 @@ mod summary;
 
 use std::path::Path;
 
-use input::{Document, InputError, Table};
+use input::{Account, Document, InputError};
 use rayon::prelude::*;
 
 use fields::Mapping;
@@ -45,9 +46,9 @@ pub fn score(table: Option<&Path>, options: &Options) -> Result<Scores, InputErr
     };
     let mapping = Mapping::read(&source.with(&options.settings)?)?;
     let is_known = |heading: &_| mapping.knows(heading);
-    let datasets = match table {
-        Some(path) => vec![reading::Dataset::of_file(path, Table::open(path, is_known)?)],
-        None => built_in::datasets(is_known)?,
+    let (datasets, account) = match table {
+        Some(path) => file::datasets(path, &mapping, options)?,
+        None => (built_in::datasets(is_known)?, Account::default()),
     };
     let tests = reading::read(&datasets, &mapping, options)?;
     let models = if options.models.is_empty() { Predictor::all() } else { options.models.clone() };
@@ -55,5 +56,5 @@ pub fn score(table: Option<&Path>, options: &Options) -> Result<Scores, InputErr
         models.iter().map(|model| model.predict(test, options.printed_coefficients)).collect()
     };
     let outcomes = tests.usable.par_iter().map(run).collect();
-    Ok(summary::summarise(&datasets, tests, &models, outcomes, options))
+    Ok(summary::summarise(&datasets, tests, &models, outcomes, options, account))
 }

@@ -20,4 +20,8 @@ pub struct Options {
     pub models: Vec<Predictor>,
     /// Keep the safety factor that NBR 6118's 0.13 and the Model Code 1990's 0.12 contain.
     pub printed_coefficients: bool,
+    /// The sheets to read, by name or number. With none, each that holds tests is read.
+    pub sheets: Vec<String>,
+    /// That of a text file, such as `gbk`. It is detected if not given.
+    pub encoding: Option<String>,
 }

@@ -2,8 +2,8 @@
 
 use std::str::FromStr;
 
-use base::{Code, Phrase};
-use input::{Problem, suggestion};
+use base::{Code, Phrase, phrase};
+use input::{Problem, suggest};
 use punching::research::Model;
 
 /// A model that predicts the punching load of a test slab.
@@ -49,8 +49,8 @@ impl FromStr for Predictor {
         let research =
             Model::ALL.iter().find(|model| model.name() == name).copied().map(Self::Research);
         text.parse().ok().map(Self::Code).or(research).ok_or_else(|| {
-            Problem::new(format!("there is no model `{text}`"))
-                .help(suggestion(text, Self::all().into_iter().map(Self::name)))
+            Problem::new(phrase!("there is no model `{text}`", "não existe o modelo `{text}`"))
+                .help(suggest(text, Self::all().into_iter().map(Self::name)))
         })
     }
 }

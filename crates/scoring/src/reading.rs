@@ -1,11 +1,10 @@
 //! Rows of a table as tests, with what had to be assumed and which rows could not be used.
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
-use std::path::Path;
 
 use base::shear::{GivenShearSteel, ShearKind, ShearLayout};
 use base::{Phrase, Point, Stress, phrase};
-use input::{InputError, Problem, Row, Table, plain_name, suggestion};
+use input::{InputError, Problem, Row, Table, plain_name, suggest};
 use punching::research::Specimen;
 use punching::{FibreShape, Footprint};
 
@@ -24,11 +23,6 @@ pub(crate) struct Dataset {
 }
 
 impl Dataset {
-    pub fn of_file(path: &Path, table: Table) -> Self {
-        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Self { name, credit: "", aggregate_size: None, table }
-    }
-
     /// A row's text under a heading; empty if this table lacks it.
     fn cell<'a>(&'a self, row: &'a Row, heading: &str) -> &'a str {
         match self.table.headings.iter().position(|own| own.is(heading)) {
@@ -70,10 +64,14 @@ pub(crate) fn read(
     for wanted in options.filters.iter().map(|filter| &filter.heading).chain(&options.group) {
         if !wanted.eq_ignore_ascii_case(SOURCE) && !headings().any(|heading| heading.is(wanted)) {
             let help =
-                suggestion(wanted, headings().map(|heading| heading.text.as_str()).chain([SOURCE]));
+                suggest(wanted, headings().map(|heading| heading.text.as_str()).chain([SOURCE]));
             return Err(InputError::new(
                 "",
-                [Problem::new(format!("no column is headed `{wanted}`")).help(help)],
+                [Problem::new(phrase!(
+                    "no column is headed `{wanted}`",
+                    "nenhuma coluna tem o cabeçalho `{wanted}`"
+                ))
+                .help(help)],
             ));
         }
     }
@@ -123,13 +121,15 @@ pub(crate) fn read(
         }
     }
     if tests.usable.is_empty() {
-        let why = tests
-            .left_out
-            .first()
-            .map_or("the filters pass no row".to_owned(), |row| row.reason.to_string());
+        let why = tests.left_out.first().map_or(
+            phrase!("the filters pass no row", "nenhuma linha passa pelos filtros"),
+            |row| row.reason.clone(),
+        );
         return Err(InputError::new(
             "",
-            [Problem::new(format!("there is no test to score: {why}"))],
+            [Problem::new(
+                phrase!("there is no test to score: {why}", "não há ensaio a avaliar: {why}"; why),
+            )],
         ));
     }
     Ok(tests)
@@ -144,7 +144,7 @@ impl Unusable {
     fn reason(&self) -> Phrase {
         match self {
             Self::Cell(problem) => phrase!("a cell cannot be read", "uma célula não pôde ser lida")
-                .join(": ", &Phrase::verbatim(problem.to_string())),
+                .join(": ", &problem.in_full()),
             Self::Slab(reason) => reason.clone(),
         }
     }

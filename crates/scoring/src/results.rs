@@ -37,6 +37,10 @@ pub struct Scores {
     pub cautions: Vec<Counted>,
     /// What stood in for missing data, and in how many tests.
     pub assumptions: Vec<Counted>,
+    /// The sheets, columns and units that were taken from the user's table.
+    pub reading: Vec<Phrase>,
+    /// What its reader should confirm.
+    pub warnings: Vec<Phrase>,
 }
 
 /// A table of tests, and who compiled it.

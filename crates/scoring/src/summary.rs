@@ -16,6 +16,7 @@ pub(crate) fn summarise(
     models: &[Predictor],
     outcomes: Vec<Vec<Result<Prediction, Phrase>>>,
     options: &Options,
+    account: input::Account,
 ) -> Scores {
     let mut specimens = Vec::new();
     let mut reasons = Vec::new();
@@ -80,6 +81,8 @@ pub(crate) fn summarise(
         not_predicted: counted(reasons),
         cautions: counted(cautions),
         assumptions: counted(tests.assumptions),
+        reading: account.reading,
+        warnings: account.warnings,
         specimens,
     }
 }

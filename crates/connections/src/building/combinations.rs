@@ -19,13 +19,25 @@ fn table_factors(code: Code, imposed: Occupancy) -> Vec<TableFactors> {
     codes::table_factors(code, imposed).unwrap_or_default()
 }
 
-/// Each of the code's rows with all the imposed cases, with none, and with each alone.
+/// The code's combinations of the load cases, and then the table's own.
 pub(crate) fn combinations(code: Code, cases: &ByCase) -> Vec<Combination> {
+    let own = cases.iter().filter(|(case, _)| case.action == Action::Combined);
+    let own = own.map(|(case, [n, mx, my])| Combination::new(&case.name, *n, *mx, *my));
+    let of_code = if has_load_cases(cases) { by_code(code, cases) } else { Vec::new() };
+    of_code.into_iter().chain(own).collect()
+}
+
+fn has_load_cases(cases: &ByCase) -> bool {
+    cases.iter().any(|(case, _)| case.action != Action::Combined)
+}
+
+/// Each of the code's rows with all the imposed cases, with none, and with each alone.
+fn by_code(code: Code, cases: &ByCase) -> Vec<Combination> {
     let mut imposed = Vec::new();
     let mut winds = vec![None];
     for (index, (case, _)) in cases.iter().enumerate() {
         match case.action {
-            Action::Permanent => {}
+            Action::Permanent | Action::Combined => {}
             Action::Variable(_) => imposed.push(index),
             Action::Wind { reversible } => {
                 winds.push(Some(Wind { case: index, sense: 1.0 }));
@@ -37,6 +49,7 @@ pub(crate) fn combinations(code: Code, cases: &ByCase) -> Vec<Combination> {
         [&imposed[..], &[]].into_iter().chain(imposed.chunks(1)).collect();
 
     let mut found: Vec<Combination> = Vec::new();
+    let mut names = std::collections::HashSet::new();
     for (number, row) in table_factors(code, Occupancy::Office).into_iter().enumerate() {
         for pattern in &patterns {
             for wind in &winds {
@@ -45,7 +58,7 @@ pub(crate) fn combinations(code: Code, cases: &ByCase) -> Vec<Combination> {
                     Action::Variable(occupancy) if pattern.contains(&case) => {
                         table_factors(code, occupancy)[number].imposed
                     }
-                    Action::Variable(_) => 0.0,
+                    Action::Variable(_) | Action::Combined => 0.0,
                     Action::Wind { .. } => {
                         let blowing = wind.filter(|wind| wind.case == case);
                         blowing.map_or(0.0, |wind| wind.sense * row.wind)
@@ -53,7 +66,7 @@ pub(crate) fn combinations(code: Code, cases: &ByCase) -> Vec<Combination> {
                 };
                 let factors: Vec<f64> = (0..cases.len()).map(factor).collect();
                 let combination = combine(cases, &factors);
-                if found.iter().all(|known| known.name != combination.name) {
+                if names.insert(combination.name.clone()) {
                     found.push(combination);
                 }
             }
@@ -80,7 +93,7 @@ pub(crate) fn collapse_force(code: Code, cases: &ByCase) -> Option<f64> {
     let gravity = cases.iter().map(|(case, [n, ..])| match case.action {
         Action::Permanent => *n,
         Action::Variable(_) => n.max(0.0),
-        Action::Wind { .. } => 0.0,
+        Action::Wind { .. } | Action::Combined => 0.0,
     });
-    Some(gravity.sum::<f64>() * codes::collapse_load_factor(code)?)
+    has_load_cases(cases).then_some(gravity.sum::<f64>() * codes::collapse_load_factor(code)?)
 }

@@ -1,174 +1,139 @@
-//! A building model's column end forces, by storey and load case, as forces on each slab.
-//!
-//! A storey's column stands under the slab of that name. The slab's force is the axial force at
-//! the top of that column less the one at the foot of the column above, and its unbalanced
-//! moment is the sum of the two end moments (Ferreira 2005).
+//! A table's rows as the loads on each slab: design forces, or load cases for a code to combine.
 
 mod cases;
 mod combinations;
+mod kinds;
+mod storeys;
 
-use std::collections::BTreeMap;
+use base::phrase;
+use input::measures::FORCE;
+use input::{Account, Entry, Problem};
+use punching::Combination;
 
-use base::{Phrase, phrase};
-use input::measures::{FORCE, MOMENT};
-use input::{Entry, InputError, Problem, Row, plain_name};
-
-use crate::headings::Sheet;
-use crate::table::{Listed, group, warn_of_missing_moments};
-
+use crate::tables::{End, Given, Listed, Listing};
 use cases::folded;
+
 pub(crate) use cases::{Action, ByCase, Forces, LoadCase};
 pub(crate) use combinations::{collapse_force, combinations};
+pub(crate) use kinds::{CaseKind, means_service};
 
-/// One storey of one column: its forces at the top and at the foot, by the case's place.
-struct Lift {
-    listed: Listed,
-    ends: [BTreeMap<usize, Forces>; 2],
-}
-
-const TOP: usize = 0;
-const FOOT: usize = 1;
 /// A tall building's columns carry far more than any slab gives them.
-const AXIAL: input::Measure = FORCE.within(-1e6, 1e6);
+pub(crate) const AXIAL: input::Measure = FORCE.within(-1e6, 1e6);
 
-pub(crate) fn has_end_forces(sheet: &Sheet) -> bool {
-    sheet.has("n_top") || sheet.has("end")
+#[derive(Debug, Clone)]
+pub(crate) enum Loads {
+    Design(Vec<Combination>),
+    /// Each code combines them in its own way.
+    Cases(ByCase),
 }
 
-pub(crate) fn slab_forces(
-    sheet: &mut Sheet,
+/// `options` is the connection file's `building`.
+pub(crate) fn slab_loads(
+    listing: Listing,
     options: &Entry,
-    warnings: &mut Vec<Phrase>,
-) -> Result<Vec<(Listed, ByCase)>, InputError> {
-    let wide = sheet.has("n_top");
-    sheet.require(if wide {
-        &["column", "storey", "case", "n_bottom"]
+    account: &mut Account,
+) -> Result<Vec<(Listed, Loads)>, Vec<Problem>> {
+    let has_ends =
+        listing.listed.iter().flat_map(|listed| &listed.given).any(|given| given.end.is_some());
+    if !listing.has_own_signs && !has_ends {
+        account.reading.push(phrase!(
+            "signs: n is positive in compression; mx and my are what the slab applies to the column, by the right-hand rule",
+            "sinais: n é positiva na compressão; mx e my são o que a laje aplica ao pilar, pela regra da mão direita"
+        ));
+    }
+    if !cases::are_load_cases(&listing, options) {
+        return design_forces(listing.listed, options, account);
+    }
+    let cases = cases::read(&listing, options, account)?;
+    if cases.iter().all(|case| case.action == Action::Combined && means_service(&case.name)) {
+        return Err(vec![only_service(&listing.listed[0])]);
+    }
+    let slabs = if has_ends {
+        storeys::across_slabs(listing, &cases, options, account)?
     } else {
-        &["column", "storey", "case", "n"]
-    })?;
-    warn_of_missing_moments(
-        sheet,
-        if wide { &["mx_top", "my_top", "mx_bottom", "my_bottom"] } else { &["mx", "my"] },
-        warnings,
-    );
-    let cases = cases::read(sheet, options, warnings);
-    sheet.finish()?;
+        let by_case =
+            |listed: Listed| forces_by_case(&listed, None, &cases).map(|forces| (listed, forces));
+        all_or_problems(listing.listed.into_iter().map(by_case))?
+    };
+    Ok(slabs.into_iter().map(|(listed, cases)| (listed, Loads::Cases(cases))).collect())
+}
 
-    let axial = if options["positive_axial"].word() == "tension" { -1.0 } else { 1.0 };
-    let above = if options["moments"].word() == "diagram" { -1.0 } else { 1.0 };
-    let mut stacks: Vec<Vec<Lift>> = Vec::new();
-    for (listed, rows) in group(sheet) {
-        let mut lift = Lift { listed, ends: Default::default() };
-        rows.into_iter().for_each(|row| read_row(sheet, row, &cases, axial, &mut lift));
-        let column = &lift.listed.column;
-        let own_stack =
-            stacks.iter_mut().find(|stack| stack[0].listed.column.eq_ignore_ascii_case(column));
-        match own_stack {
-            Some(stack) => stack.push(lift),
-            None => stacks.push(vec![lift]),
-        }
-    }
-    sheet.finish()?;
+fn all_or_problems<T>(
+    outcomes: impl Iterator<Item = Result<T, Problem>>,
+) -> Result<Vec<T>, Vec<Problem>> {
+    let mut problems = Vec::new();
+    let all = outcomes
+        .filter_map(|outcome| outcome.map_err(|problem| problems.push(problem)).ok())
+        .collect();
+    if problems.is_empty() { Ok(all) } else { Err(problems) }
+}
 
-    let mut slabs = Vec::new();
-    for mut stack in stacks {
-        order(&mut stack, &cases, options, &mut sheet.problems);
-        for (index, lift) in stack.iter().enumerate() {
-            match across_slab(lift, stack.get(index + 1), &cases, above) {
-                Ok(forces) => slabs.push((lift.listed.clone(), forces)),
-                Err(problem) => sheet.problems.push(problem),
-            }
-        }
+fn design_forces(
+    all: Vec<Listed>,
+    options: &Entry,
+    account: &mut Account,
+) -> Result<Vec<(Listed, Loads)>, Vec<Problem>> {
+    if all.iter().flat_map(|listed| &listed.given).all(|given| given.forces[0] < 0.0) {
+        account.warnings.push(phrase!(
+            "every force in the table is negative, which means uplift: compression is positive here",
+            "todas as forças da tabela são negativas, o que significa tração: aqui a compressão é positiva"
+        ));
     }
-    warnings.push(phrase!(
-        "the highest storey of each column in the table is taken to have no column above it",
-        "admitiu-se que não há pilar acima do último pavimento de cada pilar da tabela"
+    account.reading.push(phrase!(
+        "each row is a design combination",
+        "cada linha é uma combinação de cálculo"
     ));
-    sheet.finish().map(|()| slabs)
-}
-
-fn read_row(sheet: &mut Sheet, row: &Row, cases: &[LoadCase], axial: f64, lift: &mut Lift) {
-    let name = folded(sheet.text(row, "case"));
-    // Only an ignored case is not among `cases`: one of unknown kind was refused.
-    let Some(case) = cases.iter().position(|case| folded(&case.name) == name) else { return };
-    let ends: &[(usize, [&str; 3])] = match plain_name(sheet.text(row, "end")).as_str() {
-        _ if sheet.has("n_top") => {
-            &[(TOP, ["n_top", "mx_top", "my_top"]), (FOOT, ["n_bottom", "mx_bottom", "my_bottom"])]
-        }
-        "top" | "head" | "j" | "topo" | "cabeca" => &[(TOP, ["n", "mx", "my"])],
-        "bottom" | "foot" | "base" | "i" | "pe" => &[(FOOT, ["n", "mx", "my"])],
-        _ => {
-            return sheet
-                .problems
-                .push(row.problem("the end must be `top` or `bottom`").at_key("end"));
-        }
+    let combination = |Given { case, forces: [n, mx, my], row, .. }: Given| {
+        Combination::new(
+            if case.is_empty() { format!("line {}", row.line()) } else { case },
+            n,
+            mx,
+            my,
+        )
     };
-    for &(end, [n, mx, my]) in ends {
-        let forces = [
-            axial * sheet.force(row, n, AXIAL),
-            sheet.force(row, mx, MOMENT),
-            sheet.force(row, my, MOMENT),
-        ];
-        if lift.ends[end].insert(case, forces).is_some() {
-            sheet
-                .problems
-                .push(row.problem("an earlier row gives this column, storey, case and end"));
+    let is_vouched_for = options["factored"].optional() == Some(true);
+    all_or_problems(all.into_iter().map(|mut listed| {
+        if !is_vouched_for && listed.given.iter().all(|given| means_service(&given.case)) {
+            return Err(only_service(&listed));
         }
-    }
+        let combinations = std::mem::take(&mut listed.given).into_iter().map(combination).collect();
+        Ok((listed, Loads::Design(combinations)))
+    }))
 }
 
-fn permanent_axial(forces: &BTreeMap<usize, Forces>, cases: &[LoadCase]) -> f64 {
-    let permanent = forces.iter().filter(|(case, _)| cases[**case].action == Action::Permanent);
-    permanent.map(|(_, [n, ..])| n).sum()
+fn only_service(listed: &Listed) -> Problem {
+    let name = listed.name();
+    let problem = listed.row.problem(phrase!(
+        "{name} has only service combinations, and design forces are needed",
+        "{name} só tem combinações de serviço, e são necessários os esforços de cálculo"
+    ));
+    problem.help(phrase!(
+        "add the ultimate ones, or set building.factored=true if these are factored",
+        "acrescente as últimas, ou use building.factored=true se estas estão majoradas"
+    ))
 }
 
-/// From the lowest storey up.
-fn order(stack: &mut [Lift], cases: &[LoadCase], options: &Entry, problems: &mut Vec<Problem>) {
-    let storeys = options["storeys"].items();
-    if storeys.is_empty() {
-        let weight = |lift: &Lift| permanent_axial(&lift.ends[TOP], cases).abs();
-        return stack.sort_by(|a, b| weight(b).total_cmp(&weight(a)));
-    }
-    let place = |lift: &Lift| {
-        let name = folded(lift.listed.storey.as_deref().unwrap_or_default());
-        storeys.iter().position(|storey| folded(storey.word()) == name)
-    };
-    let unlisted = stack.iter().filter(|lift| place(lift).is_none());
-    problems.extend(
-        unlisted.map(|lift| lift.listed.row.problem("this storey is not in `building.storeys`")),
-    );
-    stack.sort_by_key(place);
-}
-
-/// `above` is the sign with which the upper column's moments are added.
-fn across_slab(
-    lower: &Lift,
-    upper: Option<&Lift>,
+/// A connection's forces at one end in each case, none of which may be missing.
+fn forces_by_case(
+    listed: &Listed,
+    end: Option<End>,
     cases: &[LoadCase],
-    above: f64,
 ) -> Result<ByCase, Problem> {
-    let end = |lift: &Lift, end: usize, case: usize| {
-        lift.ends[end].get(&case).copied().ok_or_else(|| {
-            let name = lift.listed.name();
-            let end = ["top", "bottom"][end];
-            let case = &cases[case].name;
-            lift.listed.row.problem(format!("{name} has no row for its {end} in the case `{case}`"))
-        })
+    let at_end = listed.given.iter().filter(|given| given.end == end);
+    let given: std::collections::HashMap<String, Forces> =
+        at_end.map(|given| (folded(&given.case), given.forces)).collect();
+    let of_case = |load: &LoadCase| {
+        let forces = given.get(&folded(&load.name)).ok_or_else(|| {
+            let name = listed.name();
+            let case = &load.name;
+            let row = match end {
+                Some(End::Top) => phrase!("row for its top", "linha para o topo"),
+                Some(End::Foot) => phrase!("row for its bottom", "linha para a base"),
+                None => phrase!("row", "linha"),
+            };
+            listed.row.problem(phrase!("{name} has no {row} in the case `{case}`", "{name} não tem {row} no caso `{case}`"; row))
+        })?;
+        Ok((load.clone(), *forces))
     };
-    let across = |(index, case): (usize, &LoadCase)| {
-        let [n, mx, my] = end(lower, TOP, index)?;
-        let [n_up, mx_up, my_up] = upper.map_or(Ok([0.0; 3]), |upper| end(upper, FOOT, index))?;
-        Ok((case.clone(), [n - n_up, mx + above * mx_up, my + above * my_up]))
-    };
-    let forces: ByCase = cases.iter().enumerate().map(across).collect::<Result<_, Problem>>()?;
-    if permanent_axial(&lower.ends[TOP], cases) < 0.0 {
-        let problem = lower
-            .listed
-            .row
-            .problem(format!("the permanent load puts {} in tension", lower.listed.name()));
-        return Err(
-            problem.help("check `building.positive_axial`, which is `compression` or `tension`")
-        );
-    }
-    Ok(forces)
+    cases.iter().map(of_case).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use base::{Code, Point, Trace};
+use base::{Code, Point, Trace, phrase};
 use codes::{CrackedFace, Exposure, FloorCode, TensionStiffening};
 use concrete::{ByFace, Face, Layer, Materials, Profile, StressBlock};
 use layout::SupportLayout;
@@ -39,11 +39,21 @@ impl<'a> DesignBasis<'a> {
         if drawn.load_cases.is_empty() {
             return Err(Error::at_key(
                 "self_weight",
-                "the floor has no load; turn `self_weight` on, or add `load_cases`",
+                phrase!(
+                    "the floor has no load; turn `self_weight` on, or add `load_cases`",
+                    "o pavimento não tem carga; ligue `self_weight`, ou acrescente `load_cases`"
+                ),
             ));
         }
         let Some(code) = codes::floor_code(drawn.code, &drawn.concrete, &drawn.steel) else {
-            return Err(Error::at_key("code", format!("{} has no rules for floors", drawn.code)));
+            return Err(Error::at_key(
+                "code",
+                phrase!(
+                    "{code} has no rules for floors",
+                    "{code} não tem regras para pavimentos",
+                    code = drawn.code
+                ),
+            ));
         };
         let axes = Axes::of(drawn);
         let stress_block = code.stress_block();

@@ -2,7 +2,7 @@
 //! either, so every variant is visited; one is dropped only once it is known to cost more than
 //! the best few that pass. The answer is therefore that of an exhaustive search.
 
-use base::Phrase;
+use base::{Phrase, phrase};
 use model::{InputError, Problem, Source};
 use rayon::prelude::*;
 use serde::Serialize;
@@ -64,20 +64,25 @@ pub fn optimize(source: &Source, progress: Progress) -> Result<Optimum, Error> {
     let mut optimum = Optimum { format: 1, ..Optimum::default() };
     let source = priced(source, &mut optimum.warnings)?;
     let floor = source.floor()?;
-    let refuse = |key: &str, message: String| {
+    let refuse = |key: &str, message: Phrase| {
         Error::from(source.error(vec![Problem::new(message).at_key(key)]))
     };
     let prices = floor.prices.clone().unwrap_or_default();
     let Some(rates) = &prices.cost else {
         return Err(refuse(
             "prices",
-            "the price list has no `cost`, which the search needs".into(),
+            phrase!(
+                "the price list has no `cost`, which the search needs",
+                "a lista de preços não tem `cost`, de que a busca precisa"
+            ),
         ));
     };
     let steps = space::steps(&floor, rates);
     if steps.iter().map(|list| list.len() as f64).product::<f64>() > MAX_VARIANTS as f64 {
-        let message =
-            format!("the bounds hold more than {MAX_VARIANTS} variants; use coarser steps");
+        let message = phrase!(
+            "the bounds hold more than {MAX_VARIANTS} variants; use coarser steps",
+            "os limites contêm mais de {MAX_VARIANTS} variantes; use passos maiores"
+        );
         return Err(refuse("optimize", message));
     }
     let bound = |list: &Vec<Step>| Bound {
@@ -168,10 +173,9 @@ fn evaluate(
     let shown = plan.iter().map(|step| step.shown.clone()).collect();
     match &results.quantities {
         None => Ok(None),
-        Some(quantities) if quantities.cost.is_none() => Err(Error::at_key(
-            "prices",
-            quantities.unpriced.first().map(Phrase::to_string).unwrap_or_default(),
-        )),
+        Some(quantities) if quantities.cost.is_none() => {
+            Err(Error::at_key("prices", quantities.unpriced.first().cloned().unwrap_or_default()))
+        }
         Some(_) => Ok(Some(Variant::of_floor(shown, &results))),
     }
 }

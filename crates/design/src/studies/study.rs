@@ -3,7 +3,7 @@
 use std::str::FromStr;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use base::Phrase;
+use base::{Phrase, phrase};
 use model::{InputError, Problem, Setting, Source};
 use rayon::prelude::*;
 use serde::Serialize;
@@ -30,7 +30,12 @@ impl FromStr for Variation {
 
     /// Commas within brackets or quotes belong to one value.
     fn from_str(text: &str) -> Result<Self, Problem> {
-        let wrong = || Problem::new("expected KEY=A,B,C, such as slab.thickness=22cm,24cm");
+        let wrong = || {
+            Problem::new(phrase!(
+                "expected KEY=A,B,C, such as slab.thickness=22cm,24cm",
+                "esperava-se CHAVE=A,B,C, como slab.thickness=22cm,24cm"
+            ))
+        };
         let Setting { key, value, .. } = text.parse().map_err(|_| wrong())?;
         let mut depth = 0_i32;
         let mut quote = None;
@@ -96,8 +101,11 @@ pub fn study(
         .map(|each| each.values.iter().map(|value| Change::new(&each.key, value)).collect())
         .collect();
     if grid && lists.iter().map(|list| list.len() as f64).product::<f64>() > MAX_VARIANTS as f64 {
-        let problem = Problem::new(format!("the grid has more than {MAX_VARIANTS} variants"))
-            .help("vary fewer keys or values");
+        let problem = Problem::new(phrase!(
+            "the grid has more than {MAX_VARIANTS} variants",
+            "a grade tem mais de {MAX_VARIANTS} variantes"
+        ))
+        .help(phrase!("vary fewer keys or values", "varie menos chaves ou valores"));
         return Err(InputError::new(source.path().display(), [problem]).into());
     }
     let plans = if grid {

@@ -3,10 +3,12 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
+use base::{Phrase, phrase};
+
 use super::entry::{Content, Entry};
 use super::keys::{Key, Kind, Need, flattened};
 use super::leaves;
-use crate::problem::suggestion;
+use crate::problem::suggest;
 use crate::yaml::{Node, Pair, Value, same_word};
 use crate::{Problem, limits};
 
@@ -100,8 +102,9 @@ fn record(
                 absent().holding(Content::Wrong)
             }
             (None, Need::Required) => {
-                let missing = Problem::new(format!("`{}` is missing", key.name));
-                problems.push(place.locate(missing.help(as_clause(key.about))));
+                let missing =
+                    Problem::new(phrase!("`{key}` is missing", "falta `{key}`", key = key.name));
+                problems.push(place.locate(missing.help(wanted(key))));
                 absent().holding(Content::Wrong)
             }
             (None, Need::Optional | Need::Included) => absent().holding(Content::Absent),
@@ -111,26 +114,43 @@ fn record(
     Content::Record(keys.iter().zip(given).map(field).collect())
 }
 
-fn as_clause(about: &str) -> String {
-    let mut letters = about.trim_end_matches('.').chars();
-    format!("give {}{}", letters.next().unwrap_or_default().to_lowercase(), letters.as_str())
+/// A key's description is in English alone, so the Portuguese gives the form of its value.
+fn wanted(key: &Key) -> Phrase {
+    let mut letters = key.about.trim_end_matches('.').chars();
+    let first = letters.next().unwrap_or_default().to_lowercase();
+    let form = leaves::form(key.kind);
+    let form = form.text(base::Language::Portuguese);
+    Phrase::new(format!("give {first}{}", letters.as_str()), format!("informe {form}"))
 }
 
 fn repeated_key(pair: &Pair) -> Problem {
-    Problem::new(format!("duplicate key: `{}` is given twice", pair.key)).help("keep one of them")
+    Problem::new(phrase!(
+        "duplicate key: `{key}` is given twice",
+        "chave repetida: `{key}` aparece duas vezes",
+        key = pair.key
+    ))
+    .help(phrase!("keep one of them", "mantenha só uma"))
 }
 
 fn unknown_key(pair: &Pair, keys: &[&Key], problems_so_far: usize) -> Problem {
-    let unknown = Problem::new(format!("unknown key `{}`", pair.key));
+    let unknown =
+        Problem::new(phrase!("unknown key `{key}`", "a chave `{key}` não existe", key = pair.key));
     if pair.node.is_empty() && pair.key.starts_with(|c: char| c.is_ascii_digit()) {
-        Problem::new("a decimal comma within braces splits the number in two")
-            .help("write a decimal point, or quote the value: \"1,5\"")
+        Problem::new(phrase!(
+            "a decimal comma within braces splits the number in two",
+            "dentro de chaves, a vírgula decimal parte o número em dois"
+        ))
+        .help(phrase!(
+            "write a decimal point, or quote the value: \"1,5\"",
+            "use ponto decimal, ou ponha o valor entre aspas: \"1,5\""
+        ))
     } else if pair.node.is_empty() && pair.key.contains(':') {
-        unknown.help("put a space after the colon")
+        unknown
+            .help(phrase!("put a space after the colon", "ponha um espaço depois dos dois-pontos"))
     } else if problems_so_far > limits::SERIES {
         unknown
     } else {
-        unknown.help(suggestion(&pair.key, keys.iter().map(|key| key.name)))
+        unknown.help(suggest(&pair.key, keys.iter().map(|key| key.name)))
     }
 }
 
@@ -144,8 +164,10 @@ fn map(pairs: &[Pair], kind: Kind, place: &Place, problems: &mut Vec<Problem>) -
             entries
                 .push((pair.key.clone(), read(&pair.node, kind, place.of_value(pair), problems)));
         } else if pair.span.is_some() {
-            let problem =
-                Problem::new("it has no value").help("within braces, write a decimal point");
+            let problem = Problem::new(phrase!("it has no value", "está sem valor")).help(phrase!(
+                "within braces, write a decimal point",
+                "dentro de chaves, use ponto decimal"
+            ));
             problems.push(place.of_value(pair).locate(problem));
         }
     }
@@ -161,7 +183,10 @@ fn list(
     if items.len() > limits::ITEMS {
         let count = items.len();
         let maximum = limits::ITEMS;
-        return Err(Problem::new(format!("{count} items are over the limit of {maximum}")));
+        return Err(Problem::new(phrase!(
+            "{count} items are over the limit of {maximum}",
+            "{count} itens passam do limite de {maximum}"
+        )));
     }
     let item = |(index, item): (usize, &Node)| {
         read(item, kind, place.inner(&item.label(index), item.span.clone()), problems)
@@ -195,9 +220,12 @@ fn either(node: &Node, kinds: &[Kind], place: Place, problems: &mut Vec<Problem>
         }
     }
     if matches!(entry.content, Content::Wrong) {
-        let forms: Vec<String> = kinds.iter().map(|&kind| leaves::form(kind)).collect();
+        let forms = kinds.iter().map(|&kind| leaves::form(kind));
+        let forms =
+            forms.reduce(|all, next| phrase!("{all}, or {next}", "{all}, ou {next}"; all, next));
+        let forms = forms.unwrap_or_default();
         for problem in found.iter_mut().filter(|problem| problem.help.is_none()) {
-            problem.help = Some(format!("give {}", forms.join(", or ")));
+            *problem = problem.clone().help(phrase!("give {forms}", "informe {forms}"; forms));
         }
     }
     problems.append(&mut found);

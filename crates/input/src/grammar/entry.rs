@@ -1,6 +1,6 @@
 use std::ops::{Index, Range};
 
-use base::{Code, Point, Stress};
+use base::{Code, Phrase, Point, Stress, phrase};
 
 use crate::{DefaultUsed, Problem};
 
@@ -73,7 +73,7 @@ impl Entry {
     }
 
     /// A problem that points at this entry.
-    pub fn problem(&self, message: impl Into<String>) -> Problem {
+    pub fn problem(&self, message: impl Into<Phrase>) -> Problem {
         Problem::new(message).at_key(&self.key).at_span(self.span.clone())
     }
 
@@ -86,16 +86,25 @@ impl Entry {
         let mut given = keys.iter().copied().filter(|&key| self[key].is_given());
         let first = given.next()?;
         if let Some(second) = given.next() {
-            let problem = self[second].problem(format!("`{first}` is given too"));
-            problems.push(problem.help("keep one of them"));
+            let problem = self[second]
+                .problem(phrase!("`{first}` is given too", "`{first}` também foi dado"));
+            problems.push(problem.help(phrase!("keep one of them", "mantenha só um")));
         }
         Some(first)
     }
 
     /// Lists a problem for each of `keys` that this record lacks, since `user` needs it.
-    pub fn require(&self, keys: &[&'static str], user: &str, problems: &mut Vec<Problem>) {
+    pub fn require(
+        &self,
+        keys: &[&'static str],
+        user: impl Into<Phrase>,
+        problems: &mut Vec<Problem>,
+    ) {
+        let user = user.into();
         let missing = keys.iter().filter(|&&key| !self[key].is_given());
-        problems.extend(missing.map(|key| self.problem(format!("{user} needs `{key}`"))));
+        problems.extend(missing.map(|key| {
+            self.problem(phrase!("{user} needs `{key}`", "{user} precisa de `{key}`"; user))
+        }));
     }
 
     /// The defaults that were filled in, with `*` for the items of a list.

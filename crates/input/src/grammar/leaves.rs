@@ -1,13 +1,13 @@
 //! The values that are read whole: words, numbers, points, sizes, outlines and series.
 
-use base::{Point, plane};
+use base::{Phrase, Point, phrase, plane};
 
 use super::arcs;
 use super::entry::Content;
 use super::keys::{Kind, flattened};
 use crate::measures::COORDINATE;
 use crate::number::{DecimalMark, split_number};
-use crate::problem::suggestion;
+use crate::problem::suggest;
 use crate::yaml::{Node, Value, same_word};
 use crate::{Measure, Problem, limits};
 
@@ -18,8 +18,9 @@ pub(super) fn read(node: &Node, kind: Kind) -> Result<Content, Problem> {
     let text = || node.text().map(str::trim).ok_or_else(|| expected(kind));
     Ok(match kind {
         Kind::Text if text()?.chars().count() > MAX_TEXT_LENGTH => {
-            return Err(Problem::new(format!(
-                "it is over the limit of {MAX_TEXT_LENGTH} characters"
+            return Err(Problem::new(phrase!(
+                "it is over the limit of {MAX_TEXT_LENGTH} characters",
+                "passa do limite de {MAX_TEXT_LENGTH} caracteres"
             )));
         }
         Kind::Text => Content::Text(text()?.to_owned()),
@@ -32,7 +33,7 @@ pub(super) fn read(node: &Node, kind: Kind) -> Result<Content, Problem> {
         },
         Kind::Quantity(measure) => Content::Number(quantity(node, measure)?),
         Kind::Choice(words) => Content::Text(choice(text()?, words)?.to_owned()),
-        Kind::Code => Content::Code(text()?.parse().map_err(Problem::new)?),
+        Kind::Code => Content::Code(code(text()?)?),
         Kind::Point => Content::Point(pair(node, COORDINATE)?),
         Kind::Size(measure) => Content::Point(size(node, measure)?),
         Kind::Outline => Content::Ring(ring(node)?),
@@ -46,30 +47,50 @@ pub(super) fn read(node: &Node, kind: Kind) -> Result<Content, Problem> {
 }
 
 pub(super) fn expected(kind: Kind) -> Problem {
-    Problem::new(format!("expected {}", form(kind)))
+    let form = form(kind);
+    Problem::new(phrase!("expected {form}", "esperava-se {form}"; form))
 }
 
-pub(super) fn form(kind: Kind) -> String {
+pub(super) fn form(kind: Kind) -> Phrase {
     match kind {
-        Kind::Text | Kind::Code => "a text".into(),
-        Kind::Flag => "true or false".into(),
-        Kind::Count(minimum, maximum) if minimum == maximum => minimum.to_string(),
-        Kind::Count(minimum, maximum) => format!("a whole number from {minimum} to {maximum}"),
-        Kind::Quantity(measure) => format!("a number ({})", measure.range()),
-        Kind::Choice(words) => words.join(", "),
-        Kind::Point => "two numbers, [x, y]".into(),
-        Kind::Size(_) => "a size, [along x, along y]".into(),
-        Kind::Outline | Kind::Path => {
-            "a list of corners, such as [[0, 0], [8, 0], [8, 6], [0, 6]]".into()
+        Kind::Text | Kind::Code => phrase!("a text", "um texto"),
+        Kind::Flag => phrase!("true or false", "true ou false"),
+        Kind::Count(minimum, maximum) if minimum == maximum => minimum.to_string().into(),
+        Kind::Count(minimum, maximum) => phrase!(
+            "a whole number from {minimum} to {maximum}",
+            "um número inteiro de {minimum} a {maximum}"
+        ),
+        Kind::Quantity(measure) => {
+            let range = measure.range();
+            phrase!("a number ({range})", "um número ({range})"; range)
         }
-        Kind::Series(_) => "a list of values, or {from, to, step}".into(),
-        Kind::List(_) => "a list, with each item after a `-` or all within [ ]".into(),
+        Kind::Choice(words) => words.join(", ").into(),
+        Kind::Point => phrase!("two numbers, [x, y]", "dois números, [x, y]"),
+        Kind::Size(_) => phrase!("a size, [along x, along y]", "uma dimensão, [em x, em y]"),
+        Kind::Outline | Kind::Path => {
+            phrase!(
+                "a list of corners, such as [[0, 0], [8, 0], [8, 6], [0, 6]]",
+                "uma lista de vértices, como [[0, 0], [8, 0], [8, 6], [0, 6]]"
+            )
+        }
+        Kind::Series(_) => Phrase::new(
+            "a list of values, or {from, to, step}",
+            "uma lista de valores, ou {from, to, step}",
+        ),
+        Kind::List(_) => phrase!(
+            "a list, with each item after a `-` or all within [ ]",
+            "uma lista, com cada item depois de um `-` ou todos entre [ ]"
+        ),
         Kind::Record(keys) => {
             let names: Vec<_> = flattened(keys).iter().map(|key| key.name).collect();
-            format!("`key: value` pairs ({})", names.join(", "))
+            phrase!(
+                "`key: value` pairs ({names})",
+                "pares `chave: valor` ({names})",
+                names = names.join(", ")
+            )
         }
-        Kind::Map(_) => "`name: value` pairs".into(),
-        Kind::Either(_) | Kind::Anything => "another kind of value".into(),
+        Kind::Map(_) => phrase!("`name: value` pairs", "pares `nome: valor`"),
+        Kind::Either(_) | Kind::Anything => phrase!("another kind of value", "outro tipo de valor"),
     }
 }
 
@@ -81,10 +102,19 @@ fn flag(text: &str) -> Option<bool> {
     }
 }
 
+fn code(text: &str) -> Result<base::Code, Problem> {
+    text.parse().map_err(|_| {
+        let names: Vec<_> = base::Code::ALL.iter().map(|code| code.name()).collect();
+        let names = names.join(", ");
+        Problem::new(phrase!("unknown code `{text}`", "a norma `{text}` não é conhecida"))
+            .help(phrase!("use one of {names}", "use uma destas: {names}"))
+    })
+}
+
 fn choice(text: &str, words: &[&'static str]) -> Result<&'static str, Problem> {
     words.iter().copied().find(|word| same_word(word, text)).ok_or_else(|| {
-        Problem::new(format!("unknown option `{text}`"))
-            .help(suggestion(text, words.iter().copied()))
+        Problem::new(phrase!("unknown option `{text}`", "a opção `{text}` não existe"))
+            .help(suggest(text, words.iter().copied()))
     })
 }
 
@@ -97,8 +127,15 @@ fn pair(node: &Node, measure: Measure) -> Result<Point, Problem> {
     let problem = match node.items() {
         [x, y] => return Ok(Point::new(quantity(x, measure)?, quantity(y, measure)?)),
         many @ ([_, _, _] | [_, _, _, _]) if many.iter().all(|item| item.text().is_some()) => {
-            Problem::new(format!("expected two numbers and found {}", many.len()))
-                .help("a decimal comma splits a number in two: write 0.25, or quote it as \"0,25\"")
+            Problem::new(phrase!(
+                "expected two numbers and found {count}",
+                "esperavam-se dois números, e há {count}",
+                count = many.len()
+            ))
+            .help(phrase!(
+                "a decimal comma splits a number in two: write 0.25, or quote it as \"0,25\"",
+                "a vírgula decimal parte o número em dois: escreva `0.25`, ou \"0,25\" entre aspas"
+            ))
         }
         _ => expected(Kind::Point),
     };
@@ -136,7 +173,10 @@ fn corners(node: &Node) -> Result<Vec<Point>, Problem> {
         if let Some(through) = item.get("through").filter(|_| has_keys(item, 1)) {
             let next = items.get(place + 1).unwrap_or(&items[0]);
             let Some(&from) = corners.last().filter(|_| next.get("through").is_none()) else {
-                let problem = Problem::new("an arc needs a corner before it and after it");
+                let problem = Problem::new(phrase!(
+                    "an arc needs a corner before it and after it",
+                    "um arco precisa de um vértice antes e outro depois"
+                ));
                 return Err(problem.at_span(item.span.clone()));
             };
             let to = pair(next, COORDINATE)?;
@@ -148,7 +188,10 @@ fn corners(node: &Node) -> Result<Vec<Point>, Problem> {
         }
         if corners.len() > limits::VERTICES {
             let maximum = limits::VERTICES;
-            return Err(Problem::new(format!("its corners are over the limit of {maximum}")));
+            return Err(Problem::new(phrase!(
+                "its corners are over the limit of {maximum}",
+                "os vértices passam do limite de {maximum}"
+            )));
         }
     }
     Ok(corners)
@@ -162,7 +205,10 @@ fn ring(node: &Node) -> Result<Vec<Point>, Problem> {
         ring.pop();
     }
     if ring.len() < 3 {
-        return Err(Problem::new("an outline needs at least three different corners"));
+        return Err(Problem::new(phrase!(
+            "an outline needs at least three different corners",
+            "um contorno precisa de pelo menos três vértices diferentes"
+        )));
     }
     if plane::area(&ring) < 0.0 {
         ring[1..].reverse();
@@ -171,12 +217,24 @@ fn ring(node: &Node) -> Result<Vec<Point>, Problem> {
 }
 
 fn series(node: &Node, measure: Measure) -> Result<Vec<f64>, Problem> {
-    let too_many = || Problem::new(format!("it is over the limit of {} values", limits::SERIES));
+    let too_many = || {
+        Problem::new(phrase!(
+            "it is over the limit of {maximum} values",
+            "passa do limite de {maximum} valores",
+            maximum = limits::SERIES
+        ))
+    };
     let pairs = match &*node.value {
         Value::List(items) if items.len() > limits::SERIES => return Err(too_many()),
         Value::List(items) if splits_a_number(items) => {
-            let problem = Problem::new("some commas have a space after them and some do not");
-            return Err(problem.help("a decimal comma splits a number in two: write 7.5, not 7,5"));
+            let problem = Problem::new(phrase!(
+                "some commas have a space after them and some do not",
+                "algumas vírgulas são seguidas de espaço, e outras não"
+            ));
+            return Err(problem.help(phrase!(
+                "a decimal comma splits a number in two: write 7.5, not 7,5",
+                "a vírgula decimal parte o número em dois: escreva `7.5`, e não 7,5"
+            )));
         }
         Value::List(items) => return items.iter().map(|item| quantity(item, measure)).collect(),
         Value::Map(pairs) => pairs,
@@ -192,10 +250,14 @@ fn series(node: &Node, measure: Measure) -> Result<Vec<f64>, Problem> {
     let to = quantity(to, measure)?;
     let step = quantity(step, measure.within(1e-6, 1e6))?;
     match ((to - from) / step + 1e-6).floor() {
-        steps if steps < 0.0 => Err(Problem::new("`to` is less than `from`")),
-        steps if steps < 1.0 && to > from => {
-            Err(Problem::new("`step` is longer than the whole range").help("check its unit"))
+        steps if steps < 0.0 => {
+            Err(Problem::new(phrase!("`to` is less than `from`", "`to` é menor que `from`")))
         }
+        steps if steps < 1.0 && to > from => Err(Problem::new(phrase!(
+            "`step` is longer than the whole range",
+            "`step` é maior que o intervalo inteiro"
+        ))
+        .help(phrase!("check its unit", "confira a unidade"))),
         steps if steps >= limits::SERIES as f64 => Err(too_many()),
         // Rounding keeps 0.2 + 3 × 0.02 equal to a 0.26 that is written out.
         steps => Ok((0..=steps as u32)

@@ -29,8 +29,11 @@ impl Heading {
 
     /// Whether `name` is this heading, with or without its unit, in any case and accents.
     pub fn is(&self, name: &str) -> bool {
-        let wanted = plain_name(name).replace('_', "");
-        [&self.name, &plain_name(&self.text)].iter().any(|own| own.replace('_', "") == wanted)
+        let letters = |text: &str| text.bytes().filter(|&byte| byte != b'_').collect::<Vec<u8>>();
+        let is_plain = name.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_'));
+        let wanted = if is_plain { letters(name) } else { letters(&plain_name(name)) };
+        letters(&self.name) == wanted
+            || self.unit.is_some() && letters(&plain_name(&self.text)) == wanted
     }
 }
 

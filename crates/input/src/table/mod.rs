@@ -1,21 +1,35 @@
 //! CSV and XLSX tables as people save them.
 
+mod account;
+mod book;
+mod formats;
+mod grid;
 mod heading;
+mod marks;
 mod row;
-mod sheets;
+mod stated;
+mod workbook;
 
 use std::path::Path;
 
-use super::number::{DecimalMark, mark_proved, split_number};
-use super::{Measure, decode, read_bytes};
-use crate::{InputError, Problem, limits};
-use row::BLANKS;
+use base::phrase;
 
+use crate::number::{DecimalMark, split_number};
+use crate::{InputError, Measure, Problem, limits, read_bytes};
+use marks::ColumnMark;
+use row::{BLANKS, Cell, Content};
+use stated::StatedUnits;
+
+pub use account::{Account, Taken};
+pub use book::{Book, TableOptions};
 pub use heading::{Heading, plain_name};
 pub use row::Row;
 
 /// How far down a file the headings are looked for.
 const TITLE_ROWS: usize = 50;
+
+/// Tells the headings that a reader knows.
+type IsKnown<'a> = &'a dyn Fn(&Heading) -> bool;
 
 /// A table under its headings. Title rows, empty rows and repeated headings are left out.
 #[derive(Debug, Clone)]
@@ -23,6 +37,8 @@ const TITLE_ROWS: usize = 50;
 pub struct Table {
     /// The file, and the sheet of a workbook that has several.
     pub file: String,
+    /// That sheet.
+    pub sheet: Option<String>,
     /// One for each column, from the left.
     pub headings: Vec<Heading>,
     /// The data, of which there is at least one row.
@@ -31,12 +47,15 @@ pub struct Table {
     pub titles: Vec<Row>,
     /// The rows under the headings that are not data: footnotes, and a last row of totals.
     pub remarks: Vec<Row>,
-    marks: Vec<DecimalMark>,
+    path: String,
+    marks: Vec<ColumnMark>,
+    units: StatedUnits,
+    is_comma_separated: bool,
 }
 
 impl Table {
-    /// Reads a CSV or XLSX file. The headings are the row, of any sheet and with any delimiter,
-    /// that has the most for which `is_known` holds; failing any, the first widest row.
+    /// Reads one table of a CSV or XLSX file. The headings are the row, of any sheet and with any
+    /// delimiter, that has the most for which `is_known` holds; failing any, the first widest row.
     pub fn open(
         path: impl AsRef<Path>,
         is_known: impl Fn(&Heading) -> bool,
@@ -51,65 +70,41 @@ impl Table {
         bytes: &[u8],
         is_known: impl Fn(&Heading) -> bool,
     ) -> Result<Self, InputError> {
-        let table = match bytes {
-            [b'P', b'K', 3, 4, ..] => Self::of_workbook(file, bytes, &is_known),
-            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                Err(Problem::new("this is an old XLS workbook, or one with a password")
-                    .help("save it as XLSX or CSV"))
-            }
-            _ => decode(bytes).and_then(|text| Self::of_text(file, &text, &is_known)),
-        };
-        table.map_err(|problem| InputError::new(file, [problem]))
+        let mut book = Book::parse(file, bytes, &TableOptions::default(), &is_known)?;
+        book.table(book.best(&is_known)?, &is_known)
     }
 
     fn of_text(
         file: &str,
         text: &str,
-        is_known: &dyn Fn(&Heading) -> bool,
+        delimiter: u8,
+        is_known: IsKnown<'_>,
     ) -> Result<Self, Problem> {
-        let merit = |&delimiter: &u8| {
-            let top = sheets::delimited(text, delimiter, TITLE_ROWS).unwrap_or_default();
-            best_headings(&top, is_known).map(|(merit, _)| merit)
-        };
-        let delimiter = sheets::DELIMITERS.into_iter().rev().max_by_key(merit).unwrap_or(b',');
-        let rows = sheets::delimited(text, delimiter, usize::MAX)?;
+        let rows = grid::delimited(text, delimiter, usize::MAX)?;
         let unproved = if delimiter == b';' { DecimalMark::Unknown } else { DecimalMark::Either };
-        let table = Self::of_rows(file.to_owned(), rows, unproved, is_known)?;
-        match table.rows.iter().find(|row| row.cells.len() > table.headings.len()) {
-            Some(row) => Err(row
-                .problem(format!(
-                    "{} cells under {} headings",
-                    row.cells.len(),
-                    table.headings.len()
-                ))
-                .help("quote a value that holds the delimiter, such as a decimal comma")),
-            None => Ok(table),
+        let table = Self::of_rows(file, rows, unproved, is_known)?;
+        let headings = table.headings.len();
+        if let Some(row) = table.rows.iter().find(|row| row.cells.len() > headings) {
+            let cells = row.cells.len();
+            let problem = phrase!(
+                "{cells} cells under {headings} headings",
+                "{cells} células sob {headings} cabeçalhos"
+            );
+            return Err(row.problem(problem).help(phrase!(
+                "quote a value that holds the delimiter, such as a decimal comma",
+                "ponha entre aspas o valor que contém o separador, como uma vírgula decimal"
+            )));
         }
-    }
-
-    fn of_workbook(
-        file: &str,
-        bytes: &[u8],
-        is_known: &dyn Fn(&Heading) -> bool,
-    ) -> Result<Self, Problem> {
-        let mut sheets = sheets::workbook(bytes)?;
-        sheets.retain(|(_, rows)| !rows.is_empty());
-        let several = sheets.len() > 1;
-        let merit =
-            |(_, rows): &(String, Vec<Row>)| best_headings(rows, is_known).map(|best| best.0);
-        let (sheet, rows) = sheets.into_iter().rev().max_by_key(merit).unwrap_or_default();
-        let file = if several { format!("{file}, sheet {sheet}") } else { file.to_owned() };
-        Self::of_rows(file, rows, DecimalMark::Either, is_known)
+        Ok(Self { is_comma_separated: delimiter == b',', ..table })
     }
 
     fn of_rows(
-        file: String,
+        path: &str,
         mut rows: Vec<Row>,
         unproved: DecimalMark,
-        is_known: &dyn Fn(&Heading) -> bool,
+        is_known: IsKnown<'_>,
     ) -> Result<Self, Problem> {
-        let (_, place) =
-            best_headings(&rows, is_known).ok_or(Problem::new("the table is empty"))?;
+        let (_, place) = best_headings(&rows, is_known).ok_or_else(empty)?;
         let mut body = rows.split_off(place + 1);
         let top = &rows[place];
         let mut headings: Vec<Heading> = top.texts().map(Heading::new).collect();
@@ -129,10 +124,25 @@ impl Table {
             remarks.extend(rows.pop_if(|last| last.is_total()));
         }
         if rows.is_empty() {
-            return Err(top.problem("the table has no rows under its headings"));
+            return Err(top.problem(phrase!(
+                "the table has no rows under its headings",
+                "a tabela não tem linhas sob os cabeçalhos"
+            )));
         }
-        let marks = decimal_marks(&rows, headings.len(), unproved);
-        Ok(Self { file, headings, rows, titles, remarks, marks })
+        refuse_unsaved(&rows, &headings, is_known)?;
+        let sheet = top.sheet().map(str::to_owned);
+        Ok(Self {
+            file: sheet.as_ref().map_or(path.to_owned(), |sheet| format!("{path}, sheet {sheet}")),
+            path: path.to_owned(),
+            marks: marks::of_columns(&rows, headings.len(), unproved),
+            units: StatedUnits::of(titles.iter().chain(&remarks), &headings, &rows),
+            is_comma_separated: false,
+            sheet,
+            headings,
+            rows,
+            titles,
+            remarks,
+        })
     }
 
     /// The column of the first of `names` that heads one. Two with that name are a problem.
@@ -141,10 +151,17 @@ impl Table {
             let mut found =
                 self.headings.iter().enumerate().filter(|(_, heading)| heading.is(name));
             match (found.next(), found.next()) {
-                (Some((_, first)), Some((_, second))) => {
-                    let message =
-                        format!("two columns are headed `{}` and `{}`", first.text, second.text);
-                    return Err(Problem::new(message).help("remove or rename one"));
+                (
+                    Some((_, Heading { text: first, .. })),
+                    Some((_, Heading { text: second, .. })),
+                ) => {
+                    let problem = Problem::new(phrase!(
+                        "two columns are headed `{first}` and `{second}`",
+                        "duas colunas têm os cabeçalhos `{first}` e `{second}`"
+                    ));
+                    return Err(
+                        problem.help(phrase!("remove or rename one", "apague ou renomeie uma"))
+                    );
                 }
                 (Some((column, _)), None) => return Ok(Some(column)),
                 (None, _) => {}
@@ -153,63 +170,101 @@ impl Table {
         Ok(None)
     }
 
-    /// A cell in kN, m, kPa, radians or days, or none if it is blank. Its unit is its own, else
-    /// its heading's, else that of a bare number of `measure`.
+    /// A cell in kN, m, kPa, radians or days, or none if it is blank. Its unit is its own or its
+    /// format's, else its heading's, else the title's, else that of a bare number of `measure`.
     pub fn quantity(
         &self,
         row: &Row,
         column: usize,
         measure: Measure,
     ) -> Result<Option<f64>, Problem> {
-        let text = row.text(column);
-        let Some(heading) = self.headings.get(column) else { return Ok(None) };
-        if BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(text)) {
+        let Some((heading, cell)) = self.headings.get(column).zip(row.cells.get(column)) else {
+            return Ok(None);
+        };
+        if BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(&cell.text)) {
             return Ok(None);
         }
-        let mark =
-            if row.cells[column].is_number { DecimalMark::Point } else { self.marks[column] };
-        let unit = heading.unit.as_deref().unwrap_or(measure.unit());
+        let at_cell =
+            |problem: Problem| problem.told_by(|said| row.problem(said)).at_key(&heading.text);
+        self.number(cell, column, measure).map(Some).map_err(at_cell)
+    }
+
+    fn number(&self, cell: &Cell, column: usize, measure: Measure) -> Result<f64, Problem> {
+        if cell.content == Content::Unsaved {
+            return Err(unsaved());
+        }
         // Accountants' formats put a negative number in brackets.
-        let negative = text
-            .strip_prefix('(')
-            .and_then(|rest| rest.strip_suffix(')'))
-            .map(|size| format!("-{size}"));
-        let at_cell = |problem: Problem| Problem {
-            help: problem.help,
-            ..row.problem(problem.message).at_key(&heading.text)
-        };
-        let text = negative.as_deref().unwrap_or(text);
-        measure.parse_in(text, unit, mark).map(Some).map_err(at_cell)
+        let bracketed = cell.text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let negative = bracketed.map(|size| format!("-{size}"));
+        let text = negative.as_deref().unwrap_or(&cell.text);
+        let mark = self.marks[column].of(cell);
+        let size = |unit: &str| measure.dimension().factor(unit);
+        match (cell.unit.as_deref(), &self.headings[column].unit) {
+            (Some(shown), Some(headed)) if size(shown) != size(headed) => {
+                Err(Problem::new(phrase!(
+                    "the cell's format shows {shown}, and its heading says {headed}",
+                    "o formato da célula mostra {shown}, e o cabeçalho diz {headed}"
+                ))
+                .help(phrase!("correct one of them", "corrija um dos dois")))
+            }
+            (Some(unit), _) | (None, Some(unit)) => measure.parse_in(text, unit, mark),
+            (None, None) if split_number(text, mark).is_ok_and(|(_, unit)| unit.is_empty()) => {
+                measure.parse_in(text, &self.units.of_bare(text, mark, measure)?, mark)
+            }
+            (None, None) => measure.parse_in(text, measure.unit(), mark),
+        }
     }
 
     /// An error about this table, unless there are no problems.
     pub fn refuse(&self, problems: Vec<Problem>) -> Result<(), InputError> {
-        if problems.is_empty() { Ok(()) } else { Err(InputError::new(&self.file, problems)) }
+        if problems.is_empty() { Ok(()) } else { Err(self.error(problems)) }
+    }
+
+    /// An error about this table. A problem that names no sheet is of this one.
+    pub fn error(&self, problems: impl IntoIterator<Item = Problem>) -> InputError {
+        let placed = problems.into_iter().map(|problem| problem.on_sheet(self.sheet.as_deref()));
+        InputError::new(&self.path, placed)
     }
 }
 
-/// The merit of the best row of headings (known ones, then words), and its place.
-fn best_headings(
+fn empty() -> Problem {
+    Problem::new(phrase!("the table is empty", "a tabela está vazia"))
+}
+
+fn unsaved() -> Problem {
+    Problem::new(phrase!(
+        "the cell holds a formula with no saved value",
+        "a célula contém uma fórmula sem valor salvo"
+    ))
+    .help(phrase!(
+        "open the workbook in a spreadsheet program, and save it again",
+        "abra a pasta de trabalho num programa de planilhas e salve-a de novo"
+    ))
+}
+
+/// Such a formula is no blank, in a column of names any more than in one of numbers.
+fn refuse_unsaved(
     rows: &[Row],
-    is_known: &dyn Fn(&Heading) -> bool,
-) -> Option<((usize, usize), usize)> {
+    headings: &[Heading],
+    is_known: IsKnown<'_>,
+) -> Result<(), Problem> {
+    for row in rows {
+        let mut cells = row.cells.iter().zip(headings);
+        let found =
+            cells.find(|(cell, heading)| cell.content == Content::Unsaved && is_known(heading));
+        if let Some((_, heading)) = found {
+            return Err(unsaved().told_by(|said| row.problem(said)).at_key(&heading.text));
+        }
+    }
+    Ok(())
+}
+
+/// The merit of the best row of headings (known ones, then words), and its place.
+fn best_headings(rows: &[Row], is_known: IsKnown<'_>) -> Option<((usize, usize), usize)> {
     let merit = |row: &Row| {
         let words = || row.filled().filter(|text| split_number(text, DecimalMark::Point).is_err());
         (words().filter(|text| is_known(&Heading::new(text))).count(), words().count())
     };
     let top = &rows[..rows.len().min(TITLE_ROWS)];
     top.iter().map(merit).zip(0..top.len()).rev().max_by_key(|&(merit, _)| merit)
-}
-
-/// Each column's decimal mark: the one that its cells prove, else the one that the table's do.
-fn decimal_marks(rows: &[Row], columns: usize, unproved: DecimalMark) -> Vec<DecimalMark> {
-    let agreed = |a, b| if a == b { a } else { DecimalMark::Unknown };
-    let of_column = |column: usize| {
-        let cells = rows.iter().filter_map(|row| row.cells.get(column));
-        let typed = cells.filter(|cell| !cell.is_number && cell.text.contains(['.', ',']));
-        typed.filter_map(|cell| mark_proved(&cell.text)).reduce(agreed)
-    };
-    let proved: Vec<Option<DecimalMark>> = (0..columns).map(of_column).collect();
-    let overall = proved.iter().flatten().copied().reduce(agreed).unwrap_or(unproved);
-    proved.into_iter().map(|mark| mark.unwrap_or(overall)).collect()
 }

@@ -1,5 +1,9 @@
 //! A row of cells, and what it is likely to be: data, units, a remark or a total.
 
+use std::sync::Arc;
+
+use base::{Phrase, phrase};
+
 use crate::number::{DecimalMark, split_number};
 use crate::problem::{Quote, shortened};
 use crate::{Dimension, Problem};
@@ -15,14 +19,46 @@ const NO_UNITS: [&str; 7] = ["text", "unitless", "yes/no", "unit", "units", "uni
 #[derive(Debug, Clone)]
 pub struct Row {
     pub(super) line: usize,
-    pub(super) cells: Vec<Cell>,
+    pub(super) cells: Arc<[Cell]>,
+    pub(super) sheet: Option<Arc<str>>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub(super) struct Cell {
-    pub(super) text: Box<str>,
+    pub text: Box<str>,
+    pub content: Content,
+    /// The one that its number format shows.
+    pub unit: Option<Arc<String>>,
+    /// Whether it repeats the first cell of a merged area.
+    pub is_copy: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(super) enum Content {
+    #[default]
+    Text,
     /// A spreadsheet's number, whose text has a decimal point whatever its neighbours have.
-    pub(super) is_number: bool,
+    Number,
+    /// A formula whose value the file does not hold.
+    Unsaved,
+}
+
+impl Cell {
+    pub fn of_text(text: &str) -> Self {
+        let text =
+            text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+        // Spreadsheets keep a text from being a formula with `'`, and from being a number with `="…"`.
+        let guarded = text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
+        let quoted =
+            text.strip_prefix("=\"").or(text.strip_prefix('"')).and_then(|t| t.strip_suffix('"'));
+        Self { text: guarded.or(quoted).unwrap_or(text).into(), ..Self::default() }
+    }
+
+    pub fn holds_a_number(&self) -> bool {
+        let is_unit = |unit: &str| unit.is_empty() || Dimension::any_has(unit);
+        self.content != Content::Text
+            || split_number(&self.text, DecimalMark::Point).is_ok_and(|(_, unit)| is_unit(unit))
+    }
 }
 
 impl Row {
@@ -31,24 +67,39 @@ impl Row {
         self.line
     }
 
+    /// Its sheet, in a workbook that has several.
+    pub fn sheet(&self) -> Option<&str> {
+        self.sheet.as_deref()
+    }
+
+    /// Its line, and its sheet if there are several.
+    pub fn place(&self) -> Phrase {
+        let line = self.line;
+        match self.sheet() {
+            Some(sheet) => phrase!("line {line} of `{sheet}`", "a linha {line} de `{sheet}`"),
+            None => phrase!("line {line} of the table", "a linha {line} da tabela"),
+        }
+    }
+
     /// A cell's text, trimmed. Empty when the row ends before it.
     pub fn text(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| &cell.text)
     }
 
     /// A problem that quotes this row.
-    pub fn problem(&self, message: impl Into<String>) -> Problem {
+    pub fn problem(&self, message: impl Into<Phrase>) -> Problem {
         let texts: Vec<&str> = self.texts().collect();
         let after = shortened(&texts.join(" | "), 140);
         let quote = Quote { before: String::new(), marked: String::new(), after };
-        Problem { line: Some(self.line), quote: Some(quote.into()), ..Problem::new(message) }
+        Problem::new(message).at_line(self.line).quoted(quote).on_sheet(self.sheet())
     }
 
     pub(super) fn texts(&self) -> impl Iterator<Item = &str> {
         self.cells.iter().map(|cell| &*cell.text)
     }
 
-    pub(super) fn filled(&self) -> impl Iterator<Item = &str> {
+    /// The texts of the cells that hold something.
+    pub fn filled(&self) -> impl Iterator<Item = &str> {
         self.texts().filter(|text| !text.is_empty())
     }
 
@@ -64,12 +115,13 @@ impl Row {
     }
 
     pub(super) fn units(&self) -> Option<Vec<Option<String>>> {
-        let unit = |text: &str| {
+        let unit = |cell: &Cell| {
+            let text = if cell.is_copy { "" } else { &cell.text };
             let unit = text.trim_matches(['(', ')', '[', ']', ' ']);
             let is_none = BLANKS.iter().chain(&NO_UNITS).any(|no| no.eq_ignore_ascii_case(unit));
             (!is_none).then(|| unit.to_owned())
         };
-        let units: Vec<Option<String>> = self.texts().map(unit).collect();
+        let units: Vec<Option<String>> = self.cells.iter().map(unit).collect();
         let given = || units.iter().flatten();
         let known = given().filter(|unit| Dimension::any_has(unit)).count();
         let has_number = given().any(|unit| split_number(unit, DecimalMark::Point).is_ok());

@@ -3,8 +3,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use base::phrase;
+
 use super::node::{Node, Pair, Value, same_word};
-use crate::problem::suggestion;
+use crate::problem::suggest;
 use crate::{Problem, limits};
 
 /// Ways of giving one section: setting one of them removes the others.
@@ -32,7 +34,8 @@ impl Node {
     /// Puts `new` at `key`, making the maps on the way. An empty `new` removes what is there.
     pub fn set(&mut self, key: &str, new: &Node) -> Result<(), Problem> {
         if key.split('.').count() > limits::NESTING || key.split('.').any(str::is_empty) {
-            return Err(Problem::new("this is not a key").help("write one like slab.thickness"));
+            return Err(Problem::new(phrase!("this is not a key", "isto não é uma chave"))
+                .help(phrase!("write one like slab.thickness", "escreva-a como slab.thickness")));
         }
         self.set_within("", key, new)
     }
@@ -64,9 +67,10 @@ impl Node {
                 }
                 pairs[index].node.set_within(step, rest, new)
             }
-            Value::Empty | Value::Text(_) => {
-                Err(Problem::new(format!("`{parent}` is a single value, with no `{step}` in it")))
-            }
+            Value::Empty | Value::Text(_) => Err(Problem::new(phrase!(
+                "`{parent}` is a single value, with no `{step}` in it",
+                "`{parent}` é um valor simples, e não contém `{step}`"
+            ))),
         }
     }
 
@@ -90,7 +94,7 @@ fn set_in_list(items: &mut Vec<Node>, list: &str, key: &str, new: &Node) -> Resu
         (_, Some((index, ""))) if new.is_empty() => drop(items.remove(index)),
         (_, Some((index, rest))) => items[index].set_within(list, rest, new)?,
         (("*", _), _) if items.is_empty() => {
-            return Err(Problem::new(format!("`{list}` has no items")));
+            return Err(Problem::new(phrase!("`{list}` has no items", "`{list}` não tem itens")));
         }
         (("*", rest), _) => {
             items.iter_mut().try_for_each(|item| item.set_within(list, rest, new))?
@@ -99,8 +103,11 @@ fn set_in_list(items: &mut Vec<Node>, list: &str, key: &str, new: &Node) -> Resu
         ((step, _), None) => {
             let labels: Vec<_> =
                 items.iter().enumerate().map(|(at, item)| item.label(at)).collect();
-            let problem = Problem::new(format!("`{list}` has no item `{step}`"));
-            return Err(problem.help(suggestion(step, labels.iter().map(String::as_str))));
+            let problem = Problem::new(phrase!(
+                "`{list}` has no item `{step}`",
+                "`{list}` não tem o item `{step}`"
+            ));
+            return Err(problem.help(suggest(step, labels.iter().map(String::as_str))));
         }
     }
     Ok(())

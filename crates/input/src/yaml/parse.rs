@@ -8,6 +8,7 @@ use std::collections::HashSet;
 use std::fmt;
 use std::ops::Range;
 
+use base::{Phrase, phrase};
 use serde::de;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
@@ -51,12 +52,20 @@ fn refuse_deep_brackets(text: &str) -> Result<(), Problem> {
     Ok(())
 }
 
-fn too_many() -> String {
-    format!("with aliases expanded, the file is over the limit of {} values", limits::YAML_VALUES)
+fn too_many() -> Phrase {
+    phrase!(
+        "with aliases expanded, the file is over the limit of {maximum} values",
+        "com os aliases expandidos, o arquivo passa do limite de {maximum} valores",
+        maximum = limits::YAML_VALUES
+    )
 }
 
-fn too_deep() -> String {
-    format!("lists and maps are nested past the limit of {}", limits::NESTING)
+fn too_deep() -> Phrase {
+    phrase!(
+        "lists and maps are nested past the limit of {maximum}",
+        "listas e mapas estão aninhados além do limite de {maximum}",
+        maximum = limits::NESTING
+    )
 }
 
 fn explain(error: &serde_yaml::Error, text: &str) -> Problem {
@@ -66,24 +75,48 @@ fn explain(error: &serde_yaml::Error, text: &str) -> Problem {
     let indent = &line[..line.len() - line.trim_start().len()];
     let message = error.to_string();
     let problem = if indent.contains('\t') {
-        Problem::new("this line is indented with a tab").help("indent with spaces")
+        Problem::new(phrase!(
+            "this line is indented with a tab",
+            "esta linha está recuada com tabulação"
+        ))
+        .help(phrase!("indent with spaces", "recue com espaços"))
     } else if line.starts_with("```") {
-        Problem::new("this is a Markdown fence, not YAML").help("remove the lines of backticks")
+        Problem::new(phrase!(
+            "this is a Markdown fence, not YAML",
+            "isto é uma cerca de Markdown, e não YAML"
+        ))
+        .help(phrase!("remove the lines of backticks", "apague as linhas de crases"))
     } else if message.contains("more than one document") {
-        Problem::new("the file holds more than one YAML document").help("remove the second `---`")
-    } else if message.contains("repetition limit") || message.contains(&too_many()) {
+        Problem::new(phrase!(
+            "the file holds more than one YAML document",
+            "o arquivo contém mais de um documento YAML"
+        ))
+        .help(phrase!("remove the second `---`", "apague o segundo `---`"))
+    } else if message.contains("repetition limit") || message.contains(&too_many().to_string()) {
         Problem::new(too_many())
-    } else if message.contains(&too_deep()) {
+    } else if message.contains(&too_deep().to_string()) {
         Problem::new(too_deep())
     } else if message.contains("mapping values are not allowed") {
-        Problem::new("a `key: value` cannot start here")
-            .help("check the indentation and the line above, or quote a text that holds `: `")
+        Problem::new(phrase!(
+            "a `key: value` cannot start here",
+            "um par `chave: valor` não pode começar aqui"
+        ))
+        .help(phrase!(
+            "check the indentation and the line above, or quote a text that holds `: `",
+            "confira o recuo e a linha de cima, ou ponha entre aspas o texto que contém `: `"
+        ))
     } else if message.contains("while parsing a flow") {
-        Problem::new(format!("not valid YAML: {message}")).help("a bracket or a comma is missing")
+        Problem::new(phrase!("not valid YAML: {message}", "não é YAML válido: {message}")).help(
+            phrase!(
+                "a bracket or a comma is missing",
+                "falta um colchete, uma chave ou uma vírgula"
+            ),
+        )
     } else if message.contains("while parsing a block") {
-        Problem::new(format!("not valid YAML: {message}")).help("check the indentation")
+        Problem::new(phrase!("not valid YAML: {message}", "não é YAML válido: {message}"))
+            .help(phrase!("check the indentation", "confira o recuo"))
     } else {
-        Problem::new(format!("not valid YAML: {message}"))
+        Problem::new(phrase!("not valid YAML: {message}", "não é YAML válido: {message}"))
     };
     problem.at_span(at.map(|at| at..at + 1))
 }

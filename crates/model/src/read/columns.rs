@@ -1,8 +1,8 @@
 use std::collections::HashMap;
 
-use base::{Phrase, Point, plane};
+use base::{Phrase, Point, phrase, plane};
 use input::measures::{ANGLE, COORDINATE, THICKNESS};
-use input::{DefaultUsed, Entry, Key, Kind, Measure, Problem, limits, suggestion};
+use input::{DefaultUsed, Entry, Key, Kind, Measure, Problem, limits, suggest};
 
 use super::names::NAME;
 use super::{grid, shared, walls};
@@ -170,19 +170,31 @@ impl<'a> Draft<'a> {
 
     fn column(&self, slab: &Slab, storey: Storey, problems: &mut Vec<Problem>) -> Column {
         let own = self.layers[0];
-        let mut lacks = |what: &str| {
-            problems
-                .extend((!own.is_wrong()).then(|| own.problem(format!("a column needs {what}"))));
+        let mut lacks = |what: Phrase| {
+            problems.extend((!own.is_wrong()).then(|| {
+                own.problem(phrase!("a column needs {what}", "um pilar precisa de {what}"; what))
+            }));
             Point::NAN
         };
         let sectioned = self.giver(&["size", "diameter", "l_shape", "outline"]);
         let drawn_in_plan = sectioned["outline"].is_given() && !own["at"].is_given();
         let origin =
             own["at"].optional().or(self.crossing).or(drawn_in_plan.then_some(Point::ZERO));
-        let origin = origin.unwrap_or_else(|| lacks("`at`, unless it amends one of `column_grid`"));
+        let origin = origin.unwrap_or_else(|| {
+            lacks(phrase!(
+                "`at`, unless it amends one of `column_grid`",
+                "`at`, a menos que altere um pilar de `column_grid`"
+            ))
+        });
         let mut found = Vec::new();
         let (shape, centroid) = shared::shape(sectioned, &mut found).unwrap_or_else(|| {
-            (Shape::Rectangle(lacks("`size`, `diameter`, `l_shape` or `outline`")), Point::ZERO)
+            (
+                Shape::Rectangle(lacks(phrase!(
+                    "`size`, `diameter`, `l_shape` or `outline`",
+                    "`size`, `diameter`, `l_shape` ou `outline`"
+                ))),
+                Point::ZERO,
+            )
         });
         problems.append(&mut found);
         let rotation = self.entry("rotation").optional().unwrap_or(0.0);
@@ -212,7 +224,12 @@ fn head(column: &Entry, slab_thickness: f64, problems: &mut Vec<Problem>) -> Opt
     let key = column.one_of(&["drop", "capital"], problems)?;
     let entry = Some(&column[key]).filter(|entry| !entry.is_wrong())?;
     let Some((shape, _)) = shared::shape(entry, problems) else {
-        problems.push(entry.problem("it needs `size` or `diameter`"));
+        problems.push(
+            entry.problem(phrase!(
+                "it needs `size` or `diameter`",
+                "precisa de `size` ou `diameter`"
+            )),
+        );
         return None;
     };
     let thickness = match entry.one_of(&["thickness", "depth"], problems) {
@@ -258,6 +275,11 @@ pub(super) fn find(name: &Entry, columns: &[Column], problems: &mut Vec<Problem>
 }
 
 fn no_such_column<'a>(name: &Entry, known: impl Iterator<Item = &'a String>) -> Problem {
-    let help = suggestion(name.word(), known.take(limits::SERIES).map(String::as_str));
-    name.problem(format!("there is no column `{}`", name.word())).help(help)
+    let help = suggest(name.word(), known.take(limits::SERIES).map(String::as_str));
+    name.problem(phrase!(
+        "there is no column `{name}`",
+        "não existe o pilar `{name}`",
+        name = name.word()
+    ))
+    .help(help)
 }

@@ -1,6 +1,6 @@
 //! Prices, and the bounds of the search for the cheapest floor.
 
-use base::Stress;
+use base::{Phrase, Stress};
 use input::measures::{BAR, CONCRETE_STRENGTH, COORDINATE, NUMBER, THICKNESS};
 use input::{Document, Entry, FORMAT, Key, Kind, Measure, Problem};
 
@@ -69,8 +69,10 @@ pub(super) fn prices(
     });
     list.map_err(|error| {
         problems.extend(error.problems.iter().map(|problem| {
-            let line = problem.line.map(|line| format!(", line {line}")).unwrap_or_default();
-            entry.problem(format!("{}{line}: {problem}", error.file))
+            let alone = input::InputError::new(&error.file, [problem.clone()]);
+            entry.problem(Phrase::worded(|language| {
+                alone.text(language).lines().next().unwrap_or_default().to_owned()
+            }))
         }));
     })
     .ok()
@@ -103,7 +105,7 @@ fn by_sort(entry: &Entry, sort: Measure, problems: &mut Vec<Problem>) -> Vec<(Op
         match sort.parse(name) {
             _ if name.eq_ignore_ascii_case("other") => rates.push((None, rate.value())),
             Ok(sort) => rates.push((Some(sort), rate.value())),
-            Err(problem) => problems.push(rate.problem(problem.to_string())),
+            Err(problem) => problems.push(rate.problem(problem.in_full())),
         }
     }
     rates

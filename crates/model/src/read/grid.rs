@@ -17,7 +17,10 @@ pub(super) fn crossings(grid: &Entry, problems: &mut Vec<Problem>) -> Vec<Point>
     let count = xs.len() * ys.len();
     if count > limits::ITEMS {
         let maximum = limits::ITEMS;
-        problems.push(grid.problem(format!("{count} columns are over the limit of {maximum}")));
+        problems.push(grid.problem(phrase!(
+            "{count} columns are over the limit of {maximum}",
+            "{count} pilares passam do limite de {maximum}"
+        )));
         return Vec::new();
     }
     ys.iter().flat_map(|&y| xs.iter().map(move |&x| Point::new(x, y))).collect()
@@ -41,7 +44,10 @@ pub(super) fn refuse_empty_lines(grid: &Entry, used: &[Point], problems: &mut Ve
         let lines: Vec<f64> = grid[key].value();
         let is_empty = |line: &&f64| used.iter().all(|at| at[axis] != **line);
         if let Some(line) = lines.iter().find(is_empty) {
-            problems.push(grid[key].problem(format!("no column at {key} = {line} is on the slab")));
+            problems.push(grid[key].problem(phrase!(
+                "no column at {key} = {line} is on the slab",
+                "nenhum pilar em {key} = {line} está sobre a laje"
+            )));
         }
     }
 }

@@ -1,5 +1,6 @@
+use base::phrase;
 use input::measures::{AGE, FORCE, LINE_LOAD, MOMENT, NUMBER, PRESSURE, SECTION};
-use input::{DefaultUsed, Entry, Key, Kind, Problem, suggestion};
+use input::{DefaultUsed, Entry, Key, Kind, Problem, suggest};
 
 use super::columns;
 use super::names::named;
@@ -89,7 +90,10 @@ fn case(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> LoadC
         _ => LoadKind::Variable,
     };
     if kind != LoadKind::Variable && entry["pattern"].value() {
-        problems.push(entry["pattern"].problem("only a variable case is placed in patterns"));
+        problems.push(entry["pattern"].problem(phrase!(
+            "only a variable case is placed in patterns",
+            "só um caso variável é disposto em vãos alternados"
+        )));
     }
     // A load that is refused keeps its place, so that later ones are still found by number.
     let load = |entry| load(entry, columns, problems).unwrap_or(Load::Area(0.0));
@@ -119,7 +123,10 @@ fn load(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> Optio
         return None;
     }
     let Some(sort) = entry.one_of(&COMPANIONS.map(|(sort, _)| sort), problems) else {
-        problems.push(entry.problem("a load needs `area`, `line`, `point` or `column`"));
+        problems.push(entry.problem(phrase!(
+            "a load needs `area`, `line`, `point` or `column`",
+            "uma carga precisa de `area`, `line`, `point` ou `column`"
+        )));
         return None;
     };
     let fits = |key: &str| {
@@ -129,7 +136,10 @@ fn load(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> Optio
     for (owner, keys) in COMPANIONS.into_iter().filter(|&(owner, _)| !entry[owner].is_given()) {
         for &key in keys.iter().filter(|&&key| entry[key].is_given() && !fits(key)) {
             if !named.contains(&key) {
-                problems.push(entry[key].problem(format!("it goes with `{owner}`, not `{sort}`")));
+                problems.push(entry[key].problem(phrase!(
+                    "it goes with `{owner}`, not `{sort}`",
+                    "isto acompanha `{owner}`, e não `{sort}`"
+                )));
                 named.push(key);
             }
         }
@@ -138,13 +148,13 @@ fn load(entry: &Entry, columns: &[Column], problems: &mut Vec<Problem>) -> Optio
         ("area", None) => Load::Area(entry[sort].value()),
         ("area", Some(over)) => Load::Patch { pressure: entry[sort].value(), over },
         ("line", _) => {
-            entry.require(&["from", "to"], "a line load", problems);
+            entry.require(&["from", "to"], phrase!("a line load", "uma carga linear"), problems);
             let from = entry["from"].value();
             let to = entry["to"].value();
             Load::Line { intensity: entry[sort].value(), from, to }
         }
         ("point", _) => {
-            entry.require(&["at"], "a point load", problems);
+            entry.require(&["at"], phrase!("a point load", "uma carga concentrada"), problems);
             let at = entry["at"].value();
             let size = entry["size"].optional();
             Load::Point { force: entry[sort].value(), at, size }
@@ -175,8 +185,11 @@ pub(super) fn combinations(
                 Some(place) => factors[place] = factor.value(),
                 None => problems.push(
                     factor
-                        .problem(format!("there is no load case `{case_name}`"))
-                        .help(suggestion(case_name, cases.iter().map(|case| case.name.as_str()))),
+                        .problem(phrase!(
+                            "there is no load case `{case_name}`",
+                            "não existe o caso de carga `{case_name}`"
+                        ))
+                        .help(suggest(case_name, cases.iter().map(|case| case.name.as_str()))),
                 ),
             }
         }

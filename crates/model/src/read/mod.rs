@@ -14,7 +14,7 @@ pub(crate) mod shared;
 mod slab;
 mod walls;
 
-use base::Code;
+use base::{Code, phrase};
 use input::{DefaultUsed, Document, Entry, FORMAT, InputError, Key, Kind, Problem, json_schema};
 
 use crate::{Floor, Method, Probe, StripDirection, StripOverride, validate};
@@ -75,8 +75,13 @@ pub fn schema() -> String {
 /// The floor that this model describes, or everything that is wrong with it.
 pub(crate) fn floor(file: &Document) -> Result<Floor, InputError> {
     if file.has("connections") && !file.has("slab") {
-        let problem = Problem::new("this is a connection file, not a floor");
-        return Err(file.error(vec![problem.help("run `flatslab punch` on it")]));
+        let problem = Problem::new(phrase!(
+            "this is a connection file, not a floor",
+            "este é um arquivo de ligações, e não um pavimento"
+        ));
+        return Err(file.error(vec![
+            problem.help(phrase!("run `flatslab punch` on it", "use `flatslab punch` nele")),
+        ]));
     }
     let (model, mut problems) = file.check(MODEL);
     let mut floor = build(&model, &mut problems);
@@ -94,7 +99,7 @@ pub(crate) fn floor(file: &Document) -> Result<Floor, InputError> {
 }
 
 /// Points a problem with a grid's column or a core's wall at the grid or the core.
-fn in_file_terms(file: &Document, mut problem: Problem) -> Problem {
+fn in_file_terms(file: &Document, problem: Problem) -> Problem {
     let mut steps = problem.key.split('.');
     let (Some(list), Some(name)) = (steps.next(), steps.next()) else { return problem };
     let origin = match (list, name.rsplit_once('-')) {
@@ -105,8 +110,8 @@ fn in_file_terms(file: &Document, mut problem: Problem) -> Problem {
     if !file.has(&origin) || file.has(&format!("{list}.{name}")) {
         return problem;
     }
-    problem.message = format!("{name}: {}", problem.message);
-    problem.at_key(origin)
+    let message = problem.phrase().about(name);
+    problem.saying(message).at_key(origin)
 }
 
 fn build(model: &Entry, problems: &mut Vec<Problem>) -> Floor {

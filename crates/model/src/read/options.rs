@@ -1,3 +1,4 @@
+use base::phrase;
 use input::measures::{AGE, COORDINATE, NUMBER, SHARE, SPAN};
 use input::{Dimension, Entry, Key, Kind, Measure, Problem};
 
@@ -220,7 +221,7 @@ fn fitting(name: String, entry: &Entry, problems: &mut Vec<Problem>) -> Fitting 
     };
     entry.one_of(&["from", "over"], problems);
     let place = if entry["from"].is_given() || entry["to"].is_given() {
-        entry.require(&["from", "to"], "a wall", problems);
+        entry.require(&["from", "to"], phrase!("a wall", "uma parede"), problems);
         FittingPlace::Along(entry["from"].value(), entry["to"].value())
     } else {
         entry["over"].optional().map_or(FittingPlace::Everywhere, FittingPlace::Over)

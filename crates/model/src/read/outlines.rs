@@ -1,6 +1,6 @@
 //! Several slabs as one outline around them all, with the gaps between them as openings.
 
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 use geo::orient::Direction;
 use geo::{BooleanOps, MultiPolygon, Orient, Polygon};
 use input::{Entry, Problem};
@@ -41,17 +41,33 @@ pub(super) fn joined(list: &Entry, problems: &mut Vec<Problem>) -> (Vec<Point>, 
 
 fn fault(list: &Entry, rings: &[Vec<Point>]) -> Option<Problem> {
     if !(1..=MAX_OUTLINES).contains(&rings.len()) {
-        return Some(list.problem(format!("it needs from 1 to {MAX_OUTLINES} outlines")));
+        return Some(list.problem(phrase!(
+            "it needs from 1 to {MAX_OUTLINES} outlines",
+            "precisa de 1 a {MAX_OUTLINES} contornos"
+        )));
     }
     for (place, (ring, entry)) in rings.iter().zip(list.items()).enumerate() {
         if self_crossing(ring).is_some() || plane::area(ring) < MARGIN * MARGIN {
-            let problem = entry.problem("the outline crosses itself, or has no area");
-            return Some(problem.help("list the corners in order around it"));
+            let problem = entry.problem(phrase!(
+                "the outline crosses itself, or has no area",
+                "o contorno cruza a si mesmo, ou não tem área"
+            ));
+            return Some(problem.help(phrase!(
+                "list the corners in order around it",
+                "liste os vértices em ordem, ao redor dele"
+            )));
         }
         let meets = |other: &Vec<Point>| plane::gap(ring, other) < 0.99 * MARGIN;
         if let Some(other) = rings[..place].iter().position(meets) {
-            let problem = entry.problem(format!("it meets outline {}", other + 1));
-            return Some(problem.help("leave the joint's width between them, or draw them as one"));
+            let problem = entry.problem(phrase!(
+                "it meets outline {number}",
+                "encosta no contorno {number}",
+                number = other + 1
+            ));
+            return Some(problem.help(phrase!(
+                "leave the joint's width between them, or draw them as one",
+                "deixe entre eles a largura da junta, ou desenhe-os como um só"
+            )));
         }
     }
     None

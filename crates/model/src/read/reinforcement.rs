@@ -1,4 +1,4 @@
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 use input::measures::{BAR, BAR_SPACING, SHARE, SPAN};
 use input::{Entry, Key, Kind, Measure, Problem, limits};
 
@@ -102,7 +102,10 @@ pub(super) fn reinforcement(
     for (name, zone) in named(&entry["zones"], "steel zone ").filter(|(_, zone)| !zone.is_wrong()) {
         let layers = layers(zone, slab, problems);
         if layers == Layers::default() {
-            problems.push(zone.problem("a steel zone needs `top` or `bottom` bars"));
+            problems.push(zone.problem(phrase!(
+                "a steel zone needs `top` or `bottom` bars",
+                "uma zona de armadura precisa de barras `top` ou `bottom`"
+            )));
         }
         let only = match zone["only"].word() {
             "solid" => Some(SlabKind::Solid),
@@ -121,7 +124,11 @@ pub(super) fn reinforcement(
             // Past the limit, validation refuses the floor.
             Some(_) if zones.len() > limits::ITEMS => {}
             Some(_) => {
-                zone.require(&["size"], "a zone around a column", problems);
+                zone.require(
+                    &["size"],
+                    phrase!("a zone around a column", "uma zona ao redor de um pilar"),
+                    problems,
+                );
                 let around = surrounded(&zone["around"], columns, problems);
                 zones.extend(around.iter().map(|column| {
                     let name = match around.len() {
@@ -131,7 +138,10 @@ pub(super) fn reinforcement(
                     over(name, outline_around(column, zone["size"].value(), slab))
                 }));
             }
-            None => problems.push(zone.problem("a steel zone needs `over` or `around`")),
+            None => problems.push(zone.problem(phrase!(
+                "a steel zone needs `over` or `around`",
+                "uma zona de armadura precisa de `over` ou `around`"
+            ))),
         }
     }
     let stirrups = &entry["rib_stirrups"];
@@ -191,7 +201,10 @@ fn bars(entry: &Entry, slab: &Slab, problems: &mut Vec<Problem>) -> Option<Bars>
         (Some("spacing"), _) => entry["spacing"].value(),
         (Some(_), Some(ribs)) => ribs.spacing / entry["per_rib"].value::<f64>(),
         _ => {
-            problems.push(entry.problem("bars need `spacing`, or `per_rib` in a slab with ribs"));
+            problems.push(entry.problem(phrase!(
+                "bars need `spacing`, or `per_rib` in a slab with ribs",
+                "as barras precisam de `spacing`, ou de `per_rib` em laje nervurada"
+            )));
             f64::NAN
         }
     };

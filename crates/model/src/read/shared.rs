@@ -1,7 +1,7 @@
 //! The records that floors and connection files share.
 
 use base::shear::{GivenShearSteel, PunchingOptions, ShearKind, ShearLayout, ShearSystem};
-use base::{FibreShape, Fibres, Point, plane};
+use base::{FibreShape, Fibres, Point, phrase, plane};
 use input::measures::{
     ANGLE, BAR, BAR_SPACING, CONCRETE_STRENGTH, COORDINATE, NUMBER, SECTION, STEEL_AREA,
 };
@@ -33,9 +33,20 @@ pub fn fibres(entry: &Entry, problems: &mut Vec<Problem>) -> Option<Fibres> {
         return None;
     }
     if entry["fr1"].is_given() || entry["fr3"].is_given() {
-        entry.require(&["fr1", "fr3"], "a measured fibre concrete", problems);
+        entry.require(
+            &["fr1", "fr3"],
+            phrase!("a measured fibre concrete", "um concreto com fibras ensaiado"),
+            problems,
+        );
     } else {
-        entry.require(&["dosage", "aspect"], "a fibre concrete with no `fr1` and `fr3`", problems);
+        entry.require(
+            &["dosage", "aspect"],
+            phrase!(
+                "a fibre concrete with no `fr1` and `fr3`",
+                "um concreto com fibras sem `fr1` e `fr3`"
+            ),
+            problems,
+        );
     }
     let mut fibres = Fibres::default();
     fibres.shape = match entry["shape"].word() {
@@ -138,7 +149,11 @@ pub fn shear_reinforcement(entry: &Entry, problems: &mut Vec<Problem>) -> Option
         return None;
     }
     if entry.one_of(&["area_per_ring", "bar"], problems) != Some("area_per_ring") {
-        entry.require(&["bar", "per_ring"], "a layout with no `area_per_ring`", problems);
+        entry.require(
+            &["bar", "per_ring"],
+            phrase!("a layout with no `area_per_ring`", "um arranjo sem `area_per_ring`"),
+            problems,
+        );
     }
     let mut steel = GivenShearSteel::default();
     steel.system = system(entry, "kind");
@@ -182,7 +197,10 @@ fn l_shape(entry: &Entry, problems: &mut Vec<Problem>) -> Vec<Point> {
     let legs: Point = entry["size"].value();
     let thick: Point = entry["thickness"].value();
     if thick.x >= legs.y || thick.y >= legs.x {
-        problems.push(entry.problem("each leg must be longer than the other is thick"));
+        problems.push(entry.problem(phrase!(
+            "each leg must be longer than the other is thick",
+            "cada aba deve ser mais longa que a espessura da outra"
+        )));
         return Vec::new();
     }
     let corners = [

@@ -1,3 +1,4 @@
+use base::phrase;
 use input::measures::{ANGLE, COVER, THICKNESS};
 use input::{Entry, Key, Kind, Problem};
 
@@ -61,7 +62,9 @@ pub(super) fn slab(entry: &Entry, problems: &mut Vec<Problem>) -> Slab {
         Some("outlines") => outlines::joined(&entry["outlines"], problems),
         Some(_) => (entry["outline"].value(), Vec::new()),
         None => {
-            let missing = entry.problem("`outline` is missing").help("give its corners, in order");
+            let missing = entry
+                .problem(phrase!("`outline` is missing", "falta `outline`"))
+                .help(phrase!("give its corners, in order", "dê os vértices, em ordem"));
             // A slab that is missing altogether is already reported.
             problems.extend(entry["thickness"].is_given().then_some(missing));
             Default::default()

@@ -1,6 +1,6 @@
 //! Storeys, walls, cores and beams.
 
-use base::Point;
+use base::{Point, phrase};
 use input::measures::{COORDINATE, SHARE, THICKNESS};
 use input::{Entry, Key, Kind, Problem};
 
@@ -105,7 +105,10 @@ pub(super) fn walls(model: &Entry, floor_storey: Storey, problems: &mut Vec<Prob
         let mut path: Vec<Point> = core["path"].value();
         path.dedup();
         if path.len() < 2 && !core.is_wrong() {
-            problems.push(core["path"].problem("a core needs at least two corners"));
+            problems.push(core["path"].problem(phrase!(
+                "a core needs at least two corners",
+                "um núcleo precisa de pelo menos dois vértices"
+            )));
         }
         if core["closed"].value() && path.len() > 2 && path.first() != path.last() {
             path.push(path[0]);

@@ -1,6 +1,6 @@
 //! The problems found in a floor so far.
 
-use base::Point;
+use base::{Phrase, Point};
 use input::{Problem, short};
 
 /// Past this many, a floor is not searched for more problems.
@@ -13,12 +13,13 @@ impl Findings {
         self.0.len() >= MAX_FINDINGS
     }
 
-    pub fn add(&mut self, key: impl Into<String>, message: impl Into<String>, help: &str) {
+    pub fn add(&mut self, key: impl Into<String>, message: Phrase, help: impl Into<Phrase>) {
         if self.is_full() {
             return;
         }
         let problem = Problem::new(message).at_key(key);
-        self.0.push(if help.is_empty() { problem } else { problem.help(help) });
+        let help = help.into();
+        self.0.push(if help == Phrase::default() { problem } else { problem.help(help) });
     }
 }
 

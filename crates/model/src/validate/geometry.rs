@@ -2,7 +2,7 @@
 //!
 //! Whatever is not finite is passed over here: reading or the check of ranges has refused it.
 
-use base::{Point, plane};
+use base::{Phrase, Point, phrase, plane};
 use geo::Intersects;
 use input::limits;
 
@@ -15,8 +15,14 @@ pub(super) fn check(floor: &Floor, found: &mut Findings) {
     let index = is_simple("slab.outline", &slab.outline, found).then(|| SlabIndex::new(slab));
     let (low, high) = plane::bounds(slab.outline.iter().copied());
     if (high - low).max_element() > limits::EXTENT {
-        let message = format!("the slab is over the limit of {} m across", limits::EXTENT);
-        found.add("slab.outline", message, "coordinates are in metres unless they carry a unit");
+        let message = phrase!(
+            "the slab is over the limit of {maximum} m across",
+            "a laje passa do limite de {maximum} m de extensão",
+            maximum = limits::EXTENT
+        );
+        // Such a plan is some five bays across.
+        let help = super::supports::likely_unit((high - low).max_element() / 10.0, high.x - low.x);
+        found.add("slab.outline", message, help);
     }
     let mut plan = Plan { floor, index: index.flatten(), found };
     plan.regions();
@@ -29,12 +35,27 @@ fn is_simple(key: &str, ring: &[Point], found: &mut Findings) -> bool {
         return false;
     }
     if let Some(at) = self_crossing(ring) {
-        let message = format!("the outline crosses itself at {}", written(at));
-        found.add(key, message, "list the corners in order around it");
+        let message = phrase!(
+            "the outline crosses itself at {at}",
+            "o contorno cruza a si mesmo em `{at}`",
+            at = written(at)
+        );
+        found.add(
+            key,
+            message,
+            phrase!(
+                "list the corners in order around it",
+                "liste os vértices em ordem, ao redor dele"
+            ),
+        );
     } else if plane::area(ring).abs() < MARGIN * MARGIN {
-        found.add(key, "the outline has no area", "");
+        found.add(key, phrase!("the outline has no area", "o contorno não tem área"), "");
     } else if plane::area(ring) < 0.0 {
-        found.add(key, "the outline runs clockwise", "reverse it");
+        found.add(
+            key,
+            phrase!("the outline runs clockwise", "o contorno está em sentido horário"),
+            phrase!("reverse it", "inverta-o"),
+        );
     } else {
         return true;
     }
@@ -66,7 +87,9 @@ impl Plan<'_> {
             let key = format!("deflection.fittings.{}", fitting.name);
             match &fitting.place {
                 FittingPlace::Everywhere => {}
-                FittingPlace::Along(from, to) => self.line(key, "the wall", *from, *to),
+                FittingPlace::Along(from, to) => {
+                    self.line(key, phrase!("the wall", "a parede"), *from, *to)
+                }
                 FittingPlace::Over(outline) => self.region(key + ".over", outline),
             }
         }
@@ -78,7 +101,10 @@ impl Plan<'_> {
             if !self.bears(column.at, &column.outline()) {
                 self.point(
                     format!("columns.{}.at", column.name),
-                    "all of the column around its centre",
+                    phrase!(
+                        "all of the column around its centre",
+                        "todo o pilar em torno do seu centro"
+                    ),
                     column.at,
                 );
             }
@@ -89,10 +115,18 @@ impl Plan<'_> {
         floor.walls.iter().for_each(|wall| self.wall(wall));
         floor.beams.iter().for_each(|beam| self.beam(beam));
         for probe in &floor.probes {
-            self.point(format!("probes.{}.at", probe.name), "the probe", probe.at);
+            self.point(
+                format!("probes.{}.at", probe.name),
+                phrase!("the probe", "o ponto de leitura"),
+                probe.at,
+            );
         }
         for (span, place) in floor.deflection.spans.iter().zip(1..) {
-            self.point(format!("deflection.spans.{place}.at"), "the point", span.at);
+            self.point(
+                format!("deflection.spans.{place}.at"),
+                phrase!("the point", "o ponto"),
+                span.at,
+            );
         }
     }
 
@@ -106,7 +140,12 @@ impl Plan<'_> {
         let key = format!("walls.{}", wall.name);
         let middle = wall.from.midpoint(wall.to);
         if self.found.is_full()
-            || !self.has_length(&key, "the wall's centre line", wall.from, wall.to)
+            || !self.has_length(
+                &key,
+                &phrase!("the wall's centre line", "o eixo da parede"),
+                wall.from,
+                wall.to,
+            )
             || self.bears(middle, &wall.outline())
         {
             return;
@@ -117,7 +156,11 @@ impl Plan<'_> {
             other.name != wall.name && (reaches(wall.from) || reaches(wall.to))
         };
         if whereabouts == Some(Whereabouts::Outside) || !self.floor.walls.iter().any(meets) {
-            self.point(key, "all of the wall around its middle", middle);
+            self.point(
+                key,
+                phrase!("all of the wall around its middle", "toda a parede em torno do seu meio"),
+                middle,
+            );
         }
     }
 
@@ -125,7 +168,12 @@ impl Plan<'_> {
     fn beam(&mut self, beam: &Beam) {
         let key = format!("beams.{}", beam.name);
         if self.found.is_full()
-            || !self.has_length(&key, "the beam's centre line", beam.from, beam.to)
+            || !self.has_length(
+                &key,
+                &phrase!("the beam's centre line", "o eixo da viga"),
+                beam.from,
+                beam.to,
+            )
         {
             return;
         }
@@ -140,7 +188,7 @@ impl Plan<'_> {
                 && !self.floor.columns.iter().any(in_column)
                 && !self.floor.walls.iter().any(in_wall)
             {
-                return self.point(key, "the beam's end", end);
+                return self.point(key, phrase!("the beam's end", "a extremidade da viga"), end);
             }
         }
     }
@@ -151,12 +199,18 @@ impl Plan<'_> {
                 let key = format!("load_cases.{}.loads.{place}", case.name);
                 match load {
                     Load::Patch { over, .. } => self.region(key + ".over", over),
-                    Load::Line { from, to, .. } => self.line(key, "the line load", *from, *to),
-                    Load::Point { at, .. } => self.point(key + ".at", "the point load", *at),
+                    Load::Line { from, to, .. } => {
+                        self.line(key, phrase!("the line load", "a carga linear"), *from, *to)
+                    }
+                    Load::Point { at, .. } => self.point(
+                        key + ".at",
+                        phrase!("the point load", "a carga concentrada"),
+                        *at,
+                    ),
                     Load::Moment { at, .. } => {
                         let shares_place = |other: &Load| matches!(other, Load::Point { at: own, .. } if own == at);
                         if !case.loads.iter().any(shares_place) {
-                            self.point(key + ".at", "the moment", *at);
+                            self.point(key + ".at", phrase!("the moment", "o momento"), *at);
                         }
                     }
                     Load::SelfWeight | Load::Area(_) | Load::AtColumn { .. } => {}
@@ -166,38 +220,46 @@ impl Plan<'_> {
     }
 
     /// "off the slab" or "in the opening …", for a point that is not on the slab.
-    fn fault(&self, p: Point) -> Option<String> {
+    fn fault(&self, p: Point) -> Option<Phrase> {
         match self.index.as_ref().filter(|_| p.is_finite())?.whereabouts(p) {
             Whereabouts::OnSlab => None,
-            Whereabouts::Outside => Some("off the slab, outside its outline".to_owned()),
-            Whereabouts::InOpening(index) => Some(format!(
-                "off the slab, in the opening `{}`",
-                self.floor.slab.openings[index].name
+            Whereabouts::Outside => Some(phrase!(
+                "off the slab, outside its outline",
+                "fora da laje, além do seu contorno"
+            )),
+            Whereabouts::InOpening(index) => Some(phrase!(
+                "off the slab, in the opening `{name}`",
+                "fora da laje, na abertura `{name}`",
+                name = self.floor.slab.openings[index].name
             )),
         }
     }
 
-    fn point(&mut self, key: String, what: &str, at: Point) {
+    fn point(&mut self, key: String, what: Phrase, at: Point) {
         if let Some(fault) = self.fault(at) {
             self.found.add(
                 key,
-                format!("{what}, {}, is {fault}", written(at)),
-                "move it onto the slab",
+                phrase!("{what}, {at}, is {fault}", "{what}, `{at}`, está {fault}", at = written(at); what, fault),
+                phrase!("move it onto the slab", "mova para cima da laje"),
             );
         }
     }
 
-    fn has_length(&mut self, key: &str, what: &str, from: Point, to: Point) -> bool {
+    fn has_length(&mut self, key: &str, what: &Phrase, from: Point, to: Point) -> bool {
         let is_short = from.distance(to) < 10.0 * MARGIN;
         if is_short {
-            self.found.add(key, format!("{what} has no length"), "move `from` or `to`");
+            self.found.add(
+                key,
+                phrase!("{what} has no length", "{what} não tem comprimento"; what),
+                phrase!("move `from` or `to`", "mova `from` ou `to`"),
+            );
         }
         !is_short && (from + to).is_finite()
     }
 
     /// A line that the slab carries. It may bridge openings, but both its ends are on the slab.
-    fn line(&mut self, key: String, what: &str, from: Point, to: Point) {
-        if !self.has_length(&key, what, from, to) {
+    fn line(&mut self, key: String, what: Phrase, from: Point, to: Point) {
+        if !self.has_length(&key, &what, from, to) {
             return;
         }
         let Some(index) = &self.index else { return };
@@ -205,8 +267,11 @@ impl Plan<'_> {
         let outside = index.samples(from, to).into_iter().filter(is_outside);
         let stray = [from, to].into_iter().chain(outside).find_map(|p| Some((p, self.fault(p)?)));
         if let Some((at, fault)) = stray {
-            let help = "keep it within the outline, with both ends on the slab";
-            self.found.add(key, format!("at {}, {what} is {fault}", written(at)), help);
+            let help = phrase!(
+                "keep it within the outline, with both ends on the slab",
+                "mantenha-a dentro do contorno, com as duas pontas sobre a laje"
+            );
+            self.found.add(key, phrase!("at {at}, {what} is {fault}", "em `{at}`, {what} está {fault}", at = written(at); what, fault), help);
         }
     }
 
@@ -219,8 +284,11 @@ impl Plan<'_> {
         {
             self.found.add(
                 key,
-                "it lies wholly off the slab",
-                "check its coordinates and their units",
+                phrase!("it lies wholly off the slab", "está inteiramente fora da laje"),
+                phrase!(
+                    "check its coordinates and their units",
+                    "confira as coordenadas e as suas unidades"
+                ),
             );
         }
     }

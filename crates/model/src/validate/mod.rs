@@ -8,7 +8,7 @@ mod values;
 
 use std::collections::HashSet;
 
-use base::Code;
+use base::{Code, phrase};
 use input::{InputError, Problem, limits};
 
 use crate::Floor;
@@ -50,6 +50,9 @@ pub(crate) fn problems(floor: &Floor, scope: Scope) -> Vec<Problem> {
     supports::overlaps(floor, &mut found);
     if scope.supports {
         supports::stability(floor, &mut found);
+        if found.0.is_empty() {
+            supports::reach(floor, &mut found);
+        }
     }
     found.0
 }
@@ -66,19 +69,35 @@ fn counts(floor: &Floor, found: &mut Findings) {
         ("combinations", floor.combinations.len(), limits::LOAD_CASES),
     ];
     for (key, count, maximum) in lists.into_iter().filter(|&(_, count, maximum)| count > maximum) {
-        found.add(key, format!("{count} items are over the limit of {maximum}"), "");
+        found.add(
+            key,
+            phrase!(
+                "{count} items are over the limit of {maximum}",
+                "{count} itens passam do limite de {maximum}"
+            ),
+            "",
+        );
     }
 }
 
 fn code(floor: &Floor, found: &mut Findings) {
     if !floor.code.covers_floors() {
         let whole = Code::ALL.iter().filter(|code| code.covers_floors()).map(|code| code.name());
-        let help = format!(
-            "give the floor one of {}, and set `punching.code` (--set punching.code={})",
-            whole.collect::<Vec<_>>().join(", "),
-            floor.code
+        let codes = whole.collect::<Vec<_>>().join(", ");
+        let help = phrase!(
+            "give the floor one of {codes}, and set `punching.code` (--set punching.code={code})",
+            "dê ao pavimento uma destas: {codes}, e defina `punching.code` (--set punching.code={code})",
+            code = floor.code
         );
-        found.add("code", format!("{} is covered for punching only", floor.code), &help);
+        found.add(
+            "code",
+            phrase!(
+                "{code} is covered for punching only",
+                "{code} só é coberta para punção",
+                code = floor.code
+            ),
+            help,
+        );
     }
 }
 
@@ -86,8 +105,12 @@ fn names(floor: &Floor, found: &mut Findings) {
     let mut unique = |list: &str, names: Vec<&String>| {
         let mut seen = HashSet::new();
         for name in names.into_iter().filter(|&name| !seen.insert(name)) {
-            let message = format!("the name `{name}` is repeated");
-            found.add(format!("{list}.{name}.name"), message, "give each its own name");
+            let message = phrase!("the name `{name}` is repeated", "o nome `{name}` está repetido");
+            found.add(
+                format!("{list}.{name}.name"),
+                message,
+                phrase!("give each its own name", "dê a cada um o seu próprio nome"),
+            );
         }
     };
     unique("columns", floor.columns.iter().map(|item| &item.name).collect());

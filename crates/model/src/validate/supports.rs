@@ -1,4 +1,4 @@
-use base::{Point, plane};
+use base::{Phrase, Point, phrase, plane};
 use geo::{Area, BooleanOps};
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
@@ -9,6 +9,9 @@ use crate::{ColumnConnection, Floor, Storey, WallConnection};
 
 /// Columns may touch, but not share more than this area, in m².
 const SHARED_AREA: f64 = 1e-4;
+
+/// The farthest that a slab's point may lie from every support, in m.
+const MAX_REACH: f64 = 50.0;
 
 pub(super) fn overlaps(floor: &Floor, found: &mut Findings) {
     let outlines: Vec<Vec<Point>> = floor.columns.iter().map(|column| column.outline()).collect();
@@ -32,8 +35,15 @@ pub(super) fn overlaps(floor: &Floor, found: &mut Findings) {
         if let Some(other) = near.filter(|&other| other < index).find(shares_area) {
             found.add(
                 format!("columns.{}.at", floor.columns[index].name),
-                format!("the column overlaps `{}`", floor.columns[other].name),
-                "move one, or join them in one `outline`",
+                phrase!(
+                    "the column overlaps `{other}`",
+                    "o pilar se sobrepõe a `{other}`",
+                    other = floor.columns[other].name
+                ),
+                phrase!(
+                    "move one, or join them in one `outline`",
+                    "mova um deles, ou una-os em um só `outline`"
+                ),
             );
         }
     }
@@ -41,19 +51,23 @@ pub(super) fn overlaps(floor: &Floor, found: &mut Findings) {
 
 pub(super) fn stability(floor: &Floor, found: &mut Findings) {
     let has_height = |storey: Storey| storey.below.or(storey.above).is_some();
-    let no_height = "it has no storey below or above";
+    let no_height = || phrase!("it has no storey below or above", "não tem lance abaixo nem acima");
     for column in floor.columns.iter().filter(|c| c.connection != ColumnConnection::Pinned) {
         if !has_height(column.storey) {
             found.add(
                 format!("columns.{}.storey", column.name),
-                no_height,
-                "give a height, or pin it",
+                no_height(),
+                phrase!("give a height, or pin it", "dê uma altura, ou articule-o"),
             );
         }
     }
     for wall in floor.walls.iter().filter(|wall| wall.connection == WallConnection::Rigid) {
         if !has_height(wall.storey) {
-            found.add(format!("walls.{}.storey", wall.name), no_height, "give a height, or pin it");
+            found.add(
+                format!("walls.{}.storey", wall.name),
+                no_height(),
+                phrase!("give a height, or pin it", "dê uma altura, ou articule-o"),
+            );
         }
     }
 
@@ -63,11 +77,70 @@ pub(super) fn stability(floor: &Floor, found: &mut Findings) {
     let clamped = floor.walls.iter().any(|wall| wall.connection != WallConnection::Pinned)
         || floor.columns.iter().any(|column| column.connection != ColumnConnection::Pinned);
     if held.is_empty() {
-        found.add(key, "the slab has no supports", "add `columns`, a `column_grid` or `walls`");
+        found.add(
+            key,
+            phrase!("the slab has no supports", "a laje não tem apoios"),
+            phrase!(
+                "add `columns`, a `column_grid` or `walls`",
+                "acrescente `columns`, `column_grid` ou `walls`"
+            ),
+        );
     } else if !clamped && held.iter().all(|p| p.is_finite()) && lie_in_a_line(&held) {
-        let help = "add a support off that line, or make a column or a wall `rigid`";
-        found.add(key, "all supports lie in a line, so the slab can tip about it", help);
+        let help = phrase!(
+            "add a support off that line, or make a column or a wall `rigid`",
+            "acrescente um apoio fora dessa linha, ou torne `rigid` um pilar ou uma parede"
+        );
+        found.add(
+            key,
+            phrase!(
+                "all supports lie in a line, so the slab can tip about it",
+                "todos os apoios estão alinhados, e a laje pode tombar em torno deles"
+            ),
+            help,
+        );
     }
+}
+
+/// A plan in cm or mm has spans that no slab bridges, and a mesh that no machine holds.
+pub(super) fn reach(floor: &Floor, found: &mut Findings) {
+    const SAMPLES: u32 = 16;
+    let outline = &floor.slab.outline;
+    let columns = floor.columns.iter().map(|column| (column.at, column.at));
+    let walls = floor.walls.iter().map(|wall| (wall.from, wall.to));
+    let supports: Vec<(Point, Point)> = columns.chain(walls).collect();
+    let (low, high) = plane::bounds(outline.iter().copied());
+    let is_read = is_sound(outline) && supports.iter().all(|(from, to)| (*from + *to).is_finite());
+    if supports.is_empty() || !is_read || high.distance(low) < MAX_REACH {
+        return;
+    }
+    // An irrational step keeps the samples off any regular grid of columns.
+    let share = |step: u32| (f64::from(step) * std::f64::consts::SQRT_2).fract();
+    let samples =
+        (0..SAMPLES * SAMPLES).map(|n| Point::new(share(n / SAMPLES + 1), share(n % SAMPLES + 1)));
+    let on_slab =
+        samples.map(|shares| low + (high - low) * shares).filter(|&at| floor.slab.covers(at, 0.0));
+    let distance = |at: Point| {
+        let each = supports.iter().map(|&(from, to)| plane::distance_to_segment(at, from, to));
+        each.fold(f64::INFINITY, f64::min)
+    };
+    let farthest = on_slab.map(distance).fold(0.0, f64::max);
+    if farthest > MAX_REACH {
+        let problem = phrase!(
+            "part of the slab lies {farthest:.0} m from the nearest support",
+            "parte da laje fica a {farthest:.0} m do apoio mais próximo"
+        );
+        found.add("slab.outline", problem, likely_unit(farthest, high.x - low.x));
+    }
+}
+
+/// The unit in which a plan's `length` would be a usual one, with its `width` as the example.
+pub(super) fn likely_unit(length: f64, width: f64) -> Phrase {
+    let unit = if length < 1500.0 { "cm" } else { "mm" };
+    let width = input::short(width);
+    phrase!(
+        "coordinates are in metres unless they carry a unit; if the plan is in {unit}, write `{width} {unit}`, or convert it",
+        "as coordenadas estão em metros, salvo se trouxerem unidade; se a planta está em {unit}, escreva `{width} {unit}`, ou converta-a"
+    )
 }
 
 fn lie_in_a_line(points: &[Point]) -> bool {

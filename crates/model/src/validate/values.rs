@@ -1,6 +1,6 @@
 //! Numbers out of range, and sizes that do not fit each other.
 
-use base::{Point, plane};
+use base::{Point, phrase, plane};
 use input::Measure;
 use input::measures::{
     AGE, BAR, CONCRETE_STRENGTH, COORDINATE, COVER, FORCE, LINE_LOAD, MODULUS, MOMENT, NUMBER,
@@ -30,7 +30,14 @@ impl Findings {
     fn ring(&mut self, key: &str, ring: &[Point]) {
         self.points(key, ring);
         if ring.len() < 3 {
-            self.add(key, "an outline needs at least three corners", "");
+            self.add(
+                key,
+                phrase!(
+                    "an outline needs at least three corners",
+                    "um contorno precisa de pelo menos três vértices"
+                ),
+                "",
+            );
         }
     }
 
@@ -71,8 +78,12 @@ fn best_estimate(floor: &Floor, found: &mut Findings) {
     if options.at_age < options.struck_at().min(DeflectionOptions::default().at_age) {
         found.add(
             "deflection.at_age",
-            format!("the floor is still on its formwork then, until {} days", options.struck_at()),
-            "give a later age",
+            phrase!(
+                "the floor is still on its formwork then, until {days} days",
+                "nessa idade a laje ainda está sobre as fôrmas, até {days} dias",
+                days = options.struck_at()
+            ),
+            phrase!("give a later age", "dê uma idade maior"),
         );
     }
 }
@@ -162,7 +173,11 @@ fn member_ranges(floor: &Floor, found: &mut Findings) {
 
 fn load_ranges(floor: &Floor, found: &mut Findings) {
     if floor.load_cases.is_empty() {
-        found.add("self_weight", "the floor has no load", "add `load_cases`");
+        found.add(
+            "self_weight",
+            phrase!("the floor has no load", "o pavimento não tem carga"),
+            phrase!("add `load_cases`", "acrescente `load_cases`"),
+        );
     }
     for case in &floor.load_cases {
         let key = &format!("load_cases.{}", case.name);
@@ -183,7 +198,14 @@ fn load_ranges(floor: &Floor, found: &mut Findings) {
                 }
                 Load::AtColumn { column, n, mx, my } => {
                     if column >= floor.columns.len() {
-                        found.add(key, format!("there is no column with the index {column}"), "");
+                        found.add(
+                            key,
+                            phrase!(
+                                "there is no column with the index {column}",
+                                "não existe pilar com o índice {column}"
+                            ),
+                            "",
+                        );
                     }
                     found.within(key, FORCE, [n]);
                     (MOMENT, vec![mx, my], vec![])
@@ -197,9 +219,20 @@ fn load_ranges(floor: &Floor, found: &mut Findings) {
         let key = format!("combinations.{}.factors", combination.name);
         found.within(&key, NUMBER, combination.factors.iter().copied());
         if combination.factors.len() != floor.load_cases.len() {
-            found.add(key, "it needs one factor for each load case", "");
+            found.add(
+                key,
+                phrase!(
+                    "it needs one factor for each load case",
+                    "precisa de um coeficiente para cada caso de carga"
+                ),
+                "",
+            );
         } else if combination.factors.iter().all(|&factor| factor == 0.0) {
-            found.add(key, "it holds no load", "give a load case a factor");
+            found.add(
+                key,
+                phrase!("it holds no load", "não contém carga"),
+                phrase!("give a load case a factor", "dê um coeficiente a algum caso de carga"),
+            );
         }
     }
 }
@@ -209,17 +242,41 @@ pub(super) fn proportions(floor: &Floor, found: &mut Findings) {
     let zones = slab.zones.iter().map(|zone| (format!("slab.zones.{}", zone.name), zone.section));
     for (key, Section { thickness, ribs }) in zones.chain([("slab".to_owned(), slab.section)]) {
         if thickness < 2.0 * slab.cover + ROOM_FOR_BARS - 1e-9 {
-            let message = "it leaves no room for bars between the covers";
-            found.add(format!("{key}.thickness"), message, "thicken it, or lessen `slab.cover`");
+            let message = phrase!(
+                "it leaves no room for bars between the covers",
+                "não sobra espaço para as barras entre os cobrimentos"
+            );
+            found.add(
+                format!("{key}.thickness"),
+                message,
+                phrase!(
+                    "thicken it, or lessen `slab.cover`",
+                    "aumente a espessura, ou reduza `slab.cover`"
+                ),
+            );
         }
         if ribs.is_some_and(|ribs| ribs.width >= ribs.spacing || ribs.topping >= thickness) {
-            let help = "`width` must be less than `spacing`, and `topping` less than `thickness`";
-            found.add(format!("{key}.ribs"), "the ribs leave no voids", help);
+            let help = phrase!(
+                "`width` must be less than `spacing`, and `topping` less than `thickness`",
+                "`width` deve ser menor que `spacing`, e `topping` menor que `thickness`"
+            );
+            found.add(
+                format!("{key}.ribs"),
+                phrase!("the ribs leave no voids", "as nervuras não deixam vazios"),
+                help,
+            );
         }
     }
     for beam in floor.beams.iter().filter(|beam| beam.depth < slab.section.thickness - 1e-9) {
-        let help = "`size` is [width, depth], and the depth includes the slab";
-        found.add(format!("beams.{}.size", beam.name), "the beam is shallower than the slab", help);
+        let help = phrase!(
+            "`size` is [width, depth], and the depth includes the slab",
+            "`size` é [largura, altura], e a altura inclui a laje"
+        );
+        found.add(
+            format!("beams.{}.size", beam.name),
+            phrase!("the beam is shallower than the slab", "a viga é mais baixa que a laje"),
+            help,
+        );
     }
     for (column, head) in floor.columns.iter().filter_map(|c| Some((c, c.head.as_ref()?))) {
         let kind = if head.kind == HeadKind::Drop { "drop" } else { "capital" };
@@ -229,13 +286,28 @@ pub(super) fn proportions(floor: &Floor, found: &mut Findings) {
         let solidifies = slab.section.ribs.is_some() || !slab.zones.is_empty();
         let minimum = slab.section.thickness + if solidifies { -1e-9 } else { 1e-9 };
         if head.thickness < minimum {
-            let help = "give `thickness` with the slab included, or `depth` below the slab";
-            found.add(key, "it is no thicker than the slab", help);
+            let help = phrase!(
+                "give `thickness` with the slab included, or `depth` below the slab",
+                "dê `thickness` com a laje incluída, ou `depth` abaixo da laje"
+            );
+            found.add(
+                key,
+                phrase!("it is no thicker than the slab", "não é mais espesso que a laje"),
+                help,
+            );
         } else if section.iter().any(|&p| p.is_finite() && !plane::covers(&rim, p, 1e-6)) {
             if head.offset == Point::ZERO {
-                found.add(key, "it is smaller than its column", "give its whole size in plan");
+                found.add(
+                    key,
+                    phrase!("it is smaller than its column", "é menor que o seu pilar"),
+                    phrase!("give its whole size in plan", "dê a dimensão total em planta"),
+                );
             } else {
-                found.add(key, "it does not cover its column", "lessen `offset`, or enlarge it");
+                found.add(
+                    key,
+                    phrase!("it does not cover its column", "não cobre o seu pilar"),
+                    phrase!("lessen `offset`, or enlarge it", "reduza `offset`, ou aumente-o"),
+                );
             }
         }
     }
@@ -254,14 +326,14 @@ pub(super) fn steps(floor: &Floor, found: &mut Findings) {
                 && plane::gap(&zone.outline, &other.outline) < MARGIN
         });
         let other = match neighbour {
-            Some(other) => format!("the zone `{}`", other.name),
-            None if is_apart(slab.section, 0.0) => "the slab".to_owned(),
+            Some(other) => phrase!("the zone `{name}`", "a zona `{name}`", name = other.name),
+            None if is_apart(slab.section, 0.0) => phrase!("the slab", "a laje"),
             None => continue,
         };
         found.add(
             format!("slab.zones.{}.level", zone.name),
-            format!("the step leaves it no depth in common with {other}"),
-            "lessen the step or thicken the zone, or model the two levels as separate floors",
+            phrase!("the step leaves it no depth in common with {other}", "o desnível não lhe deixa altura em comum com {other}"; other),
+            phrase!("lessen the step or thicken the zone, or model the two levels as separate floors", "reduza o desnível ou engrosse a zona, ou modele os dois níveis como pavimentos separados"),
         );
     }
 }

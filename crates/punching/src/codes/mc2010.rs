@@ -72,13 +72,19 @@ impl<'a> Mc2010<'a> {
     pub fn new(connection: &'a Connection, parameters: &Parameters) -> Result<Self, Error> {
         let level = connection.options.level.unwrap_or(2);
         if !(1..=3).contains(&level) {
-            return Err(Error::new("level", format!("{level} is not 1, 2 or 3")));
+            return Err(Error::new(
+                "level",
+                phrase!("{level} is not 1, 2 or 3", "{level} não é 1, 2 nem 3"),
+            ));
         }
         let has_strip_moments =
             connection.combinations.iter().all(|each| each.strip_moments.is_some());
         let analysed = connection.contraflexure.is_some() && has_strip_moments;
         if level == 3 && !analysed {
-            let problem = "level 3 needs the strip moments and the distance to zero moment from an analysis; give them, or use level 2";
+            let problem = phrase!(
+                "level 3 needs the strip moments and the distance to zero moment from an analysis; give them, or use level 2",
+                "o nível 3 precisa dos momentos nas faixas e da distância ao momento nulo, vindos de uma análise; informe-os, ou use o nível 2"
+            );
             return Err(Error::new("level", problem));
         }
         let bars = Point::from_angle(connection.direction);

@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use base::Code;
+use base::{Code, phrase};
 
 use crate::Error;
 use crate::trace::{Quantity, Trace};
@@ -185,7 +185,10 @@ impl Parameters {
                 if !(low..=high).contains(&given) {
                     return Err(Error::new(
                         field,
-                        format!("{given} is not between {low} and {high}"),
+                        phrase!(
+                            "{given} is not between {low} and {high}",
+                            "{given} não está entre {low} e {high}"
+                        ),
                     ));
                 }
                 *value = given;
@@ -193,7 +196,12 @@ impl Parameters {
                 unused.push(name.clone());
             } else {
                 let names: Vec<_> = values.iter().map(|(p, _)| p.name).collect();
-                let problem = format!("no code has it; {} has {}", code.title(), names.join(", "));
+                let problem = phrase!(
+                    "no code has it; {code} has {names}",
+                    "nenhuma norma o tem; `{code}` tem {names}",
+                    code = code.title(),
+                    names = names.join(", ")
+                );
                 return Err(Error::new(field, problem));
             }
         }

@@ -1,6 +1,6 @@
 //! The one place that knows which module serves which edition.
 
-use base::Code;
+use base::{Code, phrase};
 
 use super::{Parameters, Rules, aci, bs8110, ec2_1992, ec2_2004, ec2_2023, mc90, mc2010, nbr};
 use crate::{Connection, Error};
@@ -23,6 +23,11 @@ pub(crate) fn rules_for<'a>(
         Code::Mc90 => Box::new(mc90::Mc90::new(connection, parameters)),
         Code::Mc2010 => Box::new(mc2010::Mc2010::new(connection, parameters)?),
         Code::Bs8110 => Box::new(bs8110::Bs8110::new(connection, parameters)),
-        other => return Err(Error::new("code", format!("{other} has no punching rules"))),
+        other => {
+            return Err(Error::new(
+                "code",
+                phrase!("{other} has no punching rules", "{other} não tem regras de punção"),
+            ));
+        }
     })
 }

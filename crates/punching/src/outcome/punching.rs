@@ -66,6 +66,15 @@ impl Punching {
     pub fn layouts(&self) -> impl Iterator<Item = &Reinforcement> {
         self.reinforcement.iter().chain(&self.rim_reinforcement)
     }
+
+    /// The rule for the bars that fails by the most, or else comes nearest to it. Integrity bars
+    /// are chosen to suit, so they count only where they fail.
+    pub fn governing_rule(&self) -> Option<&RuleCheck> {
+        let is_rated = |rule: &&RuleCheck| {
+            rule.not_needed.is_none() && !(rule.name == crate::RuleName::Integrity && rule.passed)
+        };
+        self.rules.iter().filter(is_rated).min_by(|a, b| b.utilisation.total_cmp(&a.utilisation))
+    }
 }
 
 /// How many free edges the shortest control perimeter runs to: none, one, or more.

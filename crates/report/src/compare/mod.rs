@@ -81,6 +81,7 @@ impl ComparisonReport<'_> {
             .iter()
             .map(|case| Phrase::verbatim(format!("`{}`", case.name)).join(" = ", &case.meaning));
         Section::new("balance", ("Loads", "Cargas"))
+            .list(crate::remarks::READING, &self.comparison.reading)
             .table(("Sum of the reactions", "Soma das reações"), table.build())
             .list("", remarks)
             .list(("The table's cases", "Os casos da tabela"), meanings)
@@ -171,11 +172,15 @@ fn table_of<'a>(differences: impl IntoIterator<Item = &'a Difference>) -> Table 
 
 /// Each reason once, after the lines that it is about.
 fn by_reason(unmatched: &[Unmatched]) -> Vec<Phrase> {
-    let mut lines: std::collections::BTreeMap<&Phrase, Vec<usize>> = Default::default();
-    unmatched.iter().for_each(|row| lines.entry(&row.reason).or_default().push(row.line));
+    let mut lines: std::collections::BTreeMap<(Option<&str>, &Phrase), Vec<usize>> =
+        Default::default();
+    unmatched.iter().for_each(|row| {
+        lines.entry((row.sheet.as_deref(), &row.reason)).or_default().push(row.line)
+    });
     let mut lines: Vec<_> = lines.into_iter().collect();
-    lines.sort_by_key(|(_, lines)| lines[0]);
-    let told = |(reason, lines): (&Phrase, Vec<usize>)| {
+    lines.sort_by_key(|((sheet, _), lines)| (*sheet, lines[0]));
+    let told = |((sheet, reason), lines): ((Option<&str>, &Phrase), Vec<usize>)| {
+        let sheet = sheet.map(|sheet| format!(" ({sheet})")).unwrap_or_default();
         let shown: Vec<String> = lines.iter().take(8).map(usize::to_string).collect();
         let more = if lines.len() > shown.len() {
             format!("… ({})", lines.len())
@@ -184,7 +189,7 @@ fn by_reason(unmatched: &[Unmatched]) -> Vec<Phrase> {
         };
         ("line", "linha")
             .phrase()
-            .join(" ", &(shown.join(", ") + &more).phrase())
+            .join(" ", &(shown.join(", ") + &more + &sheet).phrase())
             .join(": ", reason)
     };
     lines.into_iter().map(told).collect()

@@ -69,7 +69,7 @@ pub(crate) fn details(checks: &[Named<'_>]) -> Table {
             bars_utilisation(c.punching)
         })
         .cells(("Governing rule", "Regra crítica"), "", |c| {
-            rules::governing(c.punching).map_or(Cell::Empty, |rule| Cell::Text(rule.title()))
+            c.punching.governing_rule().map_or(Cell::Empty, |rule| Cell::Text(rule.title()))
         })
         .build()
 }
@@ -115,7 +115,7 @@ pub(crate) fn checks_made_pass<'a>(
 
 /// That of the governing rule for the bars, if the joint has one.
 pub(crate) fn bars_utilisation(punching: &Punching) -> Option<f64> {
-    rules::governing(punching).map(|rule| rule.utilisation)
+    punching.governing_rule().map(|rule| rule.utilisation)
 }
 
 /// The bottom bars to add through the column, if the mesh is not enough.

@@ -55,7 +55,7 @@ fn verdict(punching: &Punching) -> Phrase {
         false => phrase!("Fails. Utilisation {share}", "Não atende. Utilização {share}"),
     };
     let shear = lead.join(": ", &punching.governing_check.label());
-    let Some(rule) = rules::governing(punching) else { return shear };
+    let Some(rule) = punching.governing_rule() else { return shear };
     let share = fixed(rounded_up(rule.utilisation), 2);
     shear.join("; ", &phrase!("{share}", "{share}")).join(": ", &rule.title())
 }

@@ -8,15 +8,6 @@ use crate::layout::{Block, Cell, Table, Words, fixed, significant};
 
 pub(crate) const HEADING: (&str, &str) = ("Bars at the joint", "Armaduras na ligação");
 
-/// The rule that fails by the most, or else comes nearest to it. Integrity bars are chosen to
-/// suit, so they count only where they fail.
-pub(crate) fn governing(punching: &Punching) -> Option<&RuleCheck> {
-    let is_rated = |rule: &&RuleCheck| {
-        rule.not_needed.is_none() && !(rule.name == RuleName::Integrity && rule.passed)
-    };
-    punching.rules.iter().filter(is_rated).min_by(|a, b| b.utilisation.total_cmp(&a.utilisation))
-}
-
 fn title(rule: &RuleCheck) -> Phrase {
     let face = rule.face.filter(|_| rule.name != RuleName::Integrity).map(|face| match face {
         "top" => ("top", "superior").phrase(),

@@ -28,7 +28,7 @@ impl Report for Scores {
     }
 
     fn warnings(&self) -> Vec<Phrase> {
-        Vec::new()
+        self.warnings.clone()
     }
 }
 
@@ -156,6 +156,7 @@ fn data(scores: &Scores) -> Section {
     });
     Section::new("data", ("The data", "Os dados"))
         .list(("Sources", "Fontes"), scores.sources.iter().map(source))
+        .list(crate::remarks::READING, &scores.reading)
         .list(("Left out", "Excluídos"), filtered.into_iter().chain(left_out))
         .list(("Not predicted (tests)", "Sem previsão (ensaios)"), counted(&scores.not_predicted))
         .list(

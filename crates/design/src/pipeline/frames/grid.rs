@@ -2,7 +2,7 @@
 
 use analysis::Layout;
 use analysis::frames::{ContinuousBeam, LoadedBeam, column_stiffness};
-use base::{ByDirection, Direction, Point, plane};
+use base::{ByDirection, Direction, Phrase, Point, plane};
 use model::{Column, Floor, Load};
 
 use super::scope::{column_lines, crossings};
@@ -83,7 +83,7 @@ impl<'a> FrameGrid<'a> {
         basis: &'a DesignBasis,
         layout: &Layout,
         patterns: &'a Patterns,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, Phrase> {
         let floor = &basis.floor;
         let lines = column_lines(floor, layout.typical_span);
         let crossings = crossings(floor, layout, &lines)?;

@@ -1,6 +1,7 @@
 //! The main job, by equivalent frames.
 
 use analysis::Structure;
+use base::{Phrase, phrase};
 use model::LimitState;
 
 use super::cracking::StripCracking;
@@ -23,10 +24,10 @@ use crate::results::{Equilibrium, MeshSummary, ProbeCase};
 
 pub(crate) fn by_frames(basis: &DesignBasis, options: &Options) -> Result<Outcome, Error> {
     let linear = options.linear;
-    let refuse = |need: String| {
+    let refuse = |need: Phrase| {
         Error::at_key(
             "analysis.method",
-            format!("`frames` needs {need}; use `grillage` or `plate`"),
+            phrase!("`frames` needs {need}; use `grillage` or `plate`", "`frames` exige {need}; use `grillage` ou `plate`"; need),
         )
     };
     scope::check(basis).map_err(refuse)?;

@@ -3,7 +3,7 @@
 //! The codes take ρ′ at midspan, or at a cantilever's root. Each direction has its own, and counts
 //! by its share of the panel's bending energy.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use base::{ByDirection, Direction, Point};
 use codes::Exposure;
@@ -48,10 +48,22 @@ impl Bending {
 impl CreepRestraint {
     pub fn of(basis: &DesignBasis, steel: &Steel) -> Self {
         let mut panels = BTreeMap::<PanelKey, ByDirection<Bending>>::new();
-        for (index, segment) in steel.strips.segments.iter().enumerate() {
-            // A strip over a line of supports lies between two panels, and speaks for neither.
-            let is_within = steel.strips.list[segment.strip].band != 0;
-            let Some(spanning) = segment.spanning.filter(|_| is_within) else { continue };
+        let segments = &steel.strips.segments;
+        let is_within = |strip: usize| steel.strips.list[strip].band != 0;
+        let has_own_strips: BTreeSet<(PanelKey, bool)> = (segments.iter())
+            .filter(|segment| is_within(segment.strip))
+            .filter_map(|segment| {
+                Some((segment.spanning?.panel, segment.direction == Direction::X))
+            })
+            .collect();
+        for (index, segment) in segments.iter().enumerate() {
+            let Some(spanning) = segment.spanning else { continue };
+            // A strip over a line of supports lies between two panels. It speaks only for one
+            // that has no other, as a narrow one-way slab has none.
+            let key = (spanning.panel, segment.direction == Direction::X);
+            if !is_within(segment.strip) && has_own_strips.contains(&key) {
+                continue;
+            }
             let is_cantilever = spanning.panel.kind() == PanelKind::Cantilever;
             let tension = if is_cantilever { Face::Top } else { Face::Bottom };
             let moment = steel.demand.loaded[index][tension].max(0.0);
