@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use base::phrase;
 use model::input::printable;
 
-use crate::failure::{Failure, Outcome, Status};
+use crate::cli::failure::{Failure, Outcome, Status};
 
 static READER_HAS_GONE: AtomicBool = AtomicBool::new(false);
 

@@ -1,7 +1,7 @@
 //! How a command ends.
 
+use crate::{Error, InputError, SaveError};
 use base::Phrase;
-use flatslab::{Error, InputError, SaveError};
 
 /// The exit statuses.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -8,9 +8,9 @@ use clap::{Args, ValueEnum};
 use model::input::{Measure, printable};
 use model::{Problem, Setting, Source};
 
-use crate::console;
-use crate::failure::Failure;
-use crate::signals::uninterrupted;
+use crate::cli::console;
+use crate::cli::failure::Failure;
+use crate::cli::signals::uninterrupted;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Format {
@@ -70,7 +70,7 @@ impl Output {
     }
 
     /// Prints the warnings and the results, and writes the files if they are wanted.
-    pub fn deliver(&self, results: &impl flatslab::Report) -> Result<(), Failure> {
+    pub fn deliver(&self, results: &impl crate::Report) -> Result<(), Failure> {
         let language = self.language();
         let lead = Phrase::new("warning", "aviso");
         for warning in results.warnings() {
@@ -81,7 +81,7 @@ impl Output {
             Format::Json => console::stream(|out| results.write_json(out))?,
         }
         let Some(folder) = &self.out else { return Ok(()) };
-        let names = uninterrupted(|| flatslab::save(results, language, folder))?;
+        let names = uninterrupted(|| crate::save(results, language, folder))?;
         let wrote = Phrase::new("wrote in", "gravado em");
         console::say(&format!(
             "{} {}: {}",

@@ -9,8 +9,8 @@ use std::time::Duration;
 use model::input::read_bytes;
 use model::limits;
 
-use crate::console;
-use crate::failure::Outcome;
+use crate::cli::console;
+use crate::cli::failure::Outcome;
 
 const POLL: Duration = Duration::from_millis(200);
 

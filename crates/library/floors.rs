@@ -56,7 +56,12 @@ pub(crate) fn located(error: Error, model: &Source) -> Error {
 }
 
 impl Analysis {
-    fn report(&self) -> FloorReport<'_> {
+    /// The plan with each column's and panel's utilisation, as an SVG document.
+    pub fn plan(&self, language: Language) -> String {
+        self.report().plan(language)
+    }
+
+    pub(crate) fn report(&self) -> FloorReport<'_> {
         FloorReport::new(&self.floor, &self.results).with_model(&self.model)
     }
 }

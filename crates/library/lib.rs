@@ -31,10 +31,15 @@
 //! A floor that fails a check is still `Ok`; an [`Error`] means that there is no verdict. To build
 //! a floor in Rust, or to name the types within [`Results`], use [`design`].
 
+#[doc(hidden)]
+#[path = "../cli/mod.rs"]
+pub mod cli;
 mod floors;
 mod ledger;
 mod saving;
 mod studies;
+#[path = "../workbench/mod.rs"]
+mod workbench;
 
 pub use design;
 pub use design::model::{InputError, Setting, Source};

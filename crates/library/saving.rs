@@ -53,7 +53,7 @@ fn unwritable(path: &Path) -> impl Fn(io::Error) -> SaveError {
 /// this run's results, or on an error the last run's. Only files that flatslab wrote there and
 /// nobody has changed are replaced or removed.
 pub fn save(
-    report: &impl Report,
+    report: &(impl Report + ?Sized),
     language: Language,
     folder: &Path,
 ) -> Result<Vec<&'static str>, SaveError> {
@@ -106,7 +106,7 @@ pub fn save(
 }
 
 fn stage_results(
-    report: &impl Report,
+    report: &(impl Report + ?Sized),
     language: Language,
     staging: &Path,
     folder: &Path,

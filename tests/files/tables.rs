@@ -21,7 +21,7 @@ fn every_sheet_is_read_or_named() {
     assert_eq!(axial(&punch(&book, "t.xlsx", &["--sheet=typical"])), [300.0]);
     punch(&book, "t.xlsx", &["--sheet=Rooof"]).assert_refused(&["did you mean `Roof`?"]);
 
-    let hidden = workbook(&sheets, |roof| drop(roof.set_hidden(true)));
+    let hidden = workbook(&sheets, |roof| _ = roof.set_hidden(true));
     assert!(
         punch(hidden, "t.xlsx", &[])
             .stderr
@@ -48,8 +48,8 @@ fn compare_and_score_read_every_sheet() {
                  load_cases: [{name: live, kind: variable, loads: [{area: 2}]}]";
     let files = [folder.write("f.yaml", floor), folder.write("t.xlsx", book)];
     // Each column takes 36 × 2/4 = 18 kN of the live load.
-    assert_eq!(flatslab(["compare", &files[0], &files[1]]).status, 1);
-    assert_eq!(flatslab(["compare", &files[0], &files[1], "--sheet=1"]).status, 0);
+    let run = flatslab(["compare", &files[0], &files[1]]);
+    assert!(run.status == 1 && run.stdout.contains("4 of 8 values differ"), "{run:?}");
 
     let tests = |name: &str| {
         format!("specimen|d_mm|fc_mpa|rho_percent|c_mm|Vu (kN)\n{name}|120|30|1|200|390")
@@ -103,7 +103,7 @@ fn a_merged_cell_holds_for_its_rows_and_an_unsaved_formula_is_refused() {
     assert!(
         forces(&punch(merged, "t.xlsx", &[])).iter().all(|(_, position, _)| position == "edge")
     );
-    let unsaved = workbook(&sheet, |sheet| drop(sheet.write_formula(2, 1, "=B2*6").unwrap()));
+    let unsaved = workbook(&sheet, |sheet| _ = sheet.write_formula(2, 1, "=B2*6").unwrap());
     punch(unsaved, "t.xlsx", &[]).assert_refused(&["line 3", "formula with no saved value"]);
 }
 

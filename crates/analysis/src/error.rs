@@ -60,6 +60,9 @@ pub enum Error {
     /// The factor overflows its indices or the memory.
     #[error("the mesh is too large to factor; raise `analysis.spacing` or `--spacing`")]
     OutOfMemory,
+    /// The caller no longer wants the result.
+    #[error("the run was cancelled")]
+    Cancelled,
 }
 
 impl Error {

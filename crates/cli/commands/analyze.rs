@@ -1,13 +1,13 @@
 use std::path::PathBuf;
 use std::time::Instant;
 
+use crate::design::Phase;
+use crate::{Code, Setting, Source};
 use clap::Args;
-use flatslab::design::Phase;
-use flatslab::{Code, Setting, Source};
 
-use crate::failure::{Failure, Outcome, Status};
-use crate::options::{CodeName, Output, Settings};
-use crate::{console, progress, watch};
+use crate::cli::failure::{Failure, Outcome, Status};
+use crate::cli::options::{CodeName, Output, Settings};
+use crate::cli::{console, progress, watch};
 
 /// Analyse a floor, and check its punching and long-term deflection
 #[derive(Args)]
@@ -61,7 +61,7 @@ impl Analyze {
     fn source(&self) -> Result<Source, Failure> {
         let method = self.method.iter().map(|method| Setting::new("analysis.method", method));
         let spacing = self.spacing.iter().map(|spacing| Setting::new("analysis.spacing", spacing));
-        let code = self.code.map(flatslab::code_setting);
+        let code = self.code.map(crate::code_setting);
         let flags: Vec<Setting> = method.chain(spacing).chain(code).collect();
         Ok(self.settings.open(&self.model)?.with(&flags)?)
     }
@@ -76,11 +76,11 @@ impl Analyze {
             let done = Phase::ALL.iter().take_while(|&&earlier| earlier != phase).count();
             bar.set_position(done as u64);
         };
-        let mut options = flatslab::Options::default();
+        let mut options = crate::Options::default();
         options.linear = self.linear;
         options.fields = self.output.wants_files();
         options.progress = Some(&show);
-        let analysis = flatslab::analyze(&source, &options);
+        let analysis = crate::analyze(&source, &options);
         bar.finish_and_clear();
         let analysis = analysis?;
 

@@ -1,10 +1,10 @@
 use std::path::PathBuf;
 
+use crate::{CompareOptions, Setting};
 use clap::Args;
-use flatslab::{CompareOptions, Setting};
 
-use crate::failure::{Outcome, Status};
-use crate::options::{Output, Settings};
+use crate::cli::failure::{Outcome, Status};
+use crate::cli::options::{Output, Settings};
 
 /// Set another program's reactions, deflections or slab moments beside ours
 #[derive(Args)]
@@ -54,7 +54,7 @@ pub struct Compare {
     #[command(flatten)]
     settings: Settings,
     #[command(flatten)]
-    sheets: crate::options::Sheets,
+    sheets: crate::cli::options::Sheets,
     #[command(flatten)]
     pub output: Output,
 }
@@ -86,7 +86,7 @@ impl Compare {
             ("negate", (!self.negate.is_empty()).then(|| format!("[{}]", self.negate.join(", ")))),
             ("allow_unmatched", flag(self.allow_unmatched)),
         ]);
-        let comparison = flatslab::compare(&source, &self.table, &options)?;
+        let comparison = crate::compare(&source, &self.table, &options)?;
         self.output.deliver(&comparison)?;
         Ok(Status::of_verdict(comparison.passed()))
     }

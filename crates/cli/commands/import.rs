@@ -8,9 +8,9 @@ use model::input::measures::{COORDINATE, THICKNESS};
 use model::{Problem, Source};
 
 use super::new::Destination;
-use crate::console;
-use crate::failure::{Outcome, Status};
-use crate::options::{Tongue, quantity};
+use crate::cli::console;
+use crate::cli::failure::{Outcome, Status};
+use crate::cli::options::{Tongue, quantity};
 
 /// Write a model from a formwork plan in DXF
 #[derive(Args)]
@@ -98,12 +98,12 @@ impl Import {
 }
 
 /// Replaces an earlier import's picture, and no other file.
-fn save_picture(path: &Path, picture: &str) -> Result<(), flatslab::SaveError> {
+fn save_picture(path: &Path, picture: &str) -> Result<(), crate::SaveError> {
     if std::fs::read_to_string(path).is_ok_and(|old| old.starts_with(import::PICTURE_MARK)) {
         // If it stays, saving says so.
         let _ = std::fs::remove_file(path);
     }
-    flatslab::save_new(path, picture)
+    crate::save_new(path, picture)
 }
 
 fn layer(text: &str) -> Result<(Option<Role>, String), Problem> {

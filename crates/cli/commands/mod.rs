@@ -6,13 +6,14 @@ mod optimize;
 mod punch;
 mod schema;
 mod score;
+mod serve;
 mod study;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
-use crate::console;
-use crate::failure::{Outcome, Status};
+use crate::cli::console;
+use crate::cli::failure::{Outcome, Status};
 
 /// Analyses reinforced-concrete flat slabs, and checks their punching and long-term deflection.
 #[derive(Parser)]
@@ -25,6 +26,7 @@ pub struct Arguments {
 const EXAMPLES: &str = "\
 Examples:
   flatslab new floor.yaml --spans 3x7.5,2x6 --thickness 22cm
+  flatslab serve floor.yaml
   flatslab analyze floor.yaml --out report
   flatslab punch connections.yaml --code all
 
@@ -37,6 +39,7 @@ Exit status:
 #[derive(Subcommand)]
 pub enum Command {
     Analyze(analyze::Analyze),
+    Serve(serve::Serve),
     Punch(punch::Punch),
     Study(study::Study),
     Optimize(optimize::Optimize),
@@ -64,13 +67,16 @@ impl Command {
             Self::Compare(command) => command.output.language(),
             Self::Score(command) => command.output.language(),
             Self::Import(command) => command.lang.into(),
-            Self::New(_) | Self::Schema(_) | Self::Completions { .. } => base::Language::English,
+            Self::Serve(_) | Self::New(_) | Self::Schema(_) | Self::Completions { .. } => {
+                base::Language::English
+            }
         }
     }
 
     pub fn run(&self) -> Outcome {
         match self {
             Self::Analyze(command) => command.run(),
+            Self::Serve(command) => command.run(),
             Self::Punch(command) => command.run(),
             Self::Study(command) => command.run(),
             Self::Optimize(command) => command.run(),

@@ -5,10 +5,10 @@ use clap::Args;
 use model::input::measures::{SECTION, THICKNESS};
 use model::{Source, Starter};
 
-use crate::console;
-use crate::failure::{Failure, Outcome, Status};
-use crate::options::{CodeName, quantity};
-use crate::signals::uninterrupted;
+use crate::cli::console;
+use crate::cli::failure::{Failure, Outcome, Status};
+use crate::cli::options::{CodeName, quantity};
+use crate::cli::signals::uninterrupted;
 
 /// Write a commented model of a floor on a regular grid
 #[derive(Args)]
@@ -62,7 +62,7 @@ impl Destination {
 
     pub fn write(&self, yaml: &str) -> Result<(), Failure> {
         let Some(path) = self.path() else { return console::print(yaml) };
-        uninterrupted(|| flatslab::save_new(path, yaml))?;
+        uninterrupted(|| crate::save_new(path, yaml))?;
         console::say(&format!("wrote {}", path.display()));
         Ok(())
     }

@@ -1,12 +1,12 @@
 use std::path::PathBuf;
 
+use crate::SaveError;
 use clap::Args;
-use flatslab::SaveError;
 
-use crate::failure::{Outcome, Status};
-use crate::options::{Output, Settings};
-use crate::progress;
-use crate::signals::uninterrupted;
+use crate::cli::failure::{Outcome, Status};
+use crate::cli::options::{Output, Settings};
+use crate::cli::progress;
+use crate::cli::signals::uninterrupted;
 
 /// Find the cheapest variant of a floor that passes every check
 #[derive(Args)]
@@ -37,10 +37,10 @@ impl Optimize {
         if let Some(taken) = self.write.as_ref().filter(|path| path.exists()) {
             return Err(SaveError::Exists(taken.clone()).into());
         }
-        let optimum = progress::counting(|show| flatslab::optimize(&source, show))?;
+        let optimum = progress::counting(|show| crate::optimize(&source, show))?;
         self.output.deliver(&optimum)?;
         if let Some((path, model)) = self.write.as_ref().zip(optimum.model.as_ref()) {
-            uninterrupted(|| flatslab::save_new(path, model))?;
+            uninterrupted(|| crate::save_new(path, model))?;
         }
         Ok(Status::of_verdict(optimum.passed))
     }

@@ -1,14 +1,11 @@
 use std::path::PathBuf;
 
+use crate::Setting;
 use base::Code;
 use clap::Args;
-use flatslab::Setting;
 
-use crate::failure::{Outcome, Status};
-use crate::options::{Output, Settings};
-
-/// How many connections get a page in the report, which then stays a size that a browser opens.
-const IN_FULL: usize = 500;
+use crate::cli::failure::{Outcome, Status};
+use crate::cli::options::{Output, Settings};
 
 /// Check the punching of connections alone, from YAML, CSV or XLSX
 #[derive(Args)]
@@ -26,7 +23,7 @@ pub struct Punch {
     #[command(flatten)]
     settings: Settings,
     #[command(flatten)]
-    sheets: crate::options::Sheets,
+    sheets: crate::cli::options::Sheets,
     #[command(flatten)]
     pub output: Output,
 }
@@ -40,7 +37,7 @@ impl Punch {
         for code in self.code.iter().flat_map(|codes| &codes.0) {
             options.codes.extend(Some(code).filter(|code| !options.codes.contains(code)));
         }
-        options.in_full = Some(IN_FULL);
+        options.in_full = Some(connections::REPORTED);
         let sheets: Vec<String> =
             self.sheets.names.iter().map(|name| input::scalar(name)).collect();
         let mut settings = self.settings.list.clone();

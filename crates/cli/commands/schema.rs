@@ -1,7 +1,7 @@
 use clap::Args;
 
-use crate::console;
-use crate::failure::{Outcome, Status};
+use crate::cli::console;
+use crate::cli::failure::{Outcome, Status};
 
 /// Print the JSON Schema of the model file, for completion in editors
 #[derive(Args)]

@@ -4,8 +4,8 @@ use clap::Args;
 use model::Setting;
 use scoring::{Filter, Predictor};
 
-use crate::failure::{Outcome, Status};
-use crate::options::Output;
+use crate::cli::failure::{Outcome, Status};
+use crate::cli::options::Output;
 
 /// Score the punching codes and research models against laboratory tests
 #[derive(Args)]
@@ -36,7 +36,7 @@ pub struct Score {
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<Setting>,
     #[command(flatten)]
-    sheets: crate::options::Sheets,
+    sheets: crate::cli::options::Sheets,
     #[command(flatten)]
     pub output: Output,
 }

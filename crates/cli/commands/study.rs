@@ -3,9 +3,9 @@ use std::path::PathBuf;
 use clap::Args;
 use design::Variation;
 
-use crate::failure::{Outcome, Status};
-use crate::options::{Output, Settings};
-use crate::progress;
+use crate::cli::failure::{Outcome, Status};
+use crate::cli::options::{Output, Settings};
+use crate::cli::progress;
 
 /// Run variants of a floor or a connection file, with quantities and cost
 #[derive(Args)]
@@ -32,8 +32,7 @@ pub struct Study {
 impl Study {
     pub fn run(&self) -> Outcome {
         let source = self.settings.open(&self.model)?;
-        let study =
-            progress::counting(|show| flatslab::study(&source, &self.vary, self.grid, show))?;
+        let study = progress::counting(|show| crate::study(&source, &self.vary, self.grid, show))?;
         self.output.deliver(&study)?;
         Ok(Status::of_verdict(study.passed))
     }

@@ -41,6 +41,9 @@ use model::Source;
 pub use checking::Options;
 pub use results::{Checked, Results};
 
+/// The [`Options::in_full`] that keeps a report at a size that a browser opens.
+pub const REPORTED: usize = 500;
+
 /// Checks a YAML, CSV or XLSX file, with settings made over it as `--set` makes them.
 pub fn check_file(
     path: impl AsRef<Path>,

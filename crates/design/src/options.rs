@@ -1,3 +1,4 @@
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use base::{Phrase, phrase};
@@ -15,6 +16,8 @@ pub struct Options<'a> {
     pub verdicts_only: bool,
     /// Called as each phase starts.
     pub progress: Option<&'a (dyn Fn(Phase) + Sync)>,
+    /// Once this is set, the run ends with an error as its next phase starts.
+    pub cancel: Option<&'a AtomicBool>,
     /// Give up, with no quantities, once the floor is known to cost more than this.
     pub(crate) cost_ceiling: Option<f64>,
 }
@@ -72,17 +75,22 @@ impl Phase {
 /// Announces and times the phases.
 pub(crate) struct Clock<'a> {
     progress: Option<&'a (dyn Fn(Phase) + Sync)>,
+    cancel: Option<&'a AtomicBool>,
     starts: Vec<(Phase, Instant)>,
 }
 
 impl<'a> Clock<'a> {
     pub fn new(options: &Options<'a>) -> Self {
-        Self { progress: options.progress, starts: Vec::new() }
+        Self { progress: options.progress, cancel: options.cancel, starts: Vec::new() }
     }
 
-    pub fn start(&mut self, phase: Phase) {
+    pub fn start(&mut self, phase: Phase) -> Result<(), analysis::Error> {
+        if self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+            return Err(analysis::Error::Cancelled);
+        }
         self.progress.inspect(|announce| announce(phase));
         self.starts.push((phase, Instant::now()));
+        Ok(())
     }
 
     pub fn stop(self) -> Vec<(Phase, f64)> {

@@ -36,7 +36,9 @@ fn without_spikes(mut ring: Vec<Point>) -> Vec<Point> {
     let is_a_tip = |ring: &[Point], place: usize| {
         let [before, at, after] =
             [ring.len() - 1, 0, 1].map(|step| ring[(place + step) % ring.len()]);
-        (before - at).angle_to(after - at).abs() < 1e-3
+        let width = plane::distance_to_segment(before, at, after)
+            .min(plane::distance_to_segment(after, at, before));
+        width < 0.01 && (before - at).angle_to(after - at).abs() < 0.01
     };
     while ring.len() > 3
         && let Some(tip) = (0..ring.len()).find(|&place| is_a_tip(&ring, place))

@@ -118,6 +118,25 @@ impl Document {
         self.root.to_yaml()
     }
 
+    /// The file's text with the settings written into it. Comments, order and spelling stay.
+    pub fn rewritten(&self) -> Result<String, InputError> {
+        let text = yaml::parse(&self.text)
+            .ok()
+            .and_then(|old| yaml::rewritten(&self.text, &old, &self.root));
+        text.ok_or_else(|| {
+            let problem = Problem::new(phrase!(
+                "this change cannot be written without changing other values, which an anchor may tie to it",
+                "esta alteração não pode ser gravada sem mudar outros valores, talvez ligados a ela por uma âncora"
+            ));
+            self.error(vec![problem.help(phrase!("make it in the text", "faça-a no texto"))])
+        })
+    }
+
+    /// The document as JSON, with every single value as a text and every key in its usual spelling.
+    pub fn to_json(&self) -> serde_json::Value {
+        self.root.to_json()
+    }
+
     /// Reads the document against `keys`. What is wrong is absent from the entry, and listed.
     pub fn check(&self, keys: &'static [Key]) -> (Entry, Vec<Problem>) {
         grammar::check(&self.root, keys)

@@ -73,6 +73,21 @@ impl Measure {
         })
     }
 
+    /// A value in the unit of `example`, which is a text that this measure reads. If the example
+    /// has that value already, it stays as it is.
+    pub fn written_like(self, value: f64, example: &str) -> String {
+        if self.parse(example).is_ok_and(|own| (own - value).abs() < 5e-5) {
+            return example.to_owned();
+        }
+        let unit = split_number(example, DecimalMark::Point).map_or("", |(_, unit)| unit);
+        let rounded = |number: f64| short((number * 1e4).round() / 1e4);
+        let space = if example.contains(' ') { " " } else { "" };
+        match self.dimension.factor(unit).filter(|_| !unit.is_empty()) {
+            Some(factor) => format!("{}{space}{unit}", rounded(value / factor)),
+            None => rounded(value / self.bare_factor()),
+        }
+    }
+
     /// Refuses a value, in kN, m, kPa, radians or days, that lies outside the plausible range.
     pub fn check(self, value: f64) -> Result<f64, Problem> {
         let given = || format!("{} {}", short(value / self.bare_factor()), self.unit);

@@ -63,6 +63,11 @@ impl Source {
         document.to_yaml()
     }
 
+    /// The file's text with the settings written into it. Comments, order and units stay.
+    pub fn rewritten(&self) -> Result<String, InputError> {
+        self.0.rewritten()
+    }
+
     /// Reads the document against `keys`. What is wrong is absent from the entry, and listed.
     pub fn check(&self, keys: &'static [Key]) -> (Entry, Vec<Problem>) {
         self.0.check(keys)

@@ -35,5 +35,5 @@ mod svg;
 mod variants;
 
 pub use compare::ComparisonReport;
-pub use floor::FloorReport;
+pub use floor::{FloorReport, Subject};
 pub use report::{File, Report};

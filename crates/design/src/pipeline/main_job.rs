@@ -25,8 +25,8 @@ pub fn analyze(floor: &Floor, options: &Options) -> Result<Results, Error> {
     let mut clock = Clock::new(options);
     let mut results = design(floor, options, &mut clock)?;
     if !results.passed && !options.verdicts_only {
-        clock.start(Phase::Advice);
-        let quick = Options { verdicts_only: true, ..Options::default() };
+        clock.start(Phase::Advice)?;
+        let quick = Options { verdicts_only: true, cancel: options.cancel, ..Options::default() };
         results =
             advised(floor, results, &|changed| design(changed, &quick, &mut Clock::new(&quick)));
     }
@@ -35,7 +35,7 @@ pub fn analyze(floor: &Floor, options: &Options) -> Result<Results, Error> {
 
 fn design(floor: &Floor, options: &Options, clock: &mut Clock) -> Result<Results, Error> {
     let basis = DesignBasis::new(floor, options.verdicts_only)?;
-    clock.start(Phase::Mesh);
+    clock.start(Phase::Mesh)?;
     let outcome = if floor.analysis.method == Method::Frames {
         frames::by_frames(&basis, options)?
     } else {
@@ -53,14 +53,14 @@ fn on_mesh(
 ) -> Result<Outcome, analysis::Error> {
     let structure = Structure::new(&basis.floor, basis.materials().modulus)?;
 
-    clock.start(Phase::Factor);
+    clock.start(Phase::Factor)?;
     let (factored, actions) = rayon::join(
         || structure.factor(Stiffness::ELASTIC),
         || Actions::new(basis, &structure, options.linear),
     );
     let factored = factored?;
 
-    clock.start(Phase::Solve);
+    clock.start(Phase::Solve)?;
     let uncracked = actions.respond(&structure, &factored)?;
     let elastic = elastic::on_mesh(basis, &structure, &uncracked);
     let contours = options.fields.then(|| ContourFields::elastic(basis, &structure, &uncracked));
@@ -68,7 +68,7 @@ fn on_mesh(
         return Ok(Outcome { elastic, design: None, fields: contours.map(ContourFields::finish) });
     }
 
-    clock.start(Phase::Steel);
+    clock.start(Phase::Steel)?;
     let strips = Strips::new(basis, &structure);
     let elastic_forces = UltimateForces::on_mesh(&uncracked, None);
     let reinforced = |demand| reinforce(basis, &strips, demand, &elastic_forces);
@@ -77,14 +77,14 @@ fn on_mesh(
         return Ok(Outcome { elastic, design: None, fields: None });
     }
 
-    clock.start(Phase::Cracking);
+    clock.start(Phase::Cracking)?;
     let beam_demand = beam_envelope(&structure, &uncracked);
     let crack = |steel, factored| {
         service::crack(basis, steel, &beam_demand, factored, &actions, &reinforced)
     };
     let (mut steel, mut cracked) = crack(steel, factored)?;
 
-    clock.start(Phase::Punching);
+    clock.start(Phase::Punching)?;
     let mut forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
     let mut strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
     let for_punching = checks::top_steel_for_punching(basis, &steel, &forces, &strength);
@@ -95,7 +95,7 @@ fn on_mesh(
     }
     let (detailed, as_placed) = bars::place(basis, &steel, &strength);
 
-    clock.start(Phase::Deflection);
+    clock.start(Phase::Deflection)?;
     let sampled = Sampled::everywhere(basis, &structure);
     let best = estimate(basis, &steel, &beam_demand, &actions, &sampled, options.fields)?;
     let deflections = panel_deflections(basis, sampled, &uncracked, &cracked, best.on_slab);

@@ -52,6 +52,8 @@ pub struct TriedChange {
     pub change: Phrase,
     /// How this check, and the floor, then came out.
     pub outcome: Phrase,
+    /// The floor with the change.
+    pub floor: std::sync::Arc<model::Floor>,
 }
 
 /// A check on the slab, at the place where it is worst.

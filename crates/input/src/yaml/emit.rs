@@ -11,6 +11,26 @@ impl Node {
         out
     }
 
+    /// The node's lines at an indent, from its first character to its last.
+    pub(super) fn to_block(&self, indent: usize) -> String {
+        let mut out = String::new();
+        self.write_block(indent, &mut out);
+        out.trim().to_owned()
+    }
+
+    /// With every single value as a text.
+    pub fn to_json(&self) -> serde_json::Value {
+        match &*self.value {
+            Value::Empty => serde_json::Value::Null,
+            Value::Text(text) => text.as_str().into(),
+            Value::List(items) => items.iter().map(Node::to_json).collect(),
+            Value::Map(_) => {
+                let key = |pair: &Pair| pair.key.to_ascii_lowercase().replace(['-', ' '], "_");
+                self.given_pairs().map(|pair| (key(pair), pair.node.to_json())).collect()
+            }
+        }
+    }
+
     /// The node on one line.
     pub fn to_flow(&self) -> String {
         match &*self.value {

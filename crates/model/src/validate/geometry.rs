@@ -20,8 +20,7 @@ pub(super) fn check(floor: &Floor, found: &mut Findings) {
             "a laje passa do limite de {maximum} m de extensão",
             maximum = limits::EXTENT
         );
-        // Such a plan is some five bays across.
-        let help = super::supports::likely_unit((high - low).max_element() / 10.0, high.x - low.x);
+        let help = super::supports::likely_unit(high.x - low.x);
         found.add("slab.outline", message, help);
     }
     let mut plan = Plan { floor, index: index.flatten(), found };

@@ -129,17 +129,16 @@ pub(super) fn reach(floor: &Floor, found: &mut Findings) {
             "part of the slab lies {farthest:.0} m from the nearest support",
             "parte da laje fica a {farthest:.0} m do apoio mais próximo"
         );
-        found.add("slab.outline", problem, likely_unit(farthest, high.x - low.x));
+        found.add("slab.outline", problem, likely_unit(high.x - low.x));
     }
 }
 
-/// The unit in which a plan's `length` would be a usual one, with its `width` as the example.
-pub(super) fn likely_unit(length: f64, width: f64) -> Phrase {
-    let unit = if length < 1500.0 { "cm" } else { "mm" };
+/// With the plan's `width` as the example.
+pub(super) fn likely_unit(width: f64) -> Phrase {
     let width = input::short(width);
     phrase!(
-        "coordinates are in metres unless they carry a unit; if the plan is in {unit}, write `{width} {unit}`, or convert it",
-        "as coordenadas estão em metros, salvo se trouxerem unidade; se a planta está em {unit}, escreva `{width} {unit}`, ou converta-a"
+        "coordinates are in metres unless they carry a unit; if the plan is in centimetres or millimetres, convert it, or write `{width} cm` or `{width} mm`",
+        "as coordenadas estão em metros, salvo se trouxerem unidade; se a planta está em centímetros ou milímetros, converta-a, ou escreva `{width} cm` ou `{width} mm`"
     )
 }
 

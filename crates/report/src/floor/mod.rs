@@ -8,6 +8,7 @@ mod inputs;
 mod loads;
 mod maps;
 mod opening;
+mod parts;
 mod plans;
 mod report;
 mod sections;
@@ -24,6 +25,7 @@ use crate::json::json;
 use crate::layout::Page;
 use crate::{File, Report, bars, connection};
 
+pub use parts::Subject;
 pub use report::FloorReport;
 
 impl FloorReport<'_> {

@@ -30,22 +30,8 @@ impl FloorReport<'_> {
     /// The most used section of each face of every strip, worked out.
     pub(super) fn strip_calculations(self) -> Section {
         let title = ("Strip calculations", "Cálculo das faixas");
-        let mut section = Section::new("strip-calculations", title).on_new_sheet();
-        for strip in &self.results.strips {
-            for own in &strip.sections {
-                let place = phrase!(
-                    "at {at} m, {width:.2} m wide · Md/MRd = {share:.2}",
-                    "em {at} m, com {width:.2} m de largura · Md/MRd = {share:.2}",
-                    share = rounded_up(own.utilisation),
-                    at = super::tables::point(own.at_m),
-                    width = own.width_m,
-                );
-                let heading =
-                    (&strip.name).phrase().join(" · ", &face(own).phrase()).join(" · ", &place);
-                section = section.with(working(heading, &own.steps, &[]));
-            }
-        }
-        section
+        let calculations = self.results.strips.iter().flat_map(calculation);
+        Section::new("strip-calculations", title).on_new_sheet().with(calculations)
     }
 
     fn strips_plan(self, strips: &[&StripResult], language: Language) -> Figure {
@@ -70,6 +56,21 @@ impl FloorReport<'_> {
             ),
         )
     }
+}
+
+pub(super) fn calculation(strip: &StripResult) -> Vec<crate::layout::Block> {
+    let of_section = |own: &StripSection| {
+        let place = phrase!(
+            "at {at} m, {width:.2} m wide · Md/MRd = {share:.2}",
+            "em {at} m, com {width:.2} m de largura · Md/MRd = {share:.2}",
+            share = rounded_up(own.utilisation),
+            at = super::tables::point(own.at_m),
+            width = own.width_m,
+        );
+        let heading = (&strip.name).phrase().join(" · ", &face(own).phrase()).join(" · ", &place);
+        working(heading, &own.steps, &[])
+    };
+    strip.sections.iter().flat_map(of_section).collect()
 }
 
 fn face(section: &StripSection) -> (&'static str, &'static str) {

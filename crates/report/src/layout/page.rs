@@ -56,6 +56,12 @@ impl Figure {
     pub fn new(svg: crate::svg::Svg, caption: impl Words) -> Self {
         Self { svg: svg.finish(), caption: caption.phrase() }
     }
+
+    /// With what a page would otherwise give it.
+    pub fn into_document(self) -> String {
+        let own = r#"<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" style="background:#fff" "#;
+        self.svg.replacen("<svg ", own, 1)
+    }
 }
 
 impl Page {

@@ -18,7 +18,7 @@ type Estimate = fn(Change, &Floor, &Results) -> Change;
 struct Trial {
     estimate: Estimate,
     change: Change,
-    floor: Floor,
+    floor: std::sync::Arc<Floor>,
     results: Results,
 }
 
@@ -28,7 +28,7 @@ pub(crate) fn advised(floor: &Floor, mut results: Results, design: Design) -> Re
     let attempt = |estimate: Estimate, change: Change, before: &Change| {
         let floor = change.applied_to(floor);
         let results = (change != *before).then(|| design(&floor).ok()).flatten()?;
-        Some(Trial { estimate, change, floor, results })
+        Some(Trial { estimate, change, floor: floor.into(), results })
     };
     let nothing = Change::default();
     let first_try = |estimate: Estimate| {
@@ -99,6 +99,7 @@ impl Trial {
         Some(TriedChange {
             change: self.change.described(&self.floor),
             outcome: figure.join(" ", &rest),
+            floor: self.floor.clone(),
         })
     }
 }

@@ -115,7 +115,7 @@ mod tests {
         let shortened = |group: &mut Group| {
             for bar in &mut group.bars {
                 let side = usize::from(bar.bends[0].is_some());
-                bar.path[side] = bar.path[side].move_towards(bar.path[1 - side], 0.9);
+                bar.path[side] = bar.path[side].midpoint(bar.path[1 - side]);
             }
         };
         assert!(failures(&shortened).contains(&"placed_steel"));

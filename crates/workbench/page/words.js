@@ -1,0 +1,215 @@
+// Everything that the page says, in English and in Portuguese.
+
+/** @type {{[key: string]: [string, string]}} */
+const WORDS = {
+  save: ["Save", "Salvar"],
+  saved: ["saved", "salvo"],
+  unsaved: ["● not saved", "● não salvo"],
+  undo: ["Undo", "Desfazer"],
+  redo: ["Redo", "Refazer"],
+  report: ["Report", "Memória de cálculo"],
+  sheets: ["Sheets", "Pranchas"],
+  drawings: ["Drawings (DXF)", "Desenhos (DXF)"],
+  barList: ["Bar list (XLSX)", "Lista de ferros (XLSX)"],
+  dismiss: ["Dismiss", "Fechar"],
+  conflict: [
+    "The file was changed in another editor, and this page has changes that are not saved. Undo brings them back after loading.",
+    "O arquivo foi alterado em outro editor, e esta página tem alterações não salvas. Desfazer as recupera depois de carregar.",
+  ],
+  loadTheirs: ["Load the file", "Carregar o arquivo"],
+  offline: [
+    "The workbench has stopped. Copy any unsaved text from the Text tab, and run flatslab serve again.",
+    "A bancada parou. Copie da aba Texto o que não foi salvo e rode flatslab serve de novo.",
+  ],
+  refused: ["That change was not made:", "A alteração não foi feita:"],
+  running: ["Designing…", "Dimensionando…"],
+  noVerdict: ["No verdict:", "Sem resultado:"],
+  line: ["Line load", "Carga linear"],
+  atLine: ["line", "linha"],
+  planLabel: [
+    "Plan. Arrows move the selected item, Delete removes it, + and − zoom, 0 fits.",
+    "Planta. As setas movem o item selecionado, Delete o remove, + e − ampliam, 0 enquadra.",
+  ],
+  show: ["Show", "Mostrar"],
+  fit: ["Fit", "Enquadrar"],
+  typedPoint: ["Point, in m", "Ponto, em m"],
+  hintSelect: ["Drag to move or pan; scroll to zoom; Alt stops snapping", "Arraste para mover; role para ampliar; Alt desliga o ímã"],
+  hintOne: ["Click its place, or type it", "Clique no local, ou digite-o"],
+  hintTwo: ["Click two points, or type them", "Clique em dois pontos, ou digite-os"],
+  hintDrop: ["Click a column", "Clique num pilar"],
+  select: ["Select", "Selecionar"],
+  slab: ["Slab", "Laje"],
+  column: ["Column", "Pilar"],
+  wall: ["Wall", "Parede"],
+  core: ["Core", "Núcleo"],
+  beam: ["Beam", "Viga"],
+  opening: ["Opening", "Abertura"],
+  zone: ["Zone", "Zona"],
+  drop: ["Drop panel", "Ábaco"],
+  point: ["Point load", "Carga pontual"],
+  patch: ["Area load", "Carga em área"],
+  loadsGoIn: ["New loads go in", "Novas cargas vão em"],
+  utilisation: ["Utilisation", "Utilização"],
+  long_term: ["Long-term deflection", "Flecha diferida"],
+  mxx: ["Moment mxx", "Momento mxx"],
+  myy: ["Moment myy", "Momento myy"],
+  stiffness: ["Cracking", "Fissuração"],
+  "strips-x": ["Strips along x", "Faixas em x"],
+  "strips-y": ["Strips along y", "Faixas em y"],
+  "bars-bottom-x": ["Bottom bars along x", "Armadura positiva em x"],
+  "bars-bottom-y": ["Bottom bars along y", "Armadura positiva em y"],
+  "bars-top-x": ["Top bars along x", "Armadura negativa em x"],
+  "bars-top-y": ["Top bars along y", "Armadura negativa em y"],
+  legend: ["Discs: punching. Panels: deflection.", "Círculos: punção. Painéis: flecha."],
+  results: ["Results", "Resultados"],
+  selected: ["Item", "Item"],
+  model: ["Model", "Modelo"],
+  text: ["Text", "Texto"],
+  remedies: ["Remedies that were tried", "Soluções testadas"],
+  mends: ["mends", "resolve"],
+  of: ["of", "de"],
+  apply: ["Apply", "Aplicar"],
+  failures: ["What fails", "O que não atende"],
+  lastEdit: ["What the last edit changed", "O que a última edição mudou"],
+  nothingChanged: ["No figure changed.", "Nenhum valor mudou."],
+  verdict: ["Verdict", "Resultado"],
+  passes: ["passes", "atende"],
+  fails: ["FAILS", "NÃO ATENDE"],
+  quantities: ["Quantities", "Quantitativos"],
+  concrete: ["Concrete", "Concreto"],
+  steel: ["Steel", "Aço"],
+  cost: ["Cost", "Custo"],
+  noPrices: ["give prices under Model", "informe os preços em Modelo"],
+  punching: ["Punching", "Punção"],
+  withStuds: ["with shear steel", "com armadura de punção"],
+  deflection: ["Deflection", "Flecha"],
+  warnings: ["Warnings", "Avisos"],
+  notChecked: ["Not checked", "Não verificado"],
+  calculation: ["Calculation", "Cálculo"],
+  inOwnTab: ["open in its own tab", "abrir em outra aba"],
+  chooseItem: ["Choose here, or click on the plan", "Escolha aqui, ou clique na planta"],
+  remove: ["Delete", "Excluir"],
+  addCorner: ["Add a corner after it", "Acrescentar um vértice depois dele"],
+  addDrop: ["Add a drop panel", "Acrescentar ábaco"],
+  corner: ["Corner", "Vértice"],
+  at: ["Position x, y", "Posição x, y"],
+  from: ["From x, y", "De x, y"],
+  to: ["To x, y", "Até x, y"],
+  name: ["Name", "Nome"],
+  size: ["Sides x, y", "Lados x, y"],
+  beamSize: ["Width, depth", "Largura, altura"],
+  diameter: ["Diameter", "Diâmetro"],
+  rotation: ["Rotation", "Rotação"],
+  connection: ["Connection", "Vínculo"],
+  thickness: ["Thickness", "Espessura"],
+  below: ["Below the slab", "Abaixo da laje"],
+  level: ["Step of its top", "Desnível do topo"],
+  force: ["Force (kN)", "Força (kN)"],
+  lineLoad: ["Load (kN/m)", "Carga (kN/m)"],
+  areaLoad: ["Load (kN/m²)", "Carga (kN/m²)"],
+  general: ["General", "Geral"],
+  code: ["Code", "Norma"],
+  method: ["Method", "Método"],
+  materials: ["Materials", "Materiais"],
+  aggregate: ["Aggregate", "Agregado"],
+  cover: ["Cover", "Cobrimento"],
+  storeyBelow: ["Storey below", "Pé-direito abaixo"],
+  storeyAbove: ["Storey above", "Pé-direito acima"],
+  shearSteel: ["Punching steel", "Armadura de punção"],
+  camber: ["Camber", "Contraflecha"],
+  loadedAt: ["Loaded at", "Carregada aos"],
+  governedBy: ["Deflection by", "Flecha conforme"],
+  loads: ["Loads", "Cargas"],
+  selfWeight: ["The floor's own weight is added for you.", "O peso próprio é somado automaticamente."],
+  kind: ["Kind", "Tipo"],
+  use: ["Use", "Uso"],
+  addCase: ["Add a load case", "Acrescentar caso de carga"],
+  addUniform: ["Add a uniform load", "Acrescentar carga uniforme"],
+  removeCase: ["Delete this case", "Excluir este caso"],
+  newCase: ["case", "caso"],
+  prices: ["Prices", "Preços"],
+  addPrices: ["Add a price list, to fill in", "Acrescentar lista de preços, a preencher"],
+  currency: ["Currency", "Moeda"],
+  concretePrice: ["Concrete, per m³", "Concreto, por m³"],
+  steelPrice: ["Steel, per kg", "Aço, por kg"],
+  formworkPrice: ["Formwork, per m²", "Fôrmas, por m²"],
+  file: ["File", "Arquivo"],
+  byDefault: ["(default)", "(padrão)"],
+  permanent: ["permanent", "permanente"],
+  variable: ["variable", "variável"],
+  wind: ["wind", "vento"],
+  residential: ["residential", "residencial"],
+  office: ["office", "escritório"],
+  storage: ["storage", "depósito"],
+  garage: ["garage", "garagem"],
+  "heavy-garage": ["garage, heavy vehicles", "garagem, veículos pesados"],
+  roof: ["roof", "cobertura"],
+  rigid: ["rigid", "rígido"],
+  pinned: ["pinned", "articulado"],
+  fixed: ["fixed", "engastado"],
+  atCentre: ["at its centre", "no centro"],
+  grillage: ["grillage", "grelha"],
+  plate: ["plate", "placa"],
+  frames: ["equivalent frames", "pórticos equivalentes"],
+  studs: ["studs", "conectores"],
+  stirrups: ["stirrups", "estribos"],
+  none: ["none", "nenhuma"],
+  basalt: ["basalt", "basalto"],
+  granite: ["granite", "granito"],
+  limestone: ["limestone", "calcário"],
+  sandstone: ["sandstone", "arenito"],
+  byCode: ["the code", "a norma"],
+  "best-estimate": ["the best estimate", "a melhor estimativa"],
+  worse: ["the worse of the two", "a pior das duas"],
+  fromDrawing: ["Start from a drawing", "Começar por um desenho"],
+  dropHere: ["Drop a formwork plan in DXF here, or choose it", "Solte aqui uma planta de fôrmas em DXF, ou escolha-a"],
+  fromGrid: ["Start from a grid", "Começar por uma malha"],
+  spansX: ["Spans along x (m)", "Vãos em x (m)"],
+  spansY: ["Spans along y (m)", "Vãos em y (m)"],
+  spansHelp: ["Such as 3x7.5, or 6+7.5+6. Blank sizes follow from the spans.", "Como 3x7,5 ou 6+7,5+6. As medidas em branco saem dos vãos."],
+  create: ["Create the floor", "Criar o pavimento"],
+  plan: ["Plan", "Planta"],
+  units: ["Unit", "Unidade"],
+  layers: ["What each layer holds", "O que cada camada contém"],
+  understood: ["What was understood", "O que foi entendido"],
+  usePlan: ["Use this plan", "Usar esta planta"],
+  openings: ["openings", "aberturas"],
+  columns: ["columns", "pilares"],
+  walls: ["walls", "paredes"],
+  beams: ["beams", "vigas"],
+  drops: ["drops", "ábacos"],
+};
+
+let current = localStorage.getItem("language") ?? (navigator.language.startsWith("pt") ? "pt" : "en");
+
+export function language() {
+  return current;
+}
+
+/** @param {string} chosen */
+export function setLanguage(chosen) {
+  current = chosen;
+  localStorage.setItem("language", chosen);
+}
+
+/** @param {string} key */
+export function word(key) {
+  return WORDS[key]?.[current === "pt" ? 1 : 0] ?? key;
+}
+
+/**
+ * @param {number} value
+ * @param {number} decimals
+ */
+export function figure(value, decimals) {
+  const text = (Math.abs(value) < 0.5 * 10 ** -decimals ? 0 : value).toFixed(decimals);
+  return current === "pt" ? text.replace(".", ",") : text;
+}
+
+/**
+ * As in the report, 1.004 does not read as 1.00.
+ * @param {number} utilisation
+ */
+export function share(utilisation) {
+  return utilisation > 99 ? "> 99" : figure(utilisation > 1 + 1e-9 ? Math.max(utilisation, 1.01) : utilisation, 2);
+}
