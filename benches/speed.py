@@ -24,6 +24,9 @@ TWO_CASES = (
     " {name: live, kind: variable, use: office, loads: [{area: 4}]}]"
 )
 
+# A row's name, its measure, and the relation that it must bear to its target.
+Target = tuple[str, float, str, float]
+
 
 @dataclass
 class Run:
@@ -99,8 +102,7 @@ def disagreement(ours: Run, theirs: Run) -> float:
     return float(max(abs(a / b - 1) for a, b in pairs) * 100)
 
 
-def targets(runs: dict[str, Run]) -> list[tuple[str, float, str, float]]:
-    """Each row's name, its measure, and the relation that it must bear to its target."""
+def targets(runs: dict[str, Run]) -> list[Target]:
     s = {name: each.seconds for name, each in runs.items()}
     mb = {name: each.megabytes for name, each in runs.items()}
     grillage_miss = disagreement(runs["grillage"], runs["peer grillage"])
@@ -120,6 +122,18 @@ def targets(runs: dict[str, Run]) -> list[tuple[str, float, str, float]]:
         ("  GB", mb["million"] / 1024, "<", 3),
         ("optimize, 32 x 21 m, s", s["optimize"], "<", 30),
     ]
+
+
+def report(rows: list[Target]) -> int:
+    """Prints the table, and gives the exit status."""
+    print("\n| Case | Measured | Target | |\n|---|---:|---:|---|")
+    missed = 0
+    for name, value, relation, target in rows:
+        is_met = value > target if relation == ">" else value < target
+        missed += not is_met
+        verdict = "met" if is_met else "MISSED"
+        print(f"| {name} | {value:.3g} | {relation} {target:.3g} | {verdict} |")
+    return int(missed > 0)
 
 
 def main() -> int:
@@ -148,14 +162,7 @@ def main() -> int:
     for name, each in runs.items():
         freedoms = each.result.get("dof", "") if isinstance(each.result, dict) else ""
         print(f"| {name} | {freedoms} | {each.seconds:.3f} | {each.megabytes:.0f} |")
-    print("\n| Case | Measured | Target | |\n|---|---:|---:|---|")
-    missed = 0
-    for name, value, relation, target in targets(runs):
-        is_met = value > target if relation == ">" else value < target
-        missed += not is_met
-        verdict = "met" if is_met else "MISSED"
-        print(f"| {name} | {value:.3g} | {relation} {target:.3g} | {verdict} |")
-    return int(missed > 0)
+    return report(targets(runs))
 
 
 if __name__ == "__main__":

@@ -30,8 +30,8 @@ def write(path: Path) -> None:
             ring("COLUMNS", box(x - 20, y - 20, 40, 40), shift)
             text(f"P{number}", (shift + x + 25, y + 25))
         for x in xs:
-            axis = [(shift + x, -250), (shift + x, ys[-1] + 120)]
-            space.add_line(*axis, dxfattribs={"layer": "AXES"})
+            foot, head = (shift + x, -250), (shift + x, ys[-1] + 120)
+            space.add_line(foot, head, dxfattribs={"layer": "AXES"})
 
     balcony = [(0.0, 0.0), (700, 0), (700, -150), (1440, -150), (1440, 0)]
     typical = [*balcony, (2140, 0), (2140, 1340), (0, 1340)]

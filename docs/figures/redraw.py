@@ -17,7 +17,7 @@ HERE = Path(__file__).resolve().parent
 PLAN = HERE.parent / "tutorial/plan.dxf"
 sys.path.insert(0, str(HERE.parents[1] / "tests/outputs"))
 
-from workbench import Workbench, chromium, serving  # noqa: E402
+from workbench import Workbench, chromium, serving
 
 
 def opened(bench: Workbench, link: str) -> Page:

@@ -11,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
-from itertools import combinations
+from itertools import combinations, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -42,7 +42,7 @@ def outline(text: Any) -> list[Point]:
 def overlap(first: list[Point], second: list[Point]) -> bool:
     """Two rectangles overlap unless a side of one parts them."""
     for box in (first, second):
-        for (x0, y0), (x1, y1) in zip(box[:2], box[1:3]):
+        for (x0, y0), (x1, y1) in pairwise(box[:3]):
             a, b = ([x * (x1 - x0) + y * (y1 - y0) for x, y in own] for own in (first, second))
             if max(a) <= min(b) or max(b) <= min(a):
                 return False

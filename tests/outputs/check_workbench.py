@@ -53,7 +53,7 @@ def drag_undo_and_save(bench: Workbench, keep: Keep) -> None:
 
 def draw_each_kind(bench: Workbench, keep: Keep) -> None:
     bench.settle()
-    strokes = {
+    strokes: dict[str, tuple[list[tuple[float, float]], str]] = {
         "Wall": ([(3, 9), (5, 9)], "from: [3, 9], to: [5, 9], thickness: 20 cm"),
         "Beam": ([(0.2, 0.2), (6, 0.2)], "from: [0.2, 0.2], to: [6, 0.2]"),
         "Opening": ([(8, 2), (9, 3)], "outline: [[8, 2], [9, 2], [9, 3], [8, 3]]"),

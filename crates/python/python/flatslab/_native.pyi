@@ -1,8 +1,9 @@
 from os import PathLike
+from typing import TypeAlias
 
-_Path = str | PathLike[str]
-_Settings = list[tuple[str, str]]
-_Input = tuple[_Path, str | None, _Settings]
+_Path: TypeAlias = str | PathLike[str]
+_Settings: TypeAlias = list[tuple[str, str]]
+_Input: TypeAlias = tuple[_Path, str | None, _Settings]
 
 VERSION: str
 
