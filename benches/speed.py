@@ -1,12 +1,14 @@
-"""Times whole flatslab processes against OpenSees, turn by turn, and prints the table of targets.
+"""Times whole flatslab processes beside OpenSees and the first release, and prints the targets.
 
-usage: python3 benches/speed.py [ROUNDS]
+usage: python3 benches/speed.py [--rounds N] [--no-builds]
 
-It needs Linux, `pip install openseespy`, and Debian's libopenblas0-pthread and time. Times and
-peak memory are medians over the rounds. The exit status is 1 if a target is missed.
+It needs Linux, a clone with its history, `pip install openseespy`, and Debian's
+libopenblas0-pthread and time. The exit status is 1 if a target is missed.
 """
 
+import argparse
 import json
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -18,6 +20,10 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 FLATSLAB = str(ROOT / "target/release/flatslab")
+FIRST_RELEASE = "56f2613"
+FIRST_SOURCE = ROOT / "target/first-release"
+FIRST_FLATSLAB = str(FIRST_SOURCE / "target/release/flatslab")
+OFFICE = "models/office.yaml"
 POINTS = "tests/reference/floors/grid-point-columns.yaml"
 TWO_CASES = (
     "load_cases=[{name: dead, kind: permanent, loads: [{area: 7.25}]},"
@@ -77,21 +83,36 @@ def grid(bays_x: int, bays_y: int, *options: str, scale: float = 1) -> list[str]
     return analyze("models/calixto.yaml", *(f"--set={each}" for each in settings), *options)
 
 
-def faer_alone() -> list[str]:
-    """Builds the yardstick, and gives the command that runs it."""
-    build = ["cargo", "bench", "--no-run", "--bench", "faer_alone", "--message-format", "json"]
-    lines = subprocess.run(build, cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout.splitlines()
-    built = [json.loads(line) for line in lines]
-    return [next(b["executable"] for b in built if b.get("target", {}).get("name") == "faer_alone")]
+def build(source: Path, *, is_clean: bool) -> Run:
+    """A release build in the folder's own `target`, with its downloads made first."""
+    options = ["--release", "--target-dir", "target"]
+    subprocess.run(["cargo", "fetch", "--locked"], cwd=source, check=True)
+    if is_clean:
+        shutil.rmtree(source / "target/release", ignore_errors=True)
+    start = time.perf_counter()
+    subprocess.run(["cargo", "build", "--quiet", "--locked", *options], cwd=source, check=True)
+    return Run(time.perf_counter() - start, 0, None)
+
+
+def first_source() -> Path:
+    if not FIRST_SOURCE.exists():
+        command = ["git", "archive", FIRST_RELEASE]
+        archive = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+        FIRST_SOURCE.mkdir(parents=True)
+        subprocess.run(["tar", "-x"], cwd=FIRST_SOURCE, check=True, input=archive)
+    return FIRST_SOURCE
+
+
+def by_first_release(command: list[str]) -> list[str]:
+    return [FIRST_FLATSLAB, *command[1:]]
 
 
 def measure(commands: dict[str, list[str]], rounds: int) -> dict[str, Run]:
     turns = [{name: run(command) for name, command in commands.items()} for _ in range(rounds)]
 
     def middle(runs: list[Run]) -> Run:
-        # The yardstick times itself, and prints the seconds.
-        timed = [each.result if isinstance(each.result, float) else each.seconds for each in runs]
-        return Run(median(timed), median(each.megabytes for each in runs), runs[0].result)
+        seconds = median(each.seconds for each in runs)
+        return Run(seconds, median(each.megabytes for each in runs), runs[0].result)
 
     return {name: middle([turn[name] for turn in turns]) for name in commands}
 
@@ -107,21 +128,27 @@ def targets(runs: dict[str, Run]) -> list[Target]:
     mb = {name: each.megabytes for name, each in runs.items()}
     grillage_miss = disagreement(runs["grillage"], runs["peer grillage"])
     plate_miss = disagreement(runs["plate"], runs["peer plate"])
-    return [
-        ("Linear grillage: times faster", s["peer grillage"] / s["grillage"], ">", 10),
-        ("  its share of the peer's memory", mb["grillage"] / mb["peer grillage"], "<", 1 / 3),
+    rows: list[Target] = [
+        ("Linear grillage: times faster than OpenSees", s["peer grillage"] / s["grillage"], ">", 14),
+        ("  its share of OpenSees's memory", mb["grillage"] / mb["peer grillage"], "<", 1 / 3),
         ("  reactions' largest difference, %", grillage_miss, "<", 0.1),
         ("Linear thick plate: times faster", s["peer plate"] / s["plate"], ">", 12),
         ("  reactions' largest difference, %", plate_miss, "<", 3),
-        ("Whole design over the peer's linear solve", s["design"] / s["peer grillage"], "<", 1),
-        ("Linear grillage over faer alone", s["grillage"] / s["faer alone"], "<", 1.5),
-        ("32 x 21 m, default mesh, whole design, s", s["default"], "<", 0.3),
-        ("Ten times the floor: times the time", s["tenfold"] / s["default"], "<", 15),
-        ("  times the memory", mb["tenfold"] / mb["default"], "<", 13),
-        ("A million freedoms, 400 columns, s", s["million"], "<", 60),
-        ("  GB", mb["million"] / 1024, "<", 3),
-        ("optimize, 32 x 21 m, s", s["optimize"], "<", 30),
+        ("Whole design over OpenSees's linear solve", s["design"] / s["peer grillage"], "<", 0.4),
+        ("Office floor, over the first release", s["office"] / s["first office"], "<", 0.8),
+        ("The same by plate, over the grillage", s["office by plate"] / s["office"], "<", 2),
+        ("204 columns over 20: times the time", s["204 columns"] / s["20 columns"], "<", 17),
+        ("optimize, over the first release", s["optimize"] / s["first optimize"], "<", 0.5),
+        ("  s", s["optimize"], "<", 30),
+        ("A million freedoms: GB", mb["million"] / 1024, "<", 1.6),
+        ("  s", s["million"], "<", 60),
+        ("20 columns: s", s["20 columns"], "<", 0.3),
+        ("Ten times that floor: times the time", s["tenfold"] / s["20 columns"], "<", 15),
+        ("  times the memory", mb["tenfold"] / mb["20 columns"], "<", 13),
     ]
+    if "build" in s:
+        rows.append(("Clean build, over the first release", s["build"] / s["first build"], "<", 0.9))
+    return rows
 
 
 def report(rows: list[Target]) -> int:
@@ -137,26 +164,35 @@ def report(rows: list[Target]) -> int:
 
 
 def main() -> int:
-    rounds = int(sys.argv[1]) if len(sys.argv) > 1 else 5
-    yardstick = faer_alone()
-    subprocess.run(["cargo", "build", "--release"], cwd=ROOT, check=True)
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--rounds", type=int, default=5, help="of the runs that take seconds")
+    parser.add_argument("--no-builds", action="store_true", help="do not time the clean builds")
+    options = parser.parse_args()
+    sources = {"first build": first_source(), "build": ROOT}
+    builds = {name: build(at, is_clean=not options.no_builds) for name, at in sources.items()}
     quick = {
         "peer grillage": peer("grillage"),
         "grillage": analyze(POINTS, "--linear", "--spacing=0.125"),
-        "faer alone": yardstick,
         "design": analyze(POINTS, "--spacing=0.125", f"--set={TWO_CASES}"),
         "peer plate": peer("plate"),
         "plate": analyze(POINTS, "--linear", "--method=plate", "--spacing=0.135"),
-        "default": grid(4, 3),
+        "first office": by_first_release(analyze(OFFICE)),
+        "office": analyze(OFFICE),
+        "office by plate": analyze(OFFICE, "--method=plate"),
+        "20 columns": grid(4, 3),
+        "204 columns": grid(16, 11),
         # Ten times the area and the columns, and at least ten times the freedoms.
         "tenfold": grid(19, 9, "--spacing=0.39", scale=0.839),
-        "204 columns on the same bays": grid(16, 11),
     }
+    optimize = [FLATSLAB, "optimize", OFFICE, "--format", "json"]
     slow = {
-        "optimize": [FLATSLAB, "optimize", "models/office.yaml", "--format", "json"],
+        "first optimize": by_first_release(optimize),
+        "optimize": optimize,
         "million": grid(19, 19, "--spacing=0.24"),
     }
-    runs = measure(quick, rounds) | measure(slow, 1)
+    runs = measure(quick, options.rounds) | measure(slow, 1)
+    if not options.no_builds:
+        runs |= builds
 
     print("| Run | Freedoms | s | MB |\n|---|---:|---:|---:|")
     for name, each in runs.items():

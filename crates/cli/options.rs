@@ -65,6 +65,10 @@ impl Output {
         self.lang.into()
     }
 
+    pub fn is_summary_alone(&self) -> bool {
+        matches!(self.format, Format::Text) && !self.wants_files()
+    }
+
     pub fn wants_files(&self) -> bool {
         self.out.is_some()
     }

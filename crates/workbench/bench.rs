@@ -32,8 +32,12 @@ struct Runs {
 
 struct Run {
     number: usize,
+    source: Source,
+    /// Enough for the plan.
     analysis: Analysis,
     language: Language,
+    /// Made when a report first asks for it.
+    in_full: OnceLock<Option<Analysis>>,
     files: OnceLock<Vec<File>>,
 }
 
@@ -126,6 +130,7 @@ impl Bench {
         let language = posted.language();
         let mut options = Options::default();
         options.fields = true;
+        options.brief = true;
         options.cancel = Some(&cancel);
         let outcome = crate::analyze(&source, &options);
         let mut runs = self.runs();
@@ -133,8 +138,17 @@ impl Bench {
             _ if runs.started != number => Ok(json!({"cancelled": true})),
             Ok(analysis) => {
                 let shown = view::results(number, &analysis, &source, language);
-                runs.finished =
-                    Some(Run { number, analysis, language, files: OnceLock::new() }.into());
+                runs.finished = Some(
+                    Run {
+                        number,
+                        source,
+                        analysis,
+                        language,
+                        in_full: OnceLock::new(),
+                        files: OnceLock::new(),
+                    }
+                    .into(),
+                );
                 Ok(shown)
             }
             Err(Error::Input(error)) => Err(error),
@@ -150,12 +164,19 @@ fn read(source: &Source, text: &str) -> Result<Value, InputError> {
 }
 
 impl Run {
+    fn in_full(&self) -> Option<&Analysis> {
+        let mut options = Options::default();
+        options.fields = true;
+        self.in_full.get_or_init(|| crate::analyze(&self.source, &options).ok()).as_ref()
+    }
+
     /// A subject is named by its place in the results, so that no user's text is in an address.
     fn part(&self, kind: &str, name: &str) -> Option<Reply> {
         let results = &self.analysis.results;
         let subject = match kind {
             "files" => {
-                let files = self.files.get_or_init(|| self.analysis.files(self.language));
+                let analysis = self.in_full()?;
+                let files = self.files.get_or_init(|| analysis.files(self.language));
                 return Some(Reply::report(
                     name,
                     files.iter().find(|file| file.name == name)?.content.clone(),
@@ -167,9 +188,10 @@ impl Run {
             "panel" => Subject::Panel(&results.panels.get(name.parse::<usize>().ok()?)?.name),
             _ => return None,
         };
+        let analysis = if kind == "panel" { self.in_full()? } else { &self.analysis };
         Some(Reply::report(
             "calculation.html",
-            self.analysis.report().calculation(subject, self.language)?,
+            analysis.report().calculation(subject, self.language)?,
         ))
     }
 }

@@ -1,7 +1,7 @@
 //! The cracked state of service loads: each section's secant stiffness follows its own
-//! curvature. The iteration keeps one factor for all states, accelerated by Anderson's method,
-//! and a state that is slow to converge gets a factor of its own secant stiffness, and cracks that
-//! no longer close.
+//! curvature. The iteration keeps one rounded factor for all states, and Anderson's method
+//! accelerates it. A state that is slow to converge gets an exact factor of its own secant
+//! stiffness, and cracks that no longer close.
 
 use concrete::{ByFace, Cracking, EffectiveInertia, Face};
 use rayon::prelude::*;
@@ -43,6 +43,10 @@ pub struct CrackedState {
     /// How many it took, over all its factors.
     pub iterations: usize,
 }
+
+/// Finds cracked states on the factor of one stiffness.
+#[derive(Debug)]
+pub struct CrackingSolver<'a>(Factored<'a>);
 
 struct Iteration<'a> {
     state: &'a ServiceState<'a>,
@@ -106,7 +110,33 @@ impl ServiceState<'_> {
     }
 }
 
-impl Iteration<'_> {
+impl<'a> Iteration<'a> {
+    fn new(structure: &Structure, state: &'a ServiceState<'a>) -> Self {
+        let zeros = || vec![[0.0; 3]; structure.nodes().len()];
+        Self {
+            state,
+            displacements: state.start.map_or_else(zeros, <[Triple]>::to_vec),
+            stiffness: Stiffness::of_ratios(vec![f64::INFINITY; structure.section_count()]),
+            residual: zeros(),
+            correction: zeros(),
+            anderson: Anderson::default(),
+            count: 0,
+            cracks_stay: false,
+            converged: None,
+        }
+    }
+
+    fn iterate_alone(&mut self, factored: &Factored) {
+        for _ in 0..ITERATIONS_PER_FACTOR {
+            if self.converged.is_some() {
+                return;
+            }
+            self.find_residual(factored.structure);
+            factored.displace_alone(&mut self.correction);
+            self.advance(factored);
+        }
+    }
+
     /// Updates the secant stiffness, and finds the loads that it leaves unanswered.
     fn find_residual(&mut self, structure: &Structure) {
         let state = self.state;
@@ -171,65 +201,66 @@ impl Iteration<'_> {
             structure.reactions(&self.displacements, &self.stiffness, Some(self.state.loading));
         let rest = structure.reactions(&self.correction, &factored.stiffness, None);
         let reactions = Reactions::sum(&[(1.0, &secant), (1.0, &rest)]);
+        let balance = structure.balance(self.state.loading, &reactions)?;
         let mut displacements = std::mem::take(&mut self.displacements);
         for (node, &change) in displacements.iter_mut().zip(&self.correction) {
             add(node, 1.0, change);
         }
         self.residual = Vec::new();
         self.correction = Vec::new();
-        Ok(Solution {
-            balance: structure.balance(self.state.loading, &reactions)?,
-            displacements,
-            reactions,
-        })
+        Ok(Solution { balance, displacements, reactions })
     }
 }
 
-impl Factored<'_> {
+impl<'a> CrackingSolver<'a> {
+    /// It rounds the factor, which then solves nothing else.
+    pub fn new(factored: Factored<'a>) -> Result<Self, Error> {
+        factored.rounded().map(Self)
+    }
+
     /// Iterates every state to convergence. Each takes the same path whatever the others are.
     pub fn crack<'s>(&self, states: &'s [ServiceState<'s>]) -> Result<Vec<CrackedState>, Error> {
-        let structure = self.structure;
-        let zeros = || vec![[0.0; 3]; structure.nodes().len()];
-        let start = |state: &'s ServiceState<'s>| Iteration {
-            state,
-            displacements: state.start.map_or_else(zeros, <[Triple]>::to_vec),
-            stiffness: Stiffness::of_ratios(vec![f64::INFINITY; structure.section_count()]),
-            residual: zeros(),
-            correction: zeros(),
-            anderson: Anderson::default(),
-            count: 0,
-            cracks_stay: false,
-            converged: None,
-        };
-        let mut iterations: Vec<Iteration> = states.par_iter().map(start).collect();
+        let structure = self.0.structure;
+        let mut iterations: Vec<Iteration> =
+            states.par_iter().map(|state| Iteration::new(structure, state)).collect();
         self.iterate(&mut iterations);
         iterations.into_iter().map(|iteration| finish(structure, iteration)).collect()
     }
 
+    /// The same for a state that has no other to share its passes over the factor.
+    pub fn crack_alone(&self, state: &ServiceState) -> Result<CrackedState, Error> {
+        let mut iteration = Iteration::new(self.0.structure, state);
+        iteration.iterate_alone(&self.0);
+        finish(self.0.structure, iteration)
+    }
+
     fn iterate(&self, iterations: &mut [Iteration]) {
+        let factored = &self.0;
         for _ in 0..ITERATIONS_PER_FACTOR {
             let mut active: Vec<&mut Iteration> =
                 iterations.iter_mut().filter(|each| each.converged.is_none()).collect();
             if active.is_empty() {
                 return;
             }
-            active.par_iter_mut().for_each(|each| each.find_residual(self.structure));
+            active.par_iter_mut().for_each(|each| each.find_residual(factored.structure));
             let mut corrections: Vec<_> =
                 active.iter_mut().map(|each| each.correction.as_mut_slice()).collect();
-            self.displace(&mut corrections);
-            active.par_iter_mut().for_each(|each| each.advance(self));
+            factored.displace(&mut corrections);
+            active.par_iter_mut().for_each(|each| each.advance(factored));
         }
     }
 }
 
 fn finish(structure: &Structure, mut iteration: Iteration) -> Result<CrackedState, Error> {
+    // The rounded factor may be what upset the balance.
+    iteration.converged.take_if(|solution| solution.is_err());
     for _ in 1..MAX_FACTORS {
         if iteration.converged.is_none() {
             // Cracking in bending also frees torsion, so a few sections can flip without end.
             iteration.anderson = Anderson::default();
             iteration.cracks_stay = true;
             let secant = structure.factor(iteration.stiffness.clone())?;
-            secant.iterate(std::slice::from_mut(&mut iteration));
+            iteration.iterate_alone(&secant);
         }
     }
     let solution =

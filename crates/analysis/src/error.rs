@@ -18,6 +18,21 @@ pub enum Error {
         /// An estimate of how many it needs.
         nodes: f64,
     },
+    /// The run would need more memory than there is.
+    #[error(
+        "a spacing of {spacing} m needs about {needed_gb:.2} GB of memory, and {available_gb:.2} GB \
+         is free; raise `analysis.spacing` or `--spacing` to {fitting_spacing} m"
+    )]
+    BeyondMemory {
+        /// Of the mesh, in m.
+        spacing: f64,
+        /// An estimate of the run's peak.
+        needed_gb: f64,
+        /// To this process.
+        available_gb: f64,
+        /// The finest that would fit, in m.
+        fitting_spacing: f64,
+    },
     /// The openings cover the whole outline.
     #[error("the openings leave no slab; check `slab.openings`")]
     NoSlab,

@@ -35,7 +35,7 @@ impl Factored<'_> {
             let weighted = basis[step].iter().zip(&roots);
             let mut forces: Vec<_> =
                 weighted.map(|(value, root)| [value * root, 0.0, 0.0]).collect();
-            self.displace(&mut [&mut forces]);
+            self.displace_alone(&mut forces);
             next = forces.iter().zip(&roots).map(|(node, root)| node[0] * root).collect();
             diagonal.push(solver::dot(&next, &basis[step]));
             for known in &basis {

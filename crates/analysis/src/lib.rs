@@ -54,7 +54,7 @@ mod ties;
 
 pub use beam_forces::BeamForces;
 pub use beams::BeamPiece;
-pub use cracking::{CrackedState, ServiceState};
+pub use cracking::{CrackedState, CrackingSolver, ServiceState};
 pub use cut::{Alongside, Cut, CutForces, Enclosure, Resultant, WallTip, WallWindow};
 pub use error::Error;
 pub use geometry::{Grid, Layout, Part, Region, profile_of, typical_span};

@@ -50,7 +50,10 @@ impl Factored<'_> {
     pub fn solve(&self, loadings: &[&Loading]) -> Result<Vec<Solution>, Error> {
         let mut sides: Vec<Vec<Triple>> =
             loadings.iter().map(|loading| loading.nodal.clone()).collect();
-        self.displace(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
+        match &mut sides[..] {
+            [side] => self.displace_alone(side),
+            all => self.displace(&mut all.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>()),
+        }
         let solution = |(displacements, loading): (Vec<Triple>, &&Loading)| {
             let reactions =
                 self.structure.reactions(&displacements, &self.stiffness, Some(loading));
@@ -61,6 +64,19 @@ impl Factored<'_> {
             })
         };
         sides.into_iter().zip(loadings).map(solution).collect()
+    }
+
+    /// In single precision, to correct an iteration.
+    pub(crate) fn rounded(self) -> Result<Self, Error> {
+        Ok(Self { factor: self.factor.rounded().map_err(|_| Error::OutOfMemory)?, ..self })
+    }
+
+    /// As `displace`, and sooner for one side.
+    pub(crate) fn displace_alone(&self, side: &mut [Triple]) {
+        let ties = &self.structure.supports.ties;
+        ties.reduce(side);
+        self.factor.solve_alone(side);
+        ties.expand(side);
     }
 
     /// Replaces nodal forces by the displacements that they cause.

@@ -35,8 +35,12 @@ pub struct Structure {
 impl Structure {
     /// `modulus` is the concrete's secant modulus.
     pub fn new(floor: &Floor, modulus: Stress) -> Result<Self, Error> {
+        Self::on(Layout::new(floor)?, floor, modulus)
+    }
+
+    /// The same on a layout that has been laid for the floor.
+    pub fn on(layout: Layout, floor: &Floor, modulus: Stress) -> Result<Self, Error> {
         let elasticity = Elasticity { modulus: modulus.kpa(), poisson: floor.concrete.poisson };
-        let layout = Layout::new(floor)?;
         let mut mesh = Mesh::new(floor, &layout)?;
         let mut supports = Supports::new(floor, &layout, &mesh, elasticity.modulus)?;
         let mut elements =

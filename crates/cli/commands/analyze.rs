@@ -79,6 +79,7 @@ impl Analyze {
         let mut options = crate::Options::default();
         options.linear = self.linear;
         options.fields = self.output.wants_files();
+        options.brief = self.output.is_summary_alone();
         options.progress = Some(&show);
         let analysis = crate::analyze(&source, &options);
         bar.finish_and_clear();

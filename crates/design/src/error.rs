@@ -44,6 +44,12 @@ impl From<analysis::Error> for Error {
                 );
                 Self::at_key("analysis.spacing", Phrase::new(error.to_string(), portuguese))
             }
+            analysis::Error::BeyondMemory { spacing, needed_gb, available_gb, fitting_spacing } => {
+                let portuguese = format!(
+                    "um espaçamento de {spacing} m pede cerca de {needed_gb:.2} GB de memória, e há {available_gb:.2} GB livres; aumente `analysis.spacing` ou `--spacing` para {fitting_spacing} m"
+                );
+                Self::at_key("analysis.spacing", Phrase::new(error.to_string(), portuguese))
+            }
             analysis::Error::NoSlab => {
                 let portuguese = "as aberturas não deixam laje; confira `slab.openings`";
                 Self::at_key("slab.openings", Phrase::new(error.to_string(), portuguese))

@@ -14,12 +14,21 @@ pub struct Options<'a> {
     /// Reach the same verdicts sooner, with no traces, remedies or likely ranges, and with the
     /// natural frequency and the best estimate only if they are checked.
     pub verdicts_only: bool,
+    /// Leave out what only the JSON and the report's files show: the likely ranges, and deflection
+    /// against time.
+    pub brief: bool,
     /// Called as each phase starts.
     pub progress: Option<&'a (dyn Fn(Phase) + Sync)>,
     /// Once this is set, the run ends with an error as its next phase starts.
     pub cancel: Option<&'a AtomicBool>,
     /// Give up, with no quantities, once the floor is known to cost more than this.
     pub(crate) cost_ceiling: Option<f64>,
+}
+
+impl Options<'_> {
+    pub(crate) fn plots_time(&self) -> bool {
+        self.fields && !self.brief
+    }
 }
 
 /// A stage of the main job, for progress and timings.

@@ -4,6 +4,7 @@ use analysis::Region;
 use base::{Direction, Point};
 use concrete::Face;
 use model::Bars;
+use rayon::prelude::*;
 
 use crate::bars::{Purpose, Schedule};
 use crate::check::{self, Section};
@@ -202,9 +203,9 @@ fn cut_to_stock(site: &Site, sections: &[Section], runs: Vec<Run>) -> Vec<Run> {
 pub fn detail(site: &Site, demand: &Demand) -> Schedule {
     let mut runs: Vec<Run> = demand
         .zones
-        .iter()
+        .par_iter()
         .enumerate()
-        .flat_map(|(index, zone)| of_zone(site, index, zone))
+        .flat_map_iter(|(index, zone)| of_zone(site, index, zone))
         .collect();
     let (along_edges, curved) = edges::along_edges(site, demand.zones);
     runs.extend(along_edges);
@@ -223,10 +224,9 @@ pub fn detail(site: &Site, demand: &Demand) -> Schedule {
         fixed = pieces.split_off(own);
 
         let placed = check::Placed::new(site.floor, site.code, &schedule);
-        let lacking = |section: &Section| {
-            Some((*section, placed.at(section)?.lacking(section))).filter(|(_, area)| *area > 0.0)
-        };
-        let more = added(site, runs.len(), demand.sections.iter().filter_map(lacking).collect());
+        let found = placed.at_each(demand.sections).into_iter();
+        let lacking = found.map(|(section, found)| (*section, found.lacking(section)));
+        let more = added(site, runs.len(), lacking.filter(|(_, area)| *area > 0.0).collect());
         if more.is_empty() || repairs == MAX_REPAIRS {
             return schedule;
         }

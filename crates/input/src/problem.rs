@@ -21,14 +21,15 @@ pub struct Problem {
     /// Counted from 1. In a spreadsheet, the row.
     pub line: Option<usize>,
     pub(crate) span: Option<Range<usize>>,
-    pub(crate) quote: Option<Box<Quote>>,
     wording: Box<Wording>,
 }
 
-/// `message` and `help` in every language, and the sheet of a workbook that has several.
+/// `message` and `help` in every language, the source's own words, and the sheet of a workbook that
+/// has several.
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
 struct Wording {
     sheet: Option<String>,
+    quote: Option<Quote>,
     message: Phrase,
     help: Option<Phrase>,
 }
@@ -119,8 +120,9 @@ impl Problem {
         Self { line: Some(line), ..self }
     }
 
-    pub(crate) fn quoted(self, quote: Quote) -> Self {
-        Self { quote: Some(quote.into()), ..self }
+    pub(crate) fn quoted(mut self, quote: Quote) -> Self {
+        self.wording.quote = Some(quote);
+        self
     }
 
     pub(crate) fn at_span(self, span: Option<Range<usize>>) -> Self {
@@ -248,7 +250,7 @@ impl InputError {
         } else {
             format!("{}: {said}", printable(place.text(language)))
         };
-        let (Some(line), Some(quote)) = (problem.line, &problem.quote) else { return text };
+        let (Some(line), Some(quote)) = (problem.line, &problem.wording.quote) else { return text };
         let [before, marked, after] =
             [&quote.before, &quote.marked, &quote.after].map(|part| printable(part));
         text += &format!("\n{line:>6} | {before}{marked}{after}");

@@ -8,7 +8,8 @@ const DEPTH: usize = 5;
 /// Anderson acceleration of x ← x + K⁻¹ r(x), for a fixed, symmetric and positive K.
 ///
 /// It minimises the residual in the norm of K⁻¹. Symmetry then gives every product that is
-/// needed from the present residual alone, so no residual is stored.
+/// needed from the present residual alone, so no residual is stored. It keeps only changes in x,
+/// for which single precision is enough.
 #[derive(Debug, Default)]
 pub struct Anderson {
     past: VecDeque<Difference>,
@@ -19,9 +20,9 @@ pub struct Anderson {
 #[derive(Debug)]
 struct Difference {
     /// In K⁻¹ r.
-    correction: Vec<f64>,
+    correction: Vec<f32>,
     /// In x + K⁻¹ r.
-    image: Vec<f64>,
+    image: Vec<f32>,
     /// The latest residual times `correction`.
     with_residual: f64,
     /// Its change in residual times the `correction` of itself and of each older one, newest first.
@@ -30,50 +31,67 @@ struct Difference {
 
 #[derive(Debug)]
 struct Last {
-    correction: Vec<f64>,
-    image: Vec<f64>,
+    correction: Vec<f32>,
+    /// How far x moved.
+    step: Vec<f32>,
     energy: f64,
 }
 
 impl Anderson {
     /// Moves `x` on, given its `residual` and the `correction` K⁻¹ r.
     pub fn step(&mut self, x: &mut [f64], residual: &[f64], correction: &[f64]) {
-        x.iter_mut().zip(correction).for_each(|(x, correction)| *x += correction);
         let energy = dot(residual, correction);
         let spare = if self.past.len() == DEPTH { self.past.pop_back() } else { None };
-        let (mut kept_correction, mut kept_image) =
+        let (mut rounded, mut step) =
             spare.map_or_else(Default::default, |old| (old.correction, old.image));
-        correction.clone_into(&mut kept_correction);
-        (*x).clone_into(&mut kept_image);
-        let now = Last { correction: kept_correction, image: kept_image, energy };
-        let Some(mut last) = self.last.replace(now) else { return };
+        rounded.clear();
+        rounded.extend(correction.iter().map(|&value| value as f32));
+        rounded.clone_into(&mut step);
+        if let Some(last) = self.last.take() {
+            self.remember(last, residual, &rounded, energy);
+        }
 
-        let across = dot(residual, &last.correction);
-        last.correction.iter_mut().zip(correction).for_each(|(old, new)| *old = new - *old);
-        last.image.iter_mut().zip(&*x).for_each(|(old, new)| *old = new - *old);
+        let weights = self.weights().unwrap_or_default();
+        self.past.truncate(weights.len());
+        for (&weight, difference) in weights.iter().zip(&self.past) {
+            let changes = step.iter_mut().zip(&difference.image);
+            changes.for_each(|(step, change)| *step -= weight as f32 * change);
+        }
+        for ((x, &exact), (&step, &rounded)) in
+            x.iter_mut().zip(correction).zip(step.iter().zip(&rounded))
+        {
+            *x += exact + f64::from(step - rounded);
+        }
+        self.last = Some(Last { correction: rounded, step, energy });
+    }
+
+    /// Adds the change since the last iteration to those that are kept.
+    fn remember(&mut self, mut last: Last, residual: &[f64], correction: &[f32], energy: f64) {
+        let across = mixed_dot(residual, &last.correction);
+        for ((old, step), new) in last.correction.iter_mut().zip(&mut last.step).zip(correction) {
+            *old = new - *old;
+            *step += *old;
+        }
         let mut products = vec![energy - 2.0 * across + last.energy];
         for older in &mut self.past {
-            let with_residual = dot(residual, &older.correction);
+            let with_residual = mixed_dot(residual, &older.correction);
             products.push(with_residual - older.with_residual);
             older.with_residual = with_residual;
         }
-        let with_residual = energy - across;
         self.past.push_front(Difference {
             correction: last.correction,
-            image: last.image,
-            with_residual,
+            image: last.step,
+            with_residual: energy - across,
             products,
         });
-
-        let Some(weights) = self.weights() else { return self.past.clear() };
-        for (weight, difference) in weights.iter().zip(&self.past) {
-            x.iter_mut().zip(&difference.image).for_each(|(x, change)| *x -= weight * change);
-        }
     }
 
     /// The least-squares mix of past differences; none if they have become dependent.
     fn weights(&self) -> Option<Vec<f64>> {
         let count = self.past.len();
+        if count == 0 {
+            return None;
+        }
         let gram = Mat::from_fn(count, count, |i, j| {
             self.past[i.min(j)].products[i.abs_diff(j)] * if i == j { 1.0 + 1e-10 } else { 1.0 }
         });
@@ -83,13 +101,18 @@ impl Anderson {
     }
 }
 
-/// The scalar product, summed in eight lanes so that the compiler can vectorise it.
+/// The scalar product.
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    mixed_dot(a, b)
+}
+
+/// Summed in eight lanes, so that the compiler can vectorise it.
+fn mixed_dot<R: Copy + Into<f64>>(a: &[f64], b: &[R]) -> f64 {
     let (a_chunks, a_rest) = a.as_chunks::<8>();
     let (b_chunks, b_rest) = b.as_chunks::<8>();
     let mut sums = [0.0; 8];
     for (a, b) in a_chunks.iter().zip(b_chunks) {
-        sums = std::array::from_fn(|k| sums[k] + a[k] * b[k]);
+        sums = std::array::from_fn(|k| sums[k] + a[k] * b[k].into());
     }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
+    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, &b)| a * b.into()).sum::<f64>()
 }

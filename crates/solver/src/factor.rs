@@ -10,9 +10,11 @@ use faer::sparse::linalg::cholesky::supernodal::{
     factorize_supernodal_numeric_llt, factorize_supernodal_numeric_llt_scratch,
 };
 use faer::{Accum, Mat, MatMut, Par};
+use pulp::bytemuck::Pod;
 use rayon::prelude::*;
 
 use crate::pattern::Half;
+use crate::storage::Storage;
 use crate::supernode::Supernode;
 use crate::{Assembly, Error, Matrix, Pattern};
 
@@ -22,13 +24,15 @@ pub struct Factor<'a> {
     pub(crate) pattern: &'a Pattern,
     pub(crate) halves: Vec<HalfFactor<'a>>,
     /// The dense factor of the separator's Schur complement, by columns.
-    pub(crate) separator: Vec<f64>,
+    pub(crate) separator: Storage,
+    /// Whether its entries are in single precision.
+    pub(crate) is_rounded: bool,
 }
 
 #[derive(Debug)]
 pub(crate) struct HalfFactor<'a> {
     pub half: &'a Half,
-    values: Vec<f64>,
+    values: Storage,
 }
 
 impl Pattern {
@@ -52,8 +56,9 @@ impl Pattern {
 
         let size = 3 * self.separator.len();
         let mut halves = Vec::new();
-        let mut separator = vec![0.0; size * size];
-        let mut sum = MatMut::from_column_major_slice_mut(&mut separator, size, size);
+        let mut separator = Storage::zeros::<f64>(size * size)?;
+        let mut sum =
+            MatMut::from_column_major_slice_mut(separator.entries_mut::<f64>(), size, size);
         for each in factored {
             let (half, complement) = each?;
             halves.push(half);
@@ -64,7 +69,20 @@ impl Pattern {
         let stack = MemStack::new(&mut scratch);
         cholesky_in_place(sum, Default::default(), Par::Seq, stack, Default::default())
             .map_err(|error| not_positive(error, &self.separator))?;
-        Ok(Factor { pattern: self, halves, separator })
+        Ok(Factor { pattern: self, halves, separator, is_rounded: false })
+    }
+}
+
+impl Factor<'_> {
+    /// In single precision: half the memory, and twice the sides in a pass. Its solutions are good
+    /// to a few digits, which is enough to correct an iteration whose residual is exact.
+    pub fn rounded(mut self) -> Result<Self, Error> {
+        if !self.is_rounded {
+            let halves = self.halves.par_iter_mut().map(|half| &mut half.values);
+            let round = |values: &mut Storage| values.rounded().map(|rounded| *values = rounded);
+            halves.chain([&mut self.separator]).try_for_each(round)?;
+        }
+        Ok(Self { is_rounded: true, ..self })
     }
 }
 
@@ -81,9 +99,9 @@ impl<'a> HalfFactor<'a> {
             Par::Seq,
             Default::default(),
         );
-        let mut values = vec![0.0; supernodes.len_val()];
+        let mut values = Storage::zeros::<f64>(supernodes.len_val())?;
         factorize_supernodal_numeric_llt(
-            &mut values,
+            values.entries_mut(),
             matrix.view(),
             Default::default(),
             supernodes,
@@ -101,7 +119,7 @@ impl<'a> HalfFactor<'a> {
         let size = 3 * self.half.nodes.len() - first;
         let mut last = Mat::zeros(size, size);
         let mut product = Mat::zeros(size, size);
-        for supernode in (0..self.supernode_count()).map(|index| self.supernode(index)) {
+        for supernode in (0..self.supernode_count()).map(|index| self.supernode::<f64>(index)) {
             for offset in supernode.pivots..supernode.width {
                 for (row, value) in supernode.entries(offset) {
                     last[(row - first, supernode.first + offset - first)] = value;
@@ -128,7 +146,7 @@ impl<'a> HalfFactor<'a> {
 
     /// Its pivots are the columns of the interior.
     #[inline(always)]
-    pub fn supernode(&self, index: usize) -> Supernode<'_> {
+    pub fn supernode<R: Pod>(&self, index: usize) -> Supernode<'_, R> {
         let symbolic = &self.half.supernodes;
         let first = symbolic.supernode_begin()[index] as usize;
         let width = symbolic.supernode_end()[index] as usize - first;
@@ -137,7 +155,7 @@ impl<'a> HalfFactor<'a> {
             width,
             pivots: width.min((3 * self.half.interior_count).saturating_sub(first)),
             rows_below: symbolic.supernode(index).pattern(),
-            values: &self.values[symbolic.col_ptr_for_val()[index] as usize..],
+            values: &self.values.entries()[symbolic.col_ptr_for_val()[index] as usize..],
         }
     }
 }

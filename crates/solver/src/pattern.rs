@@ -26,6 +26,8 @@ pub(crate) struct Half {
     /// The lower triangle in that order, by whole 3 x 3 blocks.
     pub lower: Columns,
     pub supernodes: SymbolicSupernodalCholesky<u32>,
+    /// The most rows that a supernode has.
+    pub tallest: usize,
 }
 
 impl Pattern {
@@ -54,6 +56,11 @@ impl Half {
         let upper = Columns::of_pairs(nodes.len(), placed.iter().map(|&[low, high]| [high, low]));
         let supernodes = symbolic::supernodes(&upper)?;
         let lower = Columns::of_pairs(nodes.len(), placed.iter().copied()).by_freedom();
-        Ok(Self { nodes, interior_count: interior.len(), place, lower, supernodes })
+        let height = |index: usize| {
+            let width = supernodes.supernode_end()[index] - supernodes.supernode_begin()[index];
+            width as usize + supernodes.supernode(index).pattern().len()
+        };
+        let tallest = (0..supernodes.n_supernodes()).map(height).max().unwrap_or(0);
+        Ok(Self { nodes, interior_count: interior.len(), place, lower, supernodes, tallest })
     }
 }

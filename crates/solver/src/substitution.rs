@@ -1,58 +1,71 @@
 //! Forward through both halves at once, through the separator, and back.
 
 use std::array::from_fn;
+use std::marker::PhantomData;
 
-use pulp::{Arch, Simd, WithSimd, bytemuck};
+use pulp::{Arch, Simd, WithSimd};
 use rayon::prelude::*;
 
 use crate::factor::HalfFactor;
+use crate::many_sides::ManySides;
+use crate::one_side::OneSide;
 use crate::pattern::ABSENT;
-use crate::supernode::{Row, Supernode};
+use crate::real::Real;
+use crate::storage::OVERRUN;
+use crate::supernode::{Kernel, Supernode};
 use crate::{Factor, Triple};
 
 /// Three vectors for each of a node's three freedoms are what the registers hold.
 const MAX_VECTORS: usize = 3;
-const NODES_PER_TASK: usize = 4096;
+const NODES_PER_TASK: usize = 2048;
 
 struct Substitution<'a, 'b> {
     factor: &'a Factor<'a>,
     sides: &'a mut [&'b mut [Triple]],
+    is_alone: bool,
 }
 
 impl Factor<'_> {
-    /// Replaces each right-hand side by its solution.
+    /// Replaces each right-hand side by its solution, which does not depend on the others.
     pub fn solve(&self, sides: &mut [&mut [Triple]]) {
-        Arch::new().dispatch(Substitution { factor: self, sides });
+        Arch::new().dispatch(Substitution { factor: self, sides, is_alone: false });
     }
 
-    fn substitute<S: Simd, const N: usize>(&self, simd: S, sides: &mut [&mut [Triple]]) {
-        let mut xs: Vec<Vec<Row<S, N>>> =
-            self.halves.par_iter().map(|half| half.forward(simd, sides)).collect();
+    /// The same for one side, sooner, and rounded differently.
+    pub fn solve_alone(&self, side: &mut [Triple]) {
+        Arch::new().dispatch(Substitution { factor: self, sides: &mut [side], is_alone: true });
+    }
 
-        let mut shared: Vec<Row<S, N>> = Vec::new();
-        gather(simd, &mut shared, &self.pattern.separator, sides);
+    fn substitute<K: Kernel>(&self, kernel: K, sides: &mut [&mut [Triple]]) {
+        let mut xs: Vec<Vec<K::Row>> =
+            self.halves.par_iter().map(|half| half.forward(kernel, sides)).collect();
+
+        let mut shared = Vec::new();
+        gather::<K>(&mut shared, &self.pattern.separator, sides);
         let width = shared.len();
         for x in &xs {
-            for (sum, row) in shared.iter_mut().zip(&x[x.len() - width..]) {
-                *sum = from_fn(|k| simd.add_f64s(sum[k], row[k]));
+            let passed_on = K::reals(&x[x.len() - width..]);
+            for (sum, &value) in K::reals_mut(&mut shared).iter_mut().zip(passed_on) {
+                *sum = *sum + value;
             }
         }
-        let separator =
-            Supernode { first: 0, width, pivots: width, rows_below: &[], values: &self.separator };
-        simd.vectorize(
+        let values = self.separator.entries();
+        let separator = Supernode { first: 0, width, pivots: width, rows_below: &[], values };
+        let mut work = vec![K::zeros(); width + OVERRUN];
+        kernel.vectorize(
             #[inline(always)]
             || {
-                separator.forward(simd, &mut shared, &mut Vec::new());
-                separator.backward(simd, &mut shared, &mut Vec::new());
+                kernel.forward(&separator, &mut shared, &mut work);
+                kernel.backward(&separator, &mut shared, &mut work);
             },
         );
 
-        self.halves.par_iter().zip(&mut xs).for_each(|(half, x)| half.backward(simd, x, &shared));
-        let scalars: Vec<_> = xs.iter().map(|x| bytemuck::cast_slice(x.as_flattened())).collect();
-        self.scatter(&scalars, N * S::F64_LANES, sides);
+        self.halves.par_iter().zip(&mut xs).for_each(|(half, x)| half.backward(kernel, x, &shared));
+        let reals: Vec<_> = xs.iter().map(|x| K::reals(x)).collect();
+        self.scatter(&reals, K::SIDES, sides);
     }
 
-    fn scatter(&self, xs: &[&[f64]], lanes: usize, sides: &mut [&mut [Triple]]) {
+    fn scatter<R: Real>(&self, xs: &[&[R]], lanes: usize, sides: &mut [&mut [Triple]]) {
         let mut tasks = Vec::new();
         tasks.resize_with(sides[0].len().div_ceil(NODES_PER_TASK), Vec::new);
         for side in sides {
@@ -66,7 +79,7 @@ impl Factor<'_> {
                 for (node, &place) in places.enumerate().filter(|&(_, &place)| place != ABSENT) {
                     let rows = &x[3 * place as usize * lanes..][..3 * lanes];
                     for (lane, chunk) in chunks.iter_mut().enumerate() {
-                        chunk[node] = from_fn(|k| rows[k * lanes + lane]);
+                        chunk[node] = from_fn(|k| rows[k * lanes + lane].into());
                     }
                 }
             }
@@ -75,59 +88,66 @@ impl Factor<'_> {
 }
 
 /// Appends the rows of some nodes, with a side in each lane.
-fn gather<S: Simd, const N: usize>(
-    simd: S,
-    x: &mut Vec<Row<S, N>>,
-    nodes: &[u32],
-    sides: &[&mut [Triple]],
-) {
-    let zeros = [[simd.splat_f64s(0.0); N]; 3];
-    let lanes = N * S::F64_LANES;
-    for &node in nodes {
-        let mut rows = zeros;
-        let scalars: &mut [f64] = bytemuck::cast_slice_mut(rows.as_flattened_mut());
-        for (lane, side) in sides.iter().enumerate() {
-            (0..3).for_each(|k| scalars[k * lanes + lane] = side[node as usize][k]);
+fn gather<K: Kernel>(x: &mut Vec<K::Row>, nodes: &[u32], sides: &[&mut [Triple]]) {
+    let start = x.len();
+    x.resize(start + 3 * nodes.len(), K::zeros());
+    for (rows, &node) in K::reals_mut(&mut x[start..]).chunks_exact_mut(3 * K::SIDES).zip(nodes) {
+        for (lane, side) in sides.iter().enumerate().take(K::SIDES) {
+            for (k, value) in side[node as usize].into_iter().enumerate() {
+                rows[k * K::SIDES + lane] = Real::round(value);
+            }
         }
-        x.extend_from_slice(&rows);
     }
 }
 
 impl HalfFactor<'_> {
     /// The separator's rows end up with what the interior passes on to them.
-    fn forward<S: Simd, const N: usize>(&self, simd: S, sides: &[&mut [Triple]]) -> Vec<Row<S, N>> {
+    fn forward<K: Kernel>(&self, kernel: K, sides: &[&mut [Triple]]) -> Vec<K::Row> {
         let nodes = &self.half.nodes;
         let mut x = Vec::with_capacity(3 * nodes.len());
-        let mut work = Vec::new();
-        gather(simd, &mut x, &nodes[..self.half.interior_count], sides);
-        x.resize(3 * nodes.len(), [simd.splat_f64s(0.0); N]);
-        simd.vectorize(
+        gather::<K>(&mut x, &nodes[..self.half.interior_count], sides);
+        x.resize(3 * nodes.len(), K::zeros());
+        let mut work = vec![K::zeros(); self.half.tallest + OVERRUN];
+        kernel.vectorize(
             #[inline(always)]
             || {
                 for index in 0..self.supernode_count() {
-                    self.supernode(index).forward(simd, &mut x, &mut work);
+                    kernel.forward(&self.supernode(index), &mut x, &mut work);
                 }
             },
         );
         x
     }
 
-    fn backward<S: Simd, const N: usize>(
-        &self,
-        simd: S,
-        x: &mut [Row<S, N>],
-        shared: &[Row<S, N>],
-    ) {
+    fn backward<K: Kernel>(&self, kernel: K, x: &mut [K::Row], shared: &[K::Row]) {
         x[3 * self.half.interior_count..].copy_from_slice(shared);
-        let mut work = Vec::new();
-        simd.vectorize(
+        let mut work = vec![K::zeros(); self.half.tallest + OVERRUN];
+        kernel.vectorize(
             #[inline(always)]
             || {
                 for index in (0..self.supernode_count()).rev() {
-                    self.supernode(index).backward(simd, x, &mut work);
+                    kernel.backward(&self.supernode(index), x, &mut work);
                 }
             },
         );
+    }
+}
+
+impl Substitution<'_, '_> {
+    fn in_precision<S: Simd, R: Real>(self, simd: S) {
+        let Self { factor, sides, is_alone } = self;
+        let real = PhantomData::<R>;
+        if is_alone {
+            return factor.substitute(OneSide(simd, real), sides);
+        }
+        let in_a_vector = ManySides::<S, R, 1>::SIDES;
+        for batch in sides.chunks_mut(MAX_VECTORS * in_a_vector) {
+            match batch.len().div_ceil(in_a_vector) {
+                1 => factor.substitute(ManySides::<S, R, 1>(simd, real), batch),
+                2 => factor.substitute(ManySides::<S, R, 2>(simd, real), batch),
+                _ => factor.substitute(ManySides::<S, R, MAX_VECTORS>(simd, real), batch),
+            }
+        }
     }
 }
 
@@ -135,12 +155,10 @@ impl WithSimd for Substitution<'_, '_> {
     type Output = ();
 
     fn with_simd<S: Simd>(self, simd: S) {
-        for batch in self.sides.chunks_mut(MAX_VECTORS * S::F64_LANES) {
-            match batch.len().div_ceil(S::F64_LANES) {
-                1 => self.factor.substitute::<S, 1>(simd, batch),
-                2 => self.factor.substitute::<S, 2>(simd, batch),
-                _ => self.factor.substitute::<S, MAX_VECTORS>(simd, batch),
-            }
+        if self.factor.is_rounded {
+            self.in_precision::<S, f32>(simd);
+        } else {
+            self.in_precision::<S, f64>(simd);
         }
     }
 }

@@ -1,127 +1,77 @@
-//! Substitution through one supernode of a factor. Right-hand sides lie in the lanes of SIMD
-//! vectors, so that one pass serves several; each sees the same arithmetic, whatever its batch.
-//! Everything is inlined, since only then is it compiled for the dispatched instructions.
+//! One supernode of a factor, and what a substitution through it must do.
 
-use pulp::Simd;
+use crate::real::Real;
 
 /// Columns that share a structure: a dense triangle, and rows below it.
-pub(crate) struct Supernode<'a> {
+pub(crate) struct Supernode<'a, R> {
     pub first: usize,
     pub width: usize,
     /// How many of its columns, from the first, are substituted through.
     pub pivots: usize,
     pub rows_below: &'a [u32],
-    pub values: &'a [f64],
+    /// By columns, from its first entry to the end of the factor's storage.
+    pub values: &'a [R],
 }
 
-/// One freedom of `N` vectors of right-hand sides.
-pub(crate) type Row<S, const N: usize> = [<S as Simd>::f64s; N];
+/// A way to hold right-hand sides, and to substitute them. `work` has room for the supernode's
+/// rows, and for the storage's overrun.
+pub(crate) trait Kernel: Copy + Send + Sync {
+    type Real: Real;
+    /// One freedom of every side.
+    type Row: Copy + Send + Sync;
+    const SIDES: usize = size_of::<Self::Row>() / size_of::<Self::Real>();
 
-/// `row` − `entry` × `other`.
-#[inline(always)]
-fn less<S: Simd, const N: usize>(
-    simd: S,
-    mut row: Row<S, N>,
-    entry: f64,
-    other: Row<S, N>,
-) -> Row<S, N> {
-    for (value, other) in row.iter_mut().zip(other) {
-        *value = simd.negate_mul_add_e_f64s(simd.splat_f64s(entry), other, *value);
-    }
-    row
+    fn vectorize(self, work: impl FnOnce());
+    fn zeros() -> Self::Row;
+    fn reals(rows: &[Self::Row]) -> &[Self::Real];
+    fn reals_mut(rows: &mut [Self::Row]) -> &mut [Self::Real];
+
+    fn forward(self, of: &Supernode<Self::Real>, x: &mut [Self::Row], work: &mut [Self::Row]);
+    fn backward(self, of: &Supernode<Self::Real>, x: &mut [Self::Row], work: &mut [Self::Row]);
 }
 
-#[inline(always)]
-fn over<S: Simd, const N: usize>(simd: S, mut row: Row<S, N>, pivot: f64) -> Row<S, N> {
-    for value in &mut row {
-        *value = simd.mul_f64s(*value, simd.splat_f64s(pivot.recip()));
-    }
-    row
-}
-
-impl Supernode<'_> {
-    /// One node's three columns, from their diagonal block down.
+impl<R: Copy> Supernode<'_, R> {
     #[inline(always)]
-    fn columns(&self, offset: usize) -> [&[f64]; 3] {
-        let height = self.width + self.rows_below.len();
-        let values = &self.values[offset * height..][..3 * height];
-        [
-            &values[offset..height],
-            &values[height + offset..2 * height],
-            &values[2 * height + offset..],
-        ]
+    pub fn height(&self) -> usize {
+        self.width + self.rows_below.len()
+    }
+
+    /// Some rows of the three columns of the node at `offset`.
+    #[inline(always)]
+    pub fn columns(&self, offset: usize, first_row: usize, rows: usize) -> [&[R]; 3] {
+        let height = self.height();
+        let values = &self.values[offset * height + first_row..][..2 * height + rows];
+        [&values[..rows], &values[height..][..rows], &values[2 * height..]]
     }
 
     /// A column's rows and entries, from its diagonal down.
-    pub fn entries(&self, offset: usize) -> impl Iterator<Item = (usize, f64)> {
-        let height = self.width + self.rows_below.len();
+    pub fn entries(&self, offset: usize) -> impl Iterator<Item = (usize, R)> {
         let below = self.rows_below.iter().map(|&row| row as usize);
         let rows = (self.first + offset..self.first + self.width).chain(below);
-        rows.zip(self.values[offset * height + offset..].iter().copied())
+        rows.zip(self.values[offset * self.height() + offset..].iter().copied())
     }
 
+    /// Copies its rows of `x` to the start of `work`.
     #[inline(always)]
-    fn gather<T: Copy>(&self, x: &[T], work: &mut Vec<T>) {
-        work.clear();
-        work.extend_from_slice(&x[self.first..][..self.width]);
-        for &row in self.rows_below.iter().step_by(3) {
-            work.extend_from_slice(&x[row as usize..][..3]);
+    pub fn gather<T: Copy>(&self, x: &[T], work: &mut [T]) {
+        let (own, below) = work.split_at_mut(self.width);
+        own.copy_from_slice(&x[self.first..][..self.width]);
+        let nodes = self.rows_below.as_chunks::<3>().0;
+        for (rows, node) in nodes.iter().zip(below.as_chunks_mut::<3>().0) {
+            node.copy_from_slice(&x[rows[0] as usize..][..3]);
         }
     }
 
+    /// Copies back the rows that are no pivots.
     #[inline(always)]
-    pub fn forward<S: Simd, const N: usize>(
-        &self,
-        simd: S,
-        x: &mut [Row<S, N>],
-        work: &mut Vec<Row<S, N>>,
-    ) {
-        self.gather(x, work);
-        for offset in (0..self.pivots).step_by(3) {
-            let [a, b, c] = self.columns(offset);
-            let (block, below) = work[offset..].split_at_mut(3);
-            let p = over(simd, block[0], a[0]);
-            let q = over(simd, less(simd, block[1], a[1], p), b[1]);
-            let r = over(simd, less(simd, less(simd, block[2], a[2], p), b[2], q), c[2]);
-            x[self.first + offset..][..3].copy_from_slice(&[p, q, r]);
-            for (((row, &a), &b), &c) in below.iter_mut().zip(&a[3..]).zip(&b[3..]).zip(&c[3..]) {
-                *row = less(simd, less(simd, less(simd, *row, a, p), b, q), c, r);
-            }
+    pub fn scatter<T: Copy>(&self, work: &[T], x: &mut [T]) {
+        let (own, below) = work.split_at(self.width);
+        if self.pivots < self.width {
+            x[self.first..][self.pivots..self.width].copy_from_slice(&own[self.pivots..]);
         }
-        x[self.first..][self.pivots..self.width].copy_from_slice(&work[self.pivots..self.width]);
-        for (&row, values) in
-            self.rows_below.iter().step_by(3).zip(work[self.width..].as_chunks::<3>().0)
+        for (rows, node) in self.rows_below.as_chunks::<3>().0.iter().zip(below.as_chunks::<3>().0)
         {
-            x[row as usize..][..3].copy_from_slice(values);
+            x[rows[0] as usize..][..3].copy_from_slice(node);
         }
-    }
-
-    /// Rows go from the bottom up, so that the whole pass reads memory in one direction.
-    #[inline(always)]
-    pub fn backward<S: Simd, const N: usize>(
-        &self,
-        simd: S,
-        x: &mut [Row<S, N>],
-        work: &mut Vec<Row<S, N>>,
-    ) {
-        self.gather(x, work);
-        for offset in (0..self.pivots).step_by(3).rev() {
-            let [a, b, c] = self.columns(offset);
-            let (block, below) = work[offset..].split_at_mut(3);
-            let mut p = block[0];
-            let mut q = block[1];
-            let mut r = block[2];
-            for (((&row, &a), &b), &c) in below.iter().zip(&a[3..]).zip(&b[3..]).zip(&c[3..]).rev()
-            {
-                p = less(simd, p, a, row);
-                q = less(simd, q, b, row);
-                r = less(simd, r, c, row);
-            }
-            r = over(simd, r, c[2]);
-            q = over(simd, less(simd, q, b[2], r), b[1]);
-            p = over(simd, less(simd, less(simd, p, a[1], q), a[2], r), a[0]);
-            block.copy_from_slice(&[p, q, r]);
-        }
-        x[self.first..][..self.width].copy_from_slice(&work[..self.width]);
     }
 }

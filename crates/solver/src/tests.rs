@@ -34,12 +34,20 @@ fn recovers_a_known_solution_whatever_the_batch() {
         blocks().iter().for_each(|(row, column, block)| matrix.add(*row, *column, block))
     };
     let factor = pattern.factor(&assembly).unwrap();
-    let mut sides = vec![load; 13];
-    factor.solve(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
-    let errors =
-        sides[0].as_flattened().iter().zip(known.as_flattened()).map(|(a, b)| (a - b).abs());
-    assert!(errors.fold(0.0, f64::max) < 1e-10);
-    assert_eq!(sides[0], sides[12]);
+    let error = |found: &[Triple]| {
+        let pairs = found.as_flattened().iter().zip(known.as_flattened());
+        pairs.map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)
+    };
+    let rounded = pattern.factor(&assembly).unwrap().rounded().unwrap();
+    for (factor, tolerance) in [(factor, 1e-10), (rounded, 1e-3)] {
+        let mut sides = vec![load.clone(); 25];
+        factor.solve(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
+        assert!(error(&sides[0]) < tolerance);
+        assert_eq!(sides[0], sides[24]);
+        let mut alone = load.clone();
+        factor.solve_alone(&mut alone);
+        assert!(error(&alone) < tolerance);
+    }
 }
 
 #[test]

@@ -21,12 +21,19 @@ impl Region {
     /// The parts of a line that lie inside or within `margin` of an edge, as fractions of the way.
     pub fn stretches(&self, from: Point, to: Point, margin: f64) -> Vec<[f64; 2]> {
         let line = |a: Point, b: Point| geo::Line::new((a.x, a.y), (b.x, b.y));
+        let along = to - from;
         let share = |p: geo::Coord| {
-            let along = to - from;
             (Point::new(p.x, p.y) - from).dot(along) / along.length_squared().max(f64::MIN_POSITIVE)
         };
         let mut stops = vec![0.0, 1.0];
+        let clear = (margin + ROUNDING) * along.length();
         for (a, b) in self.sides() {
+            let [left_a, left_b] = [a, b].map(|end| along.perp_dot(end - from));
+            let is_abreast = a.min(b).cmple(from.max(to) + margin + ROUNDING).all()
+                && a.max(b).cmpge(from.min(to) - margin - ROUNDING).all();
+            if !is_abreast || left_a.min(left_b) > clear || left_a.max(left_b) < -clear {
+                continue;
+            }
             match line_intersection(line(from, to), line(a, b)) {
                 Some(LineIntersection::SinglePoint { intersection, .. }) => {
                     stops.push(share(intersection));

@@ -165,6 +165,7 @@ impl ElasticResults {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::pipeline::actions::LoadPlan;
     use crate::pipeline::fixtures;
 
     #[test]
@@ -172,7 +173,7 @@ mod tests {
         let floor = fixtures::one_way_slab();
         let basis = DesignBasis::new(&floor, true).unwrap();
         let structure = Structure::new(&basis.floor, basis.materials().modulus).unwrap();
-        let actions = Actions::new(&basis, &structure, true);
+        let actions = Actions::new(LoadPlan::new(&basis, true), &structure);
         let factored = structure.factor(Stiffness::ELASTIC).unwrap();
         let results = on_mesh(&basis, &structure, &actions.respond(&structure, &factored).unwrap());
         for wall in &results.walls {

@@ -1,9 +1,9 @@
 //! The main job, stage by stage. Each stage needs only its arguments.
 
-use analysis::{Stiffness, Structure};
+use analysis::{CrackingSolver, Stiffness};
 use model::{Floor, Method};
 
-use super::actions::Actions;
+use super::actions::{Actions, LoadPlan};
 use super::advice::advised;
 use super::assembly::{Design, Outcome, into_results};
 use super::basis::DesignBasis;
@@ -11,8 +11,9 @@ use super::checks::{self, MemberForces, UltimateForces};
 use super::coverage::required_checks;
 use super::estimate::estimate;
 use super::fields::ContourFields;
+use super::memory::structure_that_fits;
 use super::reinforce::reinforce;
-use super::service::{self, Sampled, ServiceSummary, panel_deflections};
+use super::service::{FloorCracker, Sampled, ServiceSummary, panel_deflections};
 use super::steel::{Strips, beam_envelope, strip_envelope};
 use super::{bars, elastic, frames, quantities};
 use crate::error::Error;
@@ -51,13 +52,12 @@ fn on_mesh(
     options: &Options,
     clock: &mut Clock,
 ) -> Result<Outcome, analysis::Error> {
-    let structure = Structure::new(&basis.floor, basis.materials().modulus)?;
+    let plan = LoadPlan::new(basis, options.linear);
+    let structure = structure_that_fits(basis, &plan)?;
 
     clock.start(Phase::Factor)?;
-    let (factored, actions) = rayon::join(
-        || structure.factor(Stiffness::ELASTIC),
-        || Actions::new(basis, &structure, options.linear),
-    );
+    let (factored, actions) =
+        rayon::join(|| structure.factor(Stiffness::ELASTIC), || Actions::new(plan, &structure));
     let factored = factored?;
 
     clock.start(Phase::Solve)?;
@@ -78,27 +78,40 @@ fn on_mesh(
     }
 
     clock.start(Phase::Cracking)?;
+    let solver = CrackingSolver::new(factored)?;
     let beam_demand = beam_envelope(&structure, &uncracked);
-    let crack = |steel, factored| {
-        service::crack(basis, steel, &beam_demand, factored, &actions, &reinforced)
+    let cracker = FloorCracker {
+        basis,
+        beam_demand: &beam_demand,
+        uncracked: &uncracked,
+        solver: &solver,
+        finds_likely_range: !options.verdicts_only && !options.brief,
     };
-    let (mut steel, mut cracked) = crack(steel, factored)?;
+    let (mut steel, mut cracked) = cracker.crack(steel, &reinforced)?;
 
     clock.start(Phase::Punching)?;
     let mut forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
     let mut strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
     let for_punching = checks::top_steel_for_punching(basis, &steel, &forces, &strength);
     if let Some(demand) = steel.demand_with(basis, for_punching) {
-        (steel, cracked) = crack(reinforced(demand), structure.factor(Stiffness::ELASTIC)?)?;
+        (steel, cracked) = cracker.crack(reinforced(demand), &reinforced)?;
         forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
         strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
     }
-    let (detailed, as_placed) = bars::place(basis, &steel, &strength);
-
     clock.start(Phase::Deflection)?;
     let sampled = Sampled::everywhere(basis, &structure);
-    let best = estimate(basis, &steel, &beam_demand, &actions, &sampled, options.fields)?;
-    let deflections = panel_deflections(basis, sampled, &uncracked, &cracked, best.on_slab);
+    let plots_time = options.plots_time();
+    let (best, ((detailed, as_placed), mut deflections)) = rayon::join(
+        || estimate(basis, &steel, &beam_demand, &actions, Some(solver), &sampled, plots_time),
+        || {
+            (
+                bars::place(basis, &steel, &strength),
+                panel_deflections(basis, &sampled, &uncracked, &cracked),
+            )
+        },
+    );
+    let best = best?;
+    deflections.deflections.estimate = best.on_slab;
     let serviceability = checks::serviceability(basis, &deflections, cracked.first_frequency);
     let design = Design {
         required: required_checks(&basis.floor, &structure.layout, &deflections.panels),

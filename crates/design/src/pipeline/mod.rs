@@ -13,6 +13,7 @@ mod estimate;
 mod fields;
 mod frames;
 mod main_job;
+mod memory;
 mod named;
 mod quantities;
 mod reinforce;

@@ -11,6 +11,7 @@ use base::{Direction, Point};
 use codes::{AnchoredBar, FloorCode};
 use concrete::Face;
 use model::{Bars, Floor};
+use rayon::prelude::*;
 
 use crate::bars::{Group, Purpose, Schedule};
 
@@ -82,6 +83,7 @@ pub struct Placed<'a> {
     /// By their offsets.
     layers: BTreeMap<(Face, Direction), Vec<Straight>>,
     widest_spacing: f64,
+    thickest_bar: f64,
 }
 
 impl Straight {
@@ -178,7 +180,8 @@ impl<'a> Placed<'a> {
             }
         }
         layers.values_mut().for_each(|bars| bars.sort_by(|a, b| a.offset.total_cmp(&b.offset)));
-        Self { floor, code, slab, layers, widest_spacing }
+        let thickest_bar = schedule.marks.iter().map(|mark| mark.diameter).fold(0.0, f64::max);
+        Self { floor, code, slab, layers, widest_spacing, thickest_bar }
     }
 
     /// The parts of a section's window that are slab. None for a sliver.
@@ -200,17 +203,27 @@ impl<'a> Placed<'a> {
         (!parts.is_empty()).then_some(parts)
     }
 
-    /// None where the section is only a sliver of slab.
-    pub fn at(&self, section: &Section) -> Option<Found> {
+    /// What crosses each section, but for those that are only a sliver of slab.
+    pub fn at_each<'s>(&self, sections: &'s [Section]) -> Vec<(&'s Section, Found)> {
+        sections.par_iter().filter_map(|section| Some((section, self.at(section)?))).collect()
+    }
+
+    fn at(&self, section: &Section) -> Option<Found> {
         let Section { face, direction, station, window: [from, to], .. } = *section;
         let parts = self.on_slab(section)?;
         let width: f64 = parts.iter().map(|[first, last]| last - first).sum();
         let all = self.layers.get(&(face, direction)).map_or(&[][..], Vec::as_slice);
         let first = all.partition_point(|bar| bar.offset < from - self.widest_spacing / 2.0);
         let last = all.partition_point(|bar| bar.offset <= to + self.widest_spacing / 2.0);
+        let depth = section.thickness - self.floor.slab.cover;
+        let reach = TO_EDGE + 2.0 * self.code.shift(depth, self.thickest_bar);
+        let is_near = |bar: &&Straight| {
+            (bar.stations[0] - reach..=bar.stations[1] + reach).contains(&station)
+        };
+        let near: Vec<&Straight> = all[first..last].iter().filter(is_near).collect();
         let mut found = Found { anchored: 0.0, present: 0.0, spacing: 0.0, gap: None };
         let mut anchored = [0.0; 3];
-        for bar in &all[first..last] {
+        for bar in &near {
             let overlap = |&[first, last]: &[f64; 2]| {
                 (last.min(bar.offset + bar.spacing / 2.0)
                     - first.max(bar.offset - bar.spacing / 2.0))
@@ -219,7 +232,7 @@ impl<'a> Placed<'a> {
             let area = Bars::new(bar.diameter, bar.spacing).area()
                 * parts.iter().map(overlap).sum::<f64>()
                 / width;
-            let shift = self.code.shift(section.thickness - self.floor.slab.cover, bar.diameter);
+            let shift = self.code.shift(depth, bar.diameter);
             for (sum, step) in anchored.iter_mut().zip([-shift, 0.0, shift]) {
                 *sum += area * bar.anchored_share(station + step, TO_EDGE + step.abs());
             }
@@ -231,7 +244,7 @@ impl<'a> Placed<'a> {
             let is_within = |bar: &&Straight| {
                 bar.crosses(station) && (first_side..=last_side).contains(&bar.offset)
             };
-            let crossing: Vec<&Straight> = all[first..last].iter().filter(is_within).collect();
+            let crossing: Vec<&Straight> = near.iter().copied().filter(is_within).collect();
             let spacings = crossing.windows(2).map(|pair| pair[1].offset - pair[0].offset);
             found.spacing = spacings.fold(found.spacing, f64::max);
             let of_zones: Vec<&&Straight> =

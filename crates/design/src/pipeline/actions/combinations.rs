@@ -1,5 +1,7 @@
 //! The load combinations of a floor, from its code's factors.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use codes::Psi;
 use model::{LimitState, LoadCase, LoadKind};
 
@@ -114,11 +116,14 @@ fn numbered(
     recipes: Vec<Recipe>,
 ) -> Vec<Combination> {
     let mut found: Vec<Combination> = Vec::new();
+    let mut known = BTreeMap::<Vec<u64>, BTreeSet<Option<usize>>>::new();
     for Recipe { factors, reach } in recipes {
+        // Adding zero gives −0 the bits of 0.
+        let placed = known
+            .entry(factors.iter().map(|factor| (factor + 0.0).to_bits()).collect())
+            .or_default();
         for pattern in placements(basis, patterns, &factors, reach) {
-            let is_same =
-                |known: &Combination| known.factors == factors && known.pattern == pattern;
-            if !found.iter().any(is_same) {
+            if placed.insert(pattern) {
                 let name = format!("{prefix}{}", found.len() + 1);
                 found.push(Combination { name, state, factors: factors.clone(), pattern });
             }

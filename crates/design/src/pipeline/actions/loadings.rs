@@ -11,8 +11,17 @@ use model::{LimitState, Load, LoadCase, LoadKind};
 
 use super::combinations::{Combination, combinations};
 use super::patterns::{Patterns, Reach, is_patterned};
+use super::shared_sums::SharedSums;
 use crate::pipeline::basis::DesignBasis;
 use crate::results::CombinationResult;
+
+/// The patterns and the combinations, which need no mesh.
+pub(crate) struct LoadPlan<'a> {
+    is_linear: bool,
+    cases: &'a [LoadCase],
+    patterns: Patterns<'a>,
+    combinations: Vec<Combination>,
+}
 
 /// The combinations, and the loadings that each of them is a sum of.
 pub(crate) struct Actions<'a> {
@@ -24,6 +33,7 @@ pub(crate) struct Actions<'a> {
     /// For each case, where its masks start among the loadings.
     first_masks: Vec<Option<usize>>,
     sways: Vec<Sway>,
+    shared: SharedSums<Loading>,
 }
 
 /// The moments that a case's forces from a building model put on the slab.
@@ -37,17 +47,38 @@ pub(crate) struct Response<'a> {
     pub actions: &'a Actions<'a>,
     pub stiffness: Stiffness,
     solutions: Vec<Solution>,
+    shared_displacements: SharedSums<Vec<Triple>>,
+    shared_reactions: SharedSums<Reactions>,
 }
 
-impl<'a> Actions<'a> {
+impl<'a> LoadPlan<'a> {
     /// A linear run needs no patterns.
-    pub fn new(basis: &'a DesignBasis, structure: &Structure, linear: bool) -> Self {
+    pub fn new(basis: &'a DesignBasis, linear: bool) -> Self {
         let cases = basis.floor.load_cases.as_slice();
         let patterns = if linear || !cases.iter().any(is_patterned) {
             Patterns::default()
         } else {
             Patterns::new(basis.supports().pattern_bays())
         };
+        Self { is_linear: linear, cases, combinations: combinations(basis, &patterns), patterns }
+    }
+
+    /// Each case, and each mask of the patterned ones.
+    pub fn loadings(&self) -> usize {
+        let patterned = self.cases.iter().filter(|case| is_patterned(case)).count();
+        self.cases.len() + patterned * self.patterns.mask_count()
+    }
+
+    /// The combinations that the floor is cracked under.
+    pub fn cracked_states(&self) -> usize {
+        let in_service = self.combinations.iter().filter(|each| each.state != LimitState::Ultimate);
+        if self.is_linear { 0 } else { in_service.count() }
+    }
+}
+
+impl<'a> Actions<'a> {
+    pub fn new(plan: LoadPlan<'a>, structure: &Structure) -> Self {
+        let LoadPlan { cases, patterns, combinations, .. } = plan;
         let masks = patterns.shares(structure.nodes(), structure.layout.spacing);
         let mut loadings: Vec<Loading> =
             cases.iter().map(|case| structure.loading(&case.loads)).collect();
@@ -65,8 +96,8 @@ impl<'a> Actions<'a> {
                 sways.push(Sway { case: index, loading: structure.sway(&case.loads) });
             }
         }
-        let combinations = combinations(basis, &patterns);
-        Self { cases, combinations, patterns, loadings, first_masks, sways }
+        let shared = SharedSums::new(&combinations);
+        Self { cases, combinations, patterns, loadings, first_masks, sways, shared }
     }
 
     /// There is always an ultimate, a rare and a quasi-permanent one.
@@ -125,7 +156,9 @@ impl<'a> Actions<'a> {
     /// A combination as multiples of the loadings.
     fn terms(&self, combination: &Combination) -> Vec<(f64, usize)> {
         let mut terms = Vec::new();
-        for (case, &factor) in combination.factors.iter().enumerate() {
+        // The first always stays, so that no sum is empty.
+        let acts = |&(case, &factor): &(usize, &f64)| factor != 0.0 || case == 0;
+        for (case, &factor) in combination.factors.iter().enumerate().filter(acts) {
             match self.first_masks[case].zip(combination.pattern) {
                 Some((first, pattern)) => {
                     let pattern = &self.patterns.list[pattern];
@@ -142,9 +175,11 @@ impl<'a> Actions<'a> {
 
     /// A combination's load on the slab, without forces from a building model.
     pub fn loading(&self, combination: &Combination) -> Loading {
-        let terms = self.terms(combination).into_iter();
-        let terms: Vec<_> = terms.map(|(factor, index)| (factor, &self.loadings[index])).collect();
-        Loading::sum(&terms)
+        self.shared.sum(combination, |shared, rest| {
+            let own =
+                self.terms(rest).into_iter().map(|(factor, index)| (factor, &self.loadings[index]));
+            Loading::sum(&Vec::from_iter(own.chain(shared.map(|sum| (1.0, sum)))))
+        })
     }
 
     pub fn respond(
@@ -162,7 +197,13 @@ impl<'a> Actions<'a> {
                 solutions.push(solution);
             }
         }
-        Ok(Response { actions: self, stiffness: factored.stiffness().clone(), solutions })
+        Ok(Response {
+            actions: self,
+            stiffness: factored.stiffness().clone(),
+            solutions,
+            shared_displacements: SharedSums::new(&self.combinations),
+            shared_reactions: SharedSums::new(&self.combinations),
+        })
     }
 }
 
@@ -211,11 +252,19 @@ impl Response<'_> {
     }
 
     pub fn displacements(&self, combination: &Combination) -> Vec<Triple> {
-        combine(&self.terms(combination, |solution| solution.displacements.as_slice()))
+        self.shared_displacements.sum(combination, |shared, rest| {
+            let mut terms = self.terms(rest, |solution| solution.displacements.as_slice());
+            terms.extend(shared.map(|sum| (1.0, sum.as_slice())));
+            combine(&terms)
+        })
     }
 
     pub fn reactions(&self, combination: &Combination) -> Reactions {
-        Reactions::sum(&self.terms(combination, |solution| &solution.reactions))
+        self.shared_reactions.sum(combination, |shared, rest| {
+            let mut terms = self.terms(rest, |solution| &solution.reactions);
+            terms.extend(shared.map(|sum| (1.0, sum)));
+            Reactions::sum(&terms)
+        })
     }
 
     pub fn balance(&self, case: usize) -> Balance {

@@ -3,7 +3,8 @@
 mod combinations;
 mod loadings;
 mod patterns;
+mod shared_sums;
 
 pub(crate) use combinations::Combination;
-pub(crate) use loadings::{Actions, Response};
+pub(crate) use loadings::{Actions, LoadPlan, Response};
 pub(crate) use patterns::{Patterns, is_patterned};

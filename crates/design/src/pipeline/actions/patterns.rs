@@ -144,6 +144,10 @@ impl<'a> Patterns<'a> {
         };
         self.masks.iter().map(of_mask).collect()
     }
+
+    pub fn mask_count(&self) -> usize {
+        self.masks.len()
+    }
 }
 
 #[cfg(test)]

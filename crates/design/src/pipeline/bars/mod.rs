@@ -74,7 +74,7 @@ mod tests {
     use detailing::{Group, Purpose};
 
     use super::*;
-    use crate::pipeline::actions::Actions;
+    use crate::pipeline::actions::{Actions, LoadPlan};
     use crate::pipeline::coverage::Reply;
     use crate::pipeline::fixtures;
     use crate::pipeline::steel::{Strips, strip_envelope};
@@ -84,7 +84,7 @@ mod tests {
         let floor = fixtures::floor_with_a_wall();
         let basis = DesignBasis::new(&floor, true).unwrap();
         let structure = Structure::new(&basis.floor, basis.materials().modulus).unwrap();
-        let actions = Actions::new(&basis, &structure, false);
+        let actions = Actions::new(LoadPlan::new(&basis, false), &structure);
         let elastic =
             actions.respond(&structure, &structure.factor(Stiffness::ELASTIC).unwrap()).unwrap();
         let strips = Strips::new(&basis, &structure);

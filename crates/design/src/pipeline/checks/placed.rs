@@ -95,8 +95,7 @@ pub(crate) fn sections(basis: &DesignBasis, steel: &Steel) -> Vec<Section> {
 
 pub(crate) fn check(basis: &DesignBasis, schedule: &Schedule, sections: &[Section]) -> Findings {
     let placed = Placed::new(&basis.floor, basis.code.as_ref(), schedule);
-    let found: Vec<(&Section, Found)> =
-        sections.iter().filter_map(|section| Some((section, placed.at(section)?))).collect();
+    let found = placed.at_each(sections);
     let mut findings = Findings::default();
     for face in Face::BOTH {
         for direction in Direction::BOTH {

@@ -1,5 +1,7 @@
 //! The two stages that answer the required checks, and what the checks ask of designed bars.
 
+use rayon::prelude::*;
+
 use super::findings::Findings;
 use super::forces::UltimateForces;
 use super::{
@@ -34,18 +36,22 @@ pub(crate) fn strength(
     service: &[StripMoments],
     forces: &UltimateForces,
 ) -> Findings {
-    bending::check(basis, steel)
-        .and(crack_width::check(basis, steel, service))
-        .and(punching::check(basis, steel, forces))
-        .and(shear::check(basis, steel, forces))
-        .and(ribs::check(basis, steel, forces))
-        .and(drops::check(basis, steel))
-        .and(bars::check(basis, steel))
-        .and(secondary::check(basis, steel))
-        .and(restraint::check(basis, steel))
-        .and(cantilevers::check(basis, steel))
-        .and(inner_columns::check(basis, steel, service))
-        .and(slab::thickness(basis, steel))
+    let checks: [&(dyn Fn() -> Findings + Sync); _] = [
+        &|| bending::check(basis, steel),
+        &|| crack_width::check(basis, steel, service),
+        &|| punching::check(basis, steel, forces),
+        &|| shear::check(basis, steel, forces),
+        &|| ribs::check(basis, steel, forces),
+        &|| drops::check(basis, steel),
+        &|| bars::check(basis, steel),
+        &|| secondary::check(basis, steel),
+        &|| restraint::check(basis, steel),
+        &|| cantilevers::check(basis, steel),
+        &|| inner_columns::check(basis, steel, service),
+        &|| slab::thickness(basis, steel),
+    ];
+    let found: Vec<Findings> = checks.par_iter().with_max_len(1).map(|check| check()).collect();
+    found.into_iter().fold(Findings::default(), Findings::and)
 }
 
 /// The checks of the floor's stiffness.

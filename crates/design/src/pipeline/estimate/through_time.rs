@@ -1,6 +1,8 @@
 //! Cracks the floor stage by stage, and reads its deflection at the ages that are wanted.
 
-use analysis::{Error, Factored, Loading, ServiceState, Stiffness, Structure, Triple, combine};
+use analysis::{
+    CrackingSolver, Error, Loading, ServiceState, Stiffness, Structure, Triple, combine,
+};
 use base::{Phrase, Point, Stress};
 use codes::{AgeingConcrete, Exposure};
 use concrete::{ByFace, Cracking, EffectiveInertia, Transformed};
@@ -47,12 +49,14 @@ struct AgeingFloor<'a> {
     stages: Vec<Stage>,
 }
 
-/// At `points` and at the probes. With `for_plots`, at many ages too.
+/// At `points` and at the probes. With `for_plots`, at many ages too. `elastic` is made if it is
+/// not given.
 pub(crate) fn estimate(
     basis: &DesignBasis,
     steel: &Steel,
     beam_demand: &[BeamExtremes],
     actions: &Actions,
+    elastic: Option<CrackingSolver>,
     points: &Sampled,
     for_plots: bool,
 ) -> Result<BestEstimate, Error> {
@@ -60,7 +64,8 @@ pub(crate) fn estimate(
     if basis.verdicts_only && !decides {
         return Ok(BestEstimate::default());
     }
-    match AgeingFloor::new(basis, steel, beam_demand, actions).estimate(points, for_plots) {
+    match AgeingFloor::new(basis, steel, beam_demand, actions).estimate(elastic, points, for_plots)
+    {
         Err(Error::NoConvergence { .. }) if !decides => {
             Ok(BestEstimate { warnings: vec![remarks::not_converged()], ..BestEstimate::default() })
         }
@@ -155,7 +160,7 @@ impl<'a> AgeingFloor<'a> {
     }
 
     /// The cracks after each number of stages, from none.
-    fn crack(&self, elastic: &Factored) -> Result<Vec<Distribution>, Error> {
+    fn crack(&self, elastic: CrackingSolver) -> Result<Vec<Distribution>, Error> {
         let mut all = vec![Distribution::uncracked(self.structure)];
         let mut last: Option<(f64, Vec<Triple>)> = None;
         for (index, stage) in self.stages.iter().enumerate() {
@@ -177,7 +182,7 @@ impl<'a> AgeingFloor<'a> {
                 history: &Stiffness::ELASTIC,
                 start: start.as_deref(),
             };
-            let moved = elastic.crack(&[state])?.remove(0).solution.displacements;
+            let moved = elastic.crack_alone(&state)?.solution.displacements;
             all.push(before.after(self.structure, &state, &moved));
             last = Some((force, moved));
         }
@@ -250,9 +255,17 @@ impl<'a> AgeingFloor<'a> {
         readings
     }
 
-    fn estimate(&self, on_slab: &Sampled, for_plots: bool) -> Result<BestEstimate, Error> {
+    fn estimate(
+        &self,
+        elastic: Option<CrackingSolver>,
+        on_slab: &Sampled,
+        for_plots: bool,
+    ) -> Result<BestEstimate, Error> {
         let floor = &self.basis.floor;
-        let cracks = self.crack(&self.structure.factor(Stiffness::ELASTIC)?)?;
+        let cracks = self.crack(match elastic {
+            Some(solver) => solver,
+            None => CrackingSolver::new(self.structure.factor(Stiffness::ELASTIC)?)?,
+        })?;
         let places: Vec<Point> = floor.probes.iter().map(|probe| probe.at).collect();
         let probes = &Sampled::at(self.structure, places);
         let read = |reading: Reading| -> Result<[Vec<f64>; 2], Error> {

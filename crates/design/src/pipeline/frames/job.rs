@@ -9,13 +9,14 @@ use super::grid::FrameGrid;
 use super::{deflections, scope, tables};
 use crate::error::Error;
 use crate::options::Options;
-use crate::pipeline::actions::{Actions, Combination};
+use crate::pipeline::actions::{Actions, Combination, LoadPlan};
 use crate::pipeline::assembly::{Design, Outcome};
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::checks::{self, MemberForces, UltimateForces};
 use crate::pipeline::coverage::required_checks;
 use crate::pipeline::elastic::{CaseResults, ElasticResults};
 use crate::pipeline::estimate::estimate;
+use crate::pipeline::memory::structure_that_fits;
 use crate::pipeline::reinforce::reinforce;
 use crate::pipeline::service::Sampled;
 use crate::pipeline::steel::{Measure, StripDemand, Strips};
@@ -32,8 +33,9 @@ pub(crate) fn by_frames(basis: &DesignBasis, options: &Options) -> Result<Outcom
     };
     scope::check(basis).map_err(refuse)?;
     // The grid of cells carries the steel; only the best estimate solves it.
-    let structure = Structure::new(&basis.floor, basis.materials().modulus)?;
-    let actions = Actions::new(basis, &structure, linear);
+    let plan = LoadPlan::new(basis, linear);
+    let structure = structure_that_fits(basis, &plan)?;
+    let actions = Actions::new(plan, &structure);
     let grid = FrameGrid::new(basis, &structure.layout, &actions.patterns).map_err(refuse)?;
     let elastic = elastic(basis, &structure, &grid, &actions)?;
     let design =
@@ -119,7 +121,7 @@ fn design(
 
     let cracking = StripCracking { basis, grid, steel: &steel };
     let sampled = Sampled::at(structure, deflections::points(&cracking));
-    let best = estimate(basis, &steel, &[], actions, &sampled, options.fields)?;
+    let best = estimate(basis, &steel, &[], actions, None, &sampled, options.plots_time())?;
     let deflections = deflections::of_panels(&cracking, actions, sampled.points, best.on_slab);
     Ok(Design {
         estimate: best.summary,

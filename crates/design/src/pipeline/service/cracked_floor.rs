@@ -1,6 +1,6 @@
 //! The stage that cracks a reinforced floor.
 
-use analysis::{CrackedState, Error, Factored, Stiffness, Triple};
+use analysis::{CrackedState, CrackingSolver, Error, Triple};
 use codes::LongTermMethod;
 use concrete::Transformed;
 use model::LimitState;
@@ -9,7 +9,7 @@ use super::cracks::steel_for_cracks;
 use super::creep::CreepRestraint;
 use super::laws::SectionLaws;
 use super::states::{Role, State, StateSolver, softest};
-use crate::pipeline::actions::{Actions, Response};
+use crate::pipeline::actions::Response;
 use crate::pipeline::basis::DesignBasis;
 use crate::pipeline::steel::{Steel, StripDemand, StripMoments, bending_alone};
 use crate::results::BeamExtremes;
@@ -32,66 +32,91 @@ pub(crate) struct CrackedFloor<'a> {
     pub first_frequency: Option<f64>,
 }
 
-/// Cracks the floor, and has `reinforce` choose its bars again while a crack is too wide.
-pub(crate) fn crack<'s, 'a>(
-    basis: &DesignBasis,
-    mut steel: Steel<'s>,
-    beam_demand: &[BeamExtremes],
-    elastic: Factored,
-    actions: &'a Actions,
-    reinforce: &dyn Fn(StripDemand) -> Steel<'s>,
-) -> Result<(Steel<'s>, CrackedFloor<'a>), Error> {
-    let mut cracked = CrackedFloor::new(basis, &steel, beam_demand, elastic, actions)?;
-    for _ in 0..MAX_REDESIGNS {
-        let additions = steel_for_cracks(basis, &steel, &cracked.strip_moments);
-        let Some(demand) = steel.demand_with(basis, additions) else { break };
-        let redesigned = reinforce(demand.with_service(steel.strips, &cracked.strip_moments));
-        if redesigned.cells == steel.cells {
-            break;
-        }
-        drop(cracked);
-        steel = redesigned;
-        let elastic = steel.structure().factor(Stiffness::ELASTIC)?;
-        cracked = CrackedFloor::new(basis, &steel, beam_demand, elastic, actions)?;
-    }
-    Ok((steel, cracked))
+/// What cracking a floor takes, whatever its steel.
+pub(crate) struct FloorCracker<'a, 'b> {
+    pub basis: &'b DesignBasis<'b>,
+    pub beam_demand: &'b [BeamExtremes],
+    pub uncracked: &'b Response<'a>,
+    pub solver: &'b CrackingSolver<'b>,
+    pub finds_likely_range: bool,
 }
 
 fn of_role(states: &[State], role: Role) -> impl Iterator<Item = &State> {
     states.iter().filter(move |state| state.role == role)
 }
 
-impl<'a> CrackedFloor<'a> {
-    fn new(
-        basis: &DesignBasis,
-        steel: &Steel,
-        beam_demand: &[BeamExtremes],
-        elastic: Factored,
-        actions: &'a Actions,
-    ) -> Result<Self, Error> {
-        let structure = steel.structure();
-        let laws = SectionLaws::new(basis, steel, beam_demand);
-        let sustained_forces = actions.forces(actions.sustained());
-        let creep = basis.creep_until(&sustained_forces, f64::INFINITY);
-        let shrinkage_strain = match basis.code.long_term_method(&basis.exposure()) {
+impl<'a> FloorCracker<'a, '_> {
+    /// Cracks the floor, and has `reinforce` choose its bars again while a crack is too wide.
+    pub fn crack<'s>(
+        &self,
+        mut steel: Steel<'s>,
+        reinforce: &dyn Fn(StripDemand) -> Steel<'s>,
+    ) -> Result<(Steel<'s>, CrackedFloor<'a>), Error> {
+        let basis = self.basis;
+        let mut states = self.states(&steel)?;
+        let mut strip_moments = crack_width_moments(basis, &steel, &states);
+        for _ in 0..MAX_REDESIGNS {
+            let additions = steel_for_cracks(basis, &steel, &strip_moments);
+            let Some(demand) = steel.demand_with(basis, additions) else { break };
+            let redesigned = reinforce(demand.with_service(steel.strips, &strip_moments));
+            if redesigned.cells == steel.cells {
+                break;
+            }
+            drop(states);
+            steel = redesigned;
+            states = self.states(&steel)?;
+            strip_moments = crack_width_moments(basis, &steel, &states);
+        }
+        let cracked = self.cracked_floor(&steel, states, strip_moments)?;
+        Ok((steel, cracked))
+    }
+
+    fn sustained_forces(&self) -> Vec<f64> {
+        let actions = self.uncracked.actions;
+        actions.forces(actions.sustained())
+    }
+
+    fn creep(&self) -> f64 {
+        self.basis.creep_until(&self.sustained_forces(), f64::INFINITY)
+    }
+
+    /// Under a code that takes an effective modulus, and counts shrinkage apart.
+    fn shrinkage_strain(&self) -> Option<f64> {
+        match self.basis.code.long_term_method(&self.basis.exposure()) {
             LongTermMethod::Multiplier => None,
             LongTermMethod::EffectiveModulus { shrinkage, .. } => Some(shrinkage),
-        };
-        let crept = shrinkage_strain.map(|_| laws.cracking(creep));
-        let states = StateSolver {
-            basis,
-            structure,
-            actions,
-            elastic: &elastic,
+        }
+    }
+
+    fn states(&self, steel: &Steel) -> Result<Vec<State>, Error> {
+        let laws = SectionLaws::new(self.basis, steel, self.beam_demand);
+        let crept = self.shrinkage_strain().map(|_| laws.cracking(self.creep()));
+        StateSolver {
+            basis: self.basis,
+            structure: steel.structure(),
+            uncracked: self.uncracked,
+            solver: self.solver,
             fresh: &laws.cracking(0.0),
             crept: crept.as_deref(),
+            finds_likely_range: self.finds_likely_range,
         }
-        .solve_all()?;
-        // One factor at a time bounds the memory.
-        drop(elastic);
+        .solve_all()
+    }
+
+    fn cracked_floor(
+        &self,
+        steel: &Steel,
+        states: Vec<State>,
+        strip_moments: Vec<StripMoments>,
+    ) -> Result<CrackedFloor<'a>, Error> {
+        let basis = self.basis;
+        let actions = self.uncracked.actions;
+        let structure = steel.structure();
+        let creep = self.creep();
 
         let mut shrinkage = None;
-        if let Some(strain) = shrinkage_strain {
+        if let Some(strain) = self.shrinkage_strain() {
+            let laws = SectionLaws::new(basis, steel, self.beam_demand);
             let crept = of_role(&states, Role::Crept).next().expect("it was solved above");
             let distribution = crept.distribution.as_ref().expect("the first crept state keeps it");
             let state = &crept.cracked;
@@ -111,18 +136,20 @@ impl<'a> CrackedFloor<'a> {
             || actions.respond(structure, &factored),
             || if wants_frequency { frequency() } else { None },
         );
-        Ok(Self {
-            strip_moments: crack_width_moments(basis, steel, &states),
+        Ok(CrackedFloor {
+            strip_moments,
             states,
             secant: secant?,
             creep,
             restraint: CreepRestraint::of(basis, steel),
-            loading_age: basis.loading_age(&sustained_forces),
+            loading_age: basis.loading_age(&self.sustained_forces()),
             shrinkage,
             first_frequency,
         })
     }
+}
 
+impl CrackedFloor<'_> {
     pub(super) fn of_role(&self, role: Role) -> impl Iterator<Item = &CrackedState> {
         of_role(&self.states, role).map(|state| &state.cracked)
     }

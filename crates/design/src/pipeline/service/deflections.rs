@@ -1,7 +1,7 @@
 //! From cracked states to long-term deflections at sample points.
 
 use base::Point;
-use deflection::{Deflections, Estimate};
+use deflection::Deflections;
 use layout::Panel;
 use model::LimitState;
 
@@ -24,22 +24,18 @@ pub(crate) fn pointwise(a: &[f64], b: &[f64], with: impl Fn(f64, f64) -> f64) ->
     a.iter().zip(b).map(|(&a, &b)| with(a, b)).collect()
 }
 
+/// Without the best estimate.
 pub(crate) fn panel_deflections(
     basis: &DesignBasis,
-    sampled: Sampled,
+    sampled: &Sampled,
     uncracked: &Response,
     cracked: &CrackedFloor,
-    estimate: Option<Estimate>,
 ) -> PanelDeflections {
     let (panels, deflections) = rayon::join(
         || basis.supports().panels(&basis.floor, &sampled.points),
-        || deflections_at(&sampled, basis, uncracked, cracked),
+        || deflections_at(sampled, basis, uncracked, cracked),
     );
-    PanelDeflections {
-        panels,
-        points: sampled.points,
-        deflections: Deflections { estimate, ..deflections },
-    }
+    PanelDeflections { panels, points: sampled.points.clone(), deflections }
 }
 
 /// At each point, the value farthest from zero among several fields.
@@ -129,12 +125,12 @@ fn creep_before(basis: &DesignBasis, cracked: &CrackedFloor, fitting: usize) -> 
 
 #[cfg(test)]
 mod tests {
-    use analysis::{Stiffness, Structure};
+    use analysis::{CrackingSolver, Stiffness, Structure};
 
     use super::*;
-    use crate::pipeline::actions::Actions;
+    use crate::pipeline::actions::{Actions, LoadPlan};
     use crate::pipeline::fixtures;
-    use crate::pipeline::service::crack;
+    use crate::pipeline::service::FloorCracker;
     use crate::pipeline::steel::{Steel, Strips, strip_envelope};
 
     #[test]
@@ -144,13 +140,20 @@ mod tests {
         let floor = fixtures::one_way_slab();
         let basis = DesignBasis::new(&floor, true).unwrap();
         let structure = Structure::new(&basis.floor, basis.materials().modulus).unwrap();
-        let actions = Actions::new(&basis, &structure, false);
+        let actions = Actions::new(LoadPlan::new(&basis, false), &structure);
         let factored = structure.factor(Stiffness::ELASTIC).unwrap();
         let uncracked = actions.respond(&structure, &factored).unwrap();
         let strips = Strips::new(&basis, &structure);
         let reinforce = |demand| Steel::new(&basis, &strips, demand);
         let steel = reinforce(strip_envelope(&basis, &strips, &uncracked));
-        let (_, cracked) = crack(&basis, steel, &[], factored, &actions, &reinforce).unwrap();
+        let cracker = FloorCracker {
+            basis: &basis,
+            beam_demand: &[],
+            uncracked: &uncracked,
+            solver: &CrackingSolver::new(factored).unwrap(),
+            finds_likely_range: false,
+        };
+        let (_, cracked) = cracker.crack(steel, &reinforce).unwrap();
 
         let midspan = Sampled::at(&structure, vec![Point::ZERO]);
         let found = deflections_at(&midspan, &basis, &uncracked, &cracked);

@@ -11,7 +11,7 @@ mod sampling;
 mod states;
 mod summary;
 
-pub(crate) use cracked_floor::{CrackedFloor, crack};
+pub(crate) use cracked_floor::{CrackedFloor, FloorCracker};
 pub(crate) use cracks::{Crack, widest_crack};
 pub(crate) use creep::CreepRestraint;
 pub(crate) use deflections::{
@@ -21,4 +21,5 @@ pub(crate) use distribution::Distribution;
 pub(crate) use fittings::acting_before;
 pub(crate) use laws::{SectionLaws, cracked_ratio};
 pub(crate) use sampling::{Sampled, along_lines};
+pub(crate) use states::states_at_once;
 pub(crate) use summary::ServiceSummary;

@@ -1,16 +1,21 @@
 //! Which cracked states a floor needs, and their solution.
 
-use analysis::{CrackedState, Error, Factored, Loading, ServiceState, Stiffness, Structure};
+use analysis::{
+    CrackedState, CrackingSolver, Error, Loading, ServiceState, Stiffness, Structure, Triple,
+};
 use concrete::{ByFace, Cracking};
 use model::{LimitState, Load};
+use rayon::prelude::*;
 
 use super::distribution::Distribution;
 use super::fittings::{acting_before, first_alike};
-use crate::pipeline::actions::{Actions, Combination};
+use crate::pipeline::actions::{Combination, Response};
 use crate::pipeline::basis::{DesignBasis, LOWER_TENSILE_STRENGTH, UPPER_TENSILE_STRENGTH};
 
 /// The nodes of all the states that are iterated together, which bounds their memory.
-const NODES_AT_ONCE: usize = 1_500_000;
+const NODES_AT_ONCE: usize = 1_700_000;
+/// More than one pass over the factor serves would gain nothing.
+const STATES_AT_ONCE: usize = 24;
 
 /// What a state is for.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -42,18 +47,25 @@ pub(super) struct State {
 struct Pending {
     role: Role,
     name: String,
-    loading: Loading,
+    /// None for the load of construction.
+    combination: Option<Combination>,
 }
 
 pub(super) struct StateSolver<'a> {
     pub basis: &'a DesignBasis<'a>,
     pub structure: &'a Structure,
-    pub actions: &'a Actions<'a>,
-    pub elastic: &'a Factored<'a>,
+    pub uncracked: &'a Response<'a>,
+    pub solver: &'a CrackingSolver<'a>,
     /// How each section cracks under a new load.
     pub fresh: &'a [ByFace<Cracking>],
     /// The same with the effective modulus, under a code that uses one.
     pub crept: Option<&'a [ByFace<Cracking>]>,
+    pub finds_likely_range: bool,
+}
+
+/// How many states are iterated together on a mesh.
+pub(crate) fn states_at_once(nodes: usize) -> usize {
+    (NODES_AT_ONCE / nodes.max(1)).clamp(2, STATES_AT_ONCE)
 }
 
 /// Each section as cracked as it is in any of these states.
@@ -78,8 +90,8 @@ impl StateSolver<'_> {
             let crept = self.of_state(LimitState::QuasiPermanent, Role::Crept).into_iter();
             pending.extend(crept.map(|each| Pending { name: each.name + " crept", ..each }));
         }
-        if !self.basis.verdicts_only {
-            let sustained = self.actions.sustained();
+        if self.finds_likely_range {
+            let sustained = self.uncracked.actions.sustained();
             for (role, label) in [(Role::Strong, "strong"), (Role::Weak, "weak")] {
                 pending.push(self.pending(role, format!("{} {label}", sustained.name), sustained));
             }
@@ -90,19 +102,33 @@ impl StateSolver<'_> {
     }
 
     fn pending(&self, role: Role, name: String, combination: &Combination) -> Pending {
-        Pending { role, name, loading: self.actions.loading(combination) }
+        Pending { role, name, combination: Some(combination.clone()) }
+    }
+
+    /// A state's load, and its uncracked displacements where they are known.
+    fn load(&self, pending: &Pending) -> (Loading, Option<Vec<Triple>>) {
+        match &pending.combination {
+            Some(combination) => (
+                self.uncracked.actions.loading(combination),
+                Some(self.uncracked.displacements(combination)),
+            ),
+            None => {
+                let multiple = self.basis.floor.deflection.construction_load.unwrap_or(1.0);
+                (Loading::sum(&[(multiple, &self.structure.loading(&[Load::SelfWeight]))]), None)
+            }
+        }
     }
 
     fn of_state(&self, state: LimitState, role: Role) -> Vec<Pending> {
-        let combinations = self.actions.of_state(state).into_iter();
+        let combinations = self.uncracked.actions.of_state(state).into_iter();
         combinations.map(|each| self.pending(role, each.name.clone(), each)).collect()
     }
 
     fn construction(&self) -> Vec<Pending> {
-        let while_propping = |multiple: f64| Pending {
+        let while_propping = |_| Pending {
             role: Role::Construction,
             name: "construction".into(),
-            loading: Loading::sum(&[(multiple, &self.structure.loading(&[Load::SelfWeight]))]),
+            combination: None,
         };
         self.basis.floor.deflection.construction_load.map(while_propping).into_iter().collect()
     }
@@ -123,15 +149,25 @@ impl StateSolver<'_> {
             return LOWER_TENSILE_STRENGTH;
         }
         let weight = |combination: &Combination| -> f64 {
-            self.actions.forces(combination).into_iter().map(f64::abs).sum()
+            self.uncracked.actions.forces(combination).into_iter().map(f64::abs).sum()
         };
-        let rare = self.actions.of_state(LimitState::Rare).into_iter().map(weight);
-        let sustained_share = weight(self.actions.sustained()) / rare.fold(1e-9, f64::max);
+        let rare = self.uncracked.actions.of_state(LimitState::Rare).into_iter().map(weight);
+        let sustained_share =
+            weight(self.uncracked.actions.sustained()) / rare.fold(1e-9, f64::max);
         LOWER_TENSILE_STRENGTH * sustained_share.clamp(0.1, 1.0)
     }
 
     /// No section ends less cracked than the `earlier` states left it.
     fn solve(&self, pending: Vec<Pending>, earlier: &[State]) -> Result<Vec<State>, Error> {
+        let at_once = states_at_once(self.structure.nodes().len());
+        let mut solved = Vec::new();
+        for batch in pending.chunks(at_once) {
+            solved.extend(self.solve_together(batch, earlier)?);
+        }
+        Ok(solved)
+    }
+
+    fn solve_together(&self, pending: &[Pending], earlier: &[State]) -> Result<Vec<State>, Error> {
         let uncracked = Stiffness::ELASTIC;
         let history = &softest(earlier);
         let lasting = self.crept.unwrap_or(self.fresh);
@@ -147,17 +183,17 @@ impl StateSolver<'_> {
             Some(sections) => (sections.as_slice(), &uncracked),
             None => (lasting, history),
         };
-        let mut states = Vec::new();
-        for each in &pending {
+        let weak_strength = self.weak_strength();
+        let state = |role: Role, loading, start| {
             let ordinary = ServiceState {
-                loading: &each.loading,
+                loading,
                 effective_inertia: self.basis.tension_stiffening().law,
                 sections: self.fresh,
                 strength_factor: 1.0,
                 history,
-                start: None,
+                start,
             };
-            states.push(match each.role {
+            match role {
                 Role::Crept => {
                     ServiceState { sections: after_earlier, history: lasting_history, ..ordinary }
                 }
@@ -170,7 +206,7 @@ impl StateSolver<'_> {
                 Role::Weak => ServiceState {
                     sections: after_earlier,
                     history: lasting_history,
-                    strength_factor: self.weak_strength(),
+                    strength_factor: weak_strength,
                     ..ordinary
                 },
                 Role::Construction
@@ -178,15 +214,16 @@ impl StateSolver<'_> {
                 | Role::Frequent
                 | Role::Immediate
                 | Role::Before(_) => ordinary,
-            });
-        }
-        let mut cracked = Vec::new();
-        for batch in states.chunks((NODES_AT_ONCE / self.structure.nodes().len()).max(2)) {
-            cracked.extend(self.elastic.crack(batch)?);
-        }
+            }
+        };
+
         let first_crept = pending.iter().position(|each| each.role == Role::Crept);
+        let loads: Vec<_> = pending.par_iter().map(|each| self.load(each)).collect();
+        let states: Vec<ServiceState> = (pending.iter().zip(&loads))
+            .map(|(each, (loading, start))| state(each.role, loading, start.as_deref()))
+            .collect();
         let mut solved = Vec::new();
-        for (index, cracked) in cracked.into_iter().enumerate() {
+        for (index, cracked) in self.solver.crack(&states)?.into_iter().enumerate() {
             let Pending { role, name, .. } = &pending[index];
             let keeps_zeta =
                 self.crept.is_some() && (*role == Role::Construction || first_crept == Some(index));

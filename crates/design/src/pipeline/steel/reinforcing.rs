@@ -32,6 +32,13 @@ pub(crate) struct Steel<'a> {
     pub zones: Vec<Zone>,
 }
 
+/// Zones of one tier share their lines, which have the thicker bars.
+fn lines_of(mut zones: Vec<&BarZone>) -> BarSet {
+    zones.sort_by(|a, b| a.tier.cmp(&b.tier).then(b.bars.area().total_cmp(&a.bars.area())));
+    zones.dedup_by(|next, kept| next.tier.is_some() && next.tier == kept.tier);
+    BarSet(zones.iter().map(|zone| zone.bars).collect())
+}
+
 impl<'a> Steel<'a> {
     pub fn new(basis: &DesignBasis, strips: &'a Strips<'a>, demand: StripDemand) -> Self {
         let layout = &strips.structure.layout;
@@ -119,12 +126,13 @@ impl<'a> Steel<'a> {
         }
     }
 
-    fn zones_at(
+    fn zones_at<'z>(
         &self,
+        among: impl IntoIterator<Item = &'z Zone>,
         at: Point,
         direction: Direction,
         face: Face,
-    ) -> impl Iterator<Item = &BarZone> {
+    ) -> impl Iterator<Item = &'z BarZone> {
         let layout = self.layout();
         let holds = move |zone: &&Zone| {
             let Zone { bars, bounds: (low, high), .. } = zone;
@@ -135,20 +143,17 @@ impl<'a> Steel<'a> {
                 || bars.only.is_none() || bars.lies_in(&layout.parts[layout.part_at(at)].section);
             bars.direction == direction && bars.face == face && is_inside() && is_its_kind()
         };
-        self.zones.iter().filter(holds).map(|zone| &zone.bars)
+        among.into_iter().filter(holds).map(|zone| &zone.bars)
     }
 
     /// All the steel of a layer at a point, in m²/m.
     pub fn area_at(&self, at: Point, direction: Direction, face: Face) -> f64 {
-        self.zones_at(at, direction, face).map(|zone| zone.bars.area()).sum()
+        self.zones_at(&self.zones, at, direction, face).map(|zone| zone.bars.area()).sum()
     }
 
-    /// The lines of bars at a point. Zones of one tier share theirs, which have the thicker bars.
+    /// The lines of bars at a point.
     pub fn bars_at(&self, at: Point, direction: Direction, face: Face) -> BarSet {
-        let mut zones: Vec<&BarZone> = self.zones_at(at, direction, face).collect();
-        zones.sort_by(|a, b| a.tier.cmp(&b.tier).then(b.bars.area().total_cmp(&a.bars.area())));
-        zones.dedup_by(|next, kept| next.tier.is_some() && next.tier == kept.tier);
-        BarSet(zones.iter().map(|zone| zone.bars).collect())
+        lines_of(self.zones_at(&self.zones, at, direction, face).collect())
     }
 
     /// The sets of bars that lie across a segment, each with a point where it does.
@@ -177,8 +182,13 @@ impl<'a> Steel<'a> {
         direction: Direction,
         face: Face,
     ) -> Vec<(Point, BarSet)> {
-        let on_slab = points.filter(|&at| self.layout().covers(at));
-        let sets = on_slab.map(|at| (at, self.bars_at(at, direction, face)));
+        let on_slab: Vec<Point> = points.filter(|&at| self.layout().covers(at)).collect();
+        let (low, high) = plane::bounds(on_slab.iter().copied());
+        let is_near =
+            |zone: &&Zone| zone.bounds.0.cmple(high).all() && zone.bounds.1.cmpge(low).all();
+        let near: Vec<&Zone> = self.zones.iter().filter(is_near).collect();
+        let set = |at| lines_of(self.zones_at(near.iter().copied(), at, direction, face).collect());
+        let sets = on_slab.iter().map(|&at| (at, set(at)));
         sets.filter(|(_, set)| !set.0.is_empty()).collect()
     }
 

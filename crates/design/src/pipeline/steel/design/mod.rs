@@ -2,6 +2,7 @@
 //!
 //! Everything is priced in kg of steel, with a charge for each group, so that few groups result.
 
+mod choices;
 mod merging;
 mod needs;
 mod tiers;
@@ -9,6 +10,7 @@ mod tiers;
 use base::Direction;
 use concrete::Face;
 use detailing::{BarZone, Site};
+use rayon::prelude::*;
 
 use self::needs::{Need, needs};
 use self::tiers::Lattice;
@@ -58,11 +60,16 @@ impl LayerDesign<'_> {
     }
 
     fn cheapest(&self, lattices: Vec<Lattice>, needs: Vec<Need>) -> Vec<DesignedZone> {
-        let estimates: Vec<f64> = lattices.iter().map(|lattice| lattice.estimate(&needs)).collect();
+        let estimates: Vec<f64> =
+            lattices.par_iter().map(|lattice| lattice.estimate(&needs)).collect();
         let least = estimates.iter().copied().fold(f64::INFINITY, f64::min);
         let likely =
-            lattices.iter().zip(estimates).filter(|(_, estimate)| *estimate <= LIKELY * least);
-        let covers = likely.map(|(lattice, _)| lattice.cover(needs.clone()));
-        covers.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, zones)| zones).unwrap_or_default()
+            lattices.par_iter().zip(estimates).filter(|(_, estimate)| *estimate <= LIKELY * least);
+        let covers: Vec<_> = likely.map(|(lattice, _)| lattice.cover(needs.clone())).collect();
+        covers
+            .into_iter()
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|(_, zones)| zones)
+            .unwrap_or_default()
     }
 }

@@ -1,14 +1,14 @@
-//! The lines that one layer's bars lie on, and the bars that each tier of them may have.
+//! The lines that one layer's bars lie on, and the rectangles of bars that cover its needs.
 //!
 //! The first tier lies at the lattice's pitch, the second halfway between, and the third halfway
 //! between those. In ribs they all lie side by side.
 
-use base::{Point, STEEL_DENSITY, Trace, plane};
-use codes::BarPlace;
+use base::{Point, STEEL_DENSITY, plane};
 use concrete::Face;
 use detailing::BarZone;
-use model::{Bars, Ribs, SlabKind};
+use model::{Bars, SlabKind};
 
+use super::choices::{Choice, pitches, tiers};
 use super::merging::{Patch, merged};
 use super::needs::{Need, Source};
 use super::{DesignedZone, LayerDesign};
@@ -18,9 +18,6 @@ const GROUP_CHARGE: f64 = 22.0;
 const BAR_CHARGE: f64 = 0.3;
 /// The part of a group's charge that a patch is expected to bear once it is merged.
 const SHARED: f64 = 0.4;
-const PITCHES: [f64; 7] = [0.1, 0.125, 0.15, 0.175, 0.2, 0.25, 0.3];
-/// Top bars are walked on, so they are no thinner than this unless they are in a mat.
-const WALKED_ON: f64 = 0.0095;
 /// Needs of one source that are further apart than this start out as separate patches. It is no
 /// multiple of a usual mesh's step, so that rounding never decides.
 const MAX_GAP: f64 = 0.601;
@@ -29,13 +26,6 @@ const LENGTH_STEP: f64 = 0.05;
 const LAPPED: f64 = 1.07;
 /// The price of each m²/m that no tier can give.
 const MISSING: f64 = 1e9;
-
-/// One diameter at one tier.
-#[derive(Debug, Clone, Copy)]
-struct Choice {
-    bars: Bars,
-    run_out: f64,
-}
 
 #[derive(Clone)]
 pub(super) struct Lattice<'a> {
@@ -210,7 +200,7 @@ impl<'a> Lattice<'a> {
         let LayerDesign { face, direction, .. } = *self.layer;
         let [low, high] =
             <[Point; 2]>::from(bounds).map(|corner| direction.point(corner.x, corner.y));
-        let within = || needs.iter().filter(|need| need.share_in(bounds) > 0.5);
+        let within: Vec<&Need> = needs.iter().filter(|need| need.share_in(bounds) > 0.5).collect();
         let (first, last) = self.layer.slab_bounds();
         let is_mat = bounds.0.cmple(first + 1e-5).all() && bounds.1.cmpge(last - 1e-5).all();
         let outline = if is_mat && tier == 0 && self.only.is_none() {
@@ -230,8 +220,8 @@ impl<'a> Lattice<'a> {
         };
         DesignedZone {
             zone,
-            moment: within().map(|need| need.moment).fold(0.0, f64::max),
-            required: within().map(|need| need.area).fold(0.0, f64::max).min(bars.area()),
+            moment: within.iter().map(|need| need.moment).fold(0.0, f64::max),
+            required: within.iter().map(|need| need.area).fold(0.0, f64::max).min(bars.area()),
         }
     }
 }
@@ -239,6 +229,9 @@ impl<'a> Lattice<'a> {
 impl Need {
     /// How much of it a rectangle covers.
     fn share_in(&self, (low, high): (Point, Point)) -> f64 {
+        if self.high.cmple(low).any() || self.low.cmpge(high).any() {
+            return 0.0;
+        }
         let overlap =
             (self.high.min(high) - self.low.max(low)).max(Point::ZERO) / (self.high - self.low);
         let is_whole = overlap.cmpge(Point::splat(1.0 - 1e-6));
@@ -295,82 +288,4 @@ fn without_shared_lanes(boxes: &mut Vec<((Point, Point), Choice)>) {
         }
     }
     boxes.retain(|((low, high), _)| high.y - low.y > 1e-6);
-}
-
-/// The model's or the usual ones, as far as the code allows them for thin bars at a peak.
-fn pitches(layer: &LayerDesign, needs: &[Need]) -> Vec<f64> {
-    let floor = &layer.basis.floor;
-    let limit = |need: &Need| {
-        let place = BarPlace {
-            thickness: need.thickness,
-            cover: floor.slab.cover,
-            diameter: 0.0,
-            role: need.role,
-            is_at_peak: true,
-        };
-        layer.basis.code.max_bar_spacing(&place, &mut Trace::off()).map(|limit| limit.value)
-    };
-    let widest = needs.iter().filter_map(limit).fold(f64::INFINITY, f64::min);
-    let own = &floor.reinforcement.detailing.spacings;
-    let all = if own.is_empty() { &PITCHES[..] } else { own };
-    let allowed: Vec<f64> = all.iter().copied().filter(|&pitch| pitch <= widest + 1e-9).collect();
-    let closest = all.iter().copied().fold(f64::INFINITY, f64::min);
-    if !allowed.is_empty() {
-        allowed
-    } else if own.is_empty() {
-        vec![(widest * 100.0).floor().max(5.0) / 100.0]
-    } else {
-        vec![closest]
-    }
-}
-
-/// Only bars that leave the code's gap beside the thickest of the earlier tiers.
-fn tiers(
-    layer: &LayerDesign,
-    pitch: f64,
-    ribs: Option<Ribs>,
-    thickness: f64,
-    has_mat: bool,
-) -> Vec<(Vec<Choice>, f64)> {
-    let floor = &layer.basis.floor;
-    let all = layer.site.diameters(thickness);
-    let has_room = |diameter: f64, tier: usize| {
-        let gap = match ribs {
-            Some(ribs) => {
-                (ribs.width - 2.0 * floor.slab.cover - (tier + 1) as f64 * diameter) / tier as f64
-            }
-            None => pitch / f64::from(1 << tier) - diameter,
-        };
-        let least = layer.basis.code.min_clear_gap(
-            diameter,
-            floor.concrete.aggregate_size,
-            &mut Trace::off(),
-        );
-        tier == 0 || gap >= least.value - 1e-9
-    };
-    // Every tier keeps to the bars that leave room for a second one, if any do.
-    let fitting: Vec<f64> = all.iter().copied().filter(|&diameter| has_room(diameter, 1)).collect();
-    let usable = if fitting.is_empty() { all } else { fitting };
-    let thickest = usable[usable.len() - 1];
-    let mut tiers = Vec::new();
-    for tier in (0..3).filter(|&tier| has_room(thickest, tier)) {
-        let (spacing, shift) = match (ribs, tier) {
-            (Some(_), _) | (None, 0) => (pitch, 0.0),
-            (None, 1) => (pitch, pitch / 2.0),
-            (None, _) => (pitch / 2.0, 0.0),
-        };
-        let thinnest =
-            if layer.face == Face::Top && !(has_mat && tier == 0) { WALKED_ON } else { 0.008 };
-        let choice = |&diameter: &f64| Choice {
-            bars: Bars::new(diameter, spacing),
-            run_out: layer
-                .site
-                .run_out(&layer.site.anchored(diameter, spacing, layer.face, thickness)),
-        };
-        let is_mat = has_mat && tier == 0 && layer.face == Face::Bottom;
-        let choices =
-            usable.iter().filter(|&&diameter| is_mat || diameter >= thinnest.min(thickest));
-        tiers.push((choices.map(choice).collect(), shift));
-    }
-    tiers
 }

@@ -1,0 +1,166 @@
+//! What a run will need of the machine's memory, so that one that cannot fit is refused.
+
+use analysis::{Error, Layout, Structure};
+use model::{Floor, Method};
+use sysinfo::System;
+
+use super::actions::LoadPlan;
+use super::basis::DesignBasis;
+use super::service::states_at_once;
+
+const MEGABYTE: f64 = 1e6;
+/// A run that needs less than this starts without asking the system.
+const SURELY_FITS: f64 = 100.0 * MEGABYTE;
+/// The address space that the allocator reserves for each thread.
+#[cfg(unix)]
+const RESERVED_PER_THREAD: f64 = 70.0 * MEGABYTE;
+
+/// The bytes that each node takes, as measured on square floors of 40,000 to 400,000 nodes.
+struct PerNode {
+    /// The mesh, the matrix and what is read from a solution.
+    structure: f64,
+    /// The factor, for each doubling of the nodes across the floor (George, 1973).
+    factor: f64,
+    /// The steel, the sections' laws and the checks.
+    design: f64,
+    /// A state while it iterates, and once it has converged.
+    iterating: f64,
+    cracked: f64,
+}
+
+const GRILLAGE: PerNode =
+    PerNode { structure: 1300.0, factor: 200.0, design: 400.0, iterating: 300.0, cracked: 40.0 };
+const PLATE: PerNode =
+    PerNode { structure: 2200.0, factor: 400.0, design: 600.0, iterating: 320.0, cracked: 56.0 };
+/// A loading and its solution.
+const LINEAR_CASE: f64 = 60.0;
+
+/// The size of a run, as it is known before there is a mesh.
+#[derive(Debug, Clone, Copy)]
+struct RunSize {
+    is_plate: bool,
+    spacing: f64,
+    nodes: f64,
+    nodes_across: f64,
+    loadings: usize,
+    /// Nil in a linear run.
+    cracked_states: usize,
+}
+
+/// Meshes the floor, unless the run would need more than the process may have.
+pub(crate) fn structure_that_fits(
+    basis: &DesignBasis,
+    plan: &LoadPlan,
+) -> Result<Structure, Error> {
+    let layout = Layout::new(&basis.floor)?;
+    let size = RunSize::of(&basis.floor, &layout, plan);
+    if size.bytes() > SURELY_FITS
+        && let Some(available) = available()
+    {
+        size.check_against(available)?;
+    }
+    Structure::on(layout, &basis.floor, basis.materials().modulus)
+}
+
+impl RunSize {
+    fn of(floor: &Floor, layout: &Layout, plan: &LoadPlan) -> Self {
+        let grid = &layout.grid;
+        let nodes = (0..grid.cell_count()).filter(|&cell| layout.area(cell) > 0.0).count() as f64;
+        Self {
+            is_plate: floor.analysis.method == Method::Plate,
+            spacing: layout.spacing,
+            nodes,
+            nodes_across: nodes / grid.count(0).max(grid.count(1)) as f64,
+            loadings: plan.loadings(),
+            cracked_states: plan.cracked_states(),
+        }
+    }
+
+    /// At its peak.
+    fn bytes(&self) -> f64 {
+        let each = if self.is_plate { PLATE } else { GRILLAGE };
+        let factor = each.factor * self.nodes_across.max(2.0).log2();
+        let cases = LINEAR_CASE * self.loadings as f64;
+        if self.cracked_states == 0 {
+            return self.nodes * (each.structure + factor + cases);
+        }
+        // The rounded factor stays, beside either the states that iterate or an exact factor.
+        let at_once = states_at_once(self.nodes as usize).min(self.cracked_states);
+        let passing = (each.iterating * at_once as f64).max(factor + cases);
+        let kept = each.structure + each.design + each.cracked * self.cracked_states as f64;
+        self.nodes * (kept + factor / 2.0 + cases + passing)
+    }
+
+    fn at_spacing(self, spacing: f64) -> Self {
+        let share = self.spacing / spacing;
+        let nodes = self.nodes * share * share;
+        Self { spacing, nodes, nodes_across: self.nodes_across * share, ..self }
+    }
+
+    fn check_against(self, available: f64) -> Result<(), Error> {
+        if self.bytes() <= available {
+            return Ok(());
+        }
+        // Grid lines follow the supports, so a mesh thins out a little less than its spacing grows.
+        let fits =
+            |spacing: &f64| self.at_spacing(*spacing).bytes() <= 0.85 * available.max(SURELY_FITS);
+        let centimetres = (self.spacing * 100.0) as u32 + 1..;
+        Err(Error::BeyondMemory {
+            spacing: self.spacing,
+            needed_gb: self.bytes() / 1e9,
+            available_gb: available.max(0.0) / 1e9,
+            fitting_spacing: centimetres
+                .map(|cm| f64::from(cm) / 100.0)
+                .find(fits)
+                .unwrap_or(self.spacing),
+        })
+    }
+}
+
+/// The least that the machine, a container and the process's limits leave. None if none tells.
+fn available() -> Option<f64> {
+    let mut system = System::new();
+    system.refresh_memory();
+    let machine = Some(system.available_memory() + system.free_swap()).filter(|&bytes| bytes > 0);
+    let container = system
+        .cgroup_limits()
+        .map(|limits| limits.total_memory.saturating_sub(limits.rss) + limits.free_swap);
+    let known = [machine, container].into_iter().flatten().map(|bytes| bytes as f64);
+    known.chain(process_limit()).reduce(f64::min)
+}
+
+#[cfg(unix)]
+fn process_limit() -> Option<f64> {
+    use rustix::process::{Resource, getrlimit};
+
+    let limits = [Resource::As, Resource::Data].map(|resource| getrlimit(resource).current);
+    let reserved = RESERVED_PER_THREAD * (rayon::current_num_threads() + 1) as f64;
+    limits.into_iter().flatten().min().map(|bytes| bytes as f64 - reserved)
+}
+
+#[cfg(not(unix))]
+fn process_limit() -> Option<f64> {
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_spacing_that_a_refusal_offers_is_accepted() {
+        let size = RunSize {
+            is_plate: false,
+            spacing: 0.05,
+            nodes: 1e6,
+            nodes_across: 1e3,
+            loadings: 10,
+            cracked_states: 11,
+        };
+        let Err(Error::BeyondMemory { fitting_spacing, .. }) = size.check_against(1e9) else {
+            panic!("a million nodes do not fit in 1 GB")
+        };
+        assert_eq!(size.at_spacing(fitting_spacing).check_against(1e9), Ok(()));
+        assert!(size.at_spacing(0.8 * fitting_spacing).check_against(1e9).is_err());
+    }
+}
