@@ -227,3 +227,26 @@ fn watching_runs_again_on_each_save_and_outlives_a_mistake() {
     assert!(complaint.contains("did you mean `fck`?"), "{complaint}");
     assert!(printed.starts_with("bay\n") && printed.contains("\nMended\n"), "{printed}");
 }
+
+#[cfg(unix)]
+#[test]
+fn a_mesh_beyond_the_memory_is_refused_with_a_spacing_that_fits() {
+    let under_a_cap = |spacing: &str| {
+        let program = crate::support::command();
+        let script = r#"ulimit -v 500000 && exec "$0" analyze "$1" --linear --spacing "$2""#;
+        std::process::Command::new("sh")
+            .env("RAYON_NUM_THREADS", "2")
+            .args(["-c", script])
+            .arg(program.get_program())
+            .arg(crate::support::in_repository("models/office.yaml"))
+            .arg(spacing)
+            .output()
+            .unwrap()
+    };
+    let refused = under_a_cap("0.02");
+    let said = String::from_utf8(refused.stderr).unwrap();
+    assert_eq!(refused.status.code(), Some(2), "{said}");
+    let (_, advice) = said.split_once("`--spacing` to ").unwrap();
+    let fitting = under_a_cap(advice.split(' ').next().unwrap());
+    assert!(fitting.status.success(), "{fitting:?}");
+}

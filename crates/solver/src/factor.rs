@@ -78,9 +78,11 @@ impl Factor<'_> {
     /// to a few digits, which is enough to correct an iteration whose residual is exact.
     pub fn rounded(mut self) -> Result<Self, Error> {
         if !self.is_rounded {
-            let halves = self.halves.par_iter_mut().map(|half| &mut half.values);
-            let round = |values: &mut Storage| values.rounded().map(|rounded| *values = rounded);
-            halves.chain([&mut self.separator]).try_for_each(round)?;
+            // One after another, since each is briefly held twice.
+            let halves = self.halves.iter_mut().map(|half| &mut half.values);
+            for values in halves.chain([&mut self.separator]) {
+                *values = values.rounded()?;
+            }
         }
         Ok(Self { is_rounded: true, ..self })
     }

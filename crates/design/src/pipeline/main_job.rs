@@ -1,6 +1,6 @@
 //! The main job, stage by stage. Each stage needs only its arguments.
 
-use analysis::{CrackingSolver, Stiffness};
+use analysis::Stiffness;
 use model::{Floor, Method};
 
 use super::actions::{Actions, LoadPlan};
@@ -13,7 +13,7 @@ use super::estimate::estimate;
 use super::fields::ContourFields;
 use super::memory::structure_that_fits;
 use super::reinforce::reinforce;
-use super::service::{FloorCracker, Sampled, ServiceSummary, panel_deflections};
+use super::service::{FloorCracker, KeptSolver, Sampled, ServiceSummary, panel_deflections};
 use super::steel::{Strips, beam_envelope, strip_envelope};
 use super::{bars, elastic, frames, quantities};
 use crate::error::Error;
@@ -78,23 +78,24 @@ fn on_mesh(
     }
 
     clock.start(Phase::Cracking)?;
-    let solver = CrackingSolver::new(factored)?;
+    let mut solver = KeptSolver::new(&structure, Some(factored))?;
     let beam_demand = beam_envelope(&structure, &uncracked);
     let cracker = FloorCracker {
         basis,
         beam_demand: &beam_demand,
         uncracked: &uncracked,
-        solver: &solver,
         finds_likely_range: !options.verdicts_only && !options.brief,
     };
-    let (mut steel, mut cracked) = cracker.crack(steel, &reinforced)?;
+    let (mut steel, mut cracked) = cracker.crack(steel, &mut solver, &reinforced)?;
 
     clock.start(Phase::Punching)?;
     let mut forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
     let mut strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
     let for_punching = checks::top_steel_for_punching(basis, &steel, &forces, &strength);
     if let Some(demand) = steel.demand_with(basis, for_punching) {
-        (steel, cracked) = cracker.crack(reinforced(demand), &reinforced)?;
+        drop(forces);
+        drop(cracked);
+        (steel, cracked) = cracker.crack(reinforced(demand), &mut solver, &reinforced)?;
         forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
         strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
     }
@@ -102,7 +103,7 @@ fn on_mesh(
     let sampled = Sampled::everywhere(basis, &structure);
     let plots_time = options.plots_time();
     let (best, ((detailed, as_placed), mut deflections)) = rayon::join(
-        || estimate(basis, &steel, &beam_demand, &actions, Some(solver), &sampled, plots_time),
+        || estimate(basis, &steel, &beam_demand, &actions, solver, &sampled, plots_time),
         || {
             (
                 bars::place(basis, &steel, &strength),

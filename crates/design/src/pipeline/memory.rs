@@ -6,7 +6,7 @@ use sysinfo::System;
 
 use super::actions::LoadPlan;
 use super::basis::DesignBasis;
-use super::service::states_at_once;
+use super::service::{MOST_NODES_KEPT, states_at_once};
 
 const MEGABYTE: f64 = 1e6;
 /// A run that needs less than this starts without asking the system.
@@ -15,7 +15,7 @@ const SURELY_FITS: f64 = 100.0 * MEGABYTE;
 #[cfg(unix)]
 const RESERVED_PER_THREAD: f64 = 70.0 * MEGABYTE;
 
-/// The bytes that each node takes, as measured on square floors of 40,000 to 400,000 nodes.
+/// The bytes for each node of the grid, fitted to the peaks of runs with 40,000 to 400,000 nodes.
 struct PerNode {
     /// The mesh, the matrix and what is read from a solution.
     structure: f64,
@@ -29,9 +29,9 @@ struct PerNode {
 }
 
 const GRILLAGE: PerNode =
-    PerNode { structure: 1300.0, factor: 200.0, design: 400.0, iterating: 300.0, cracked: 40.0 };
+    PerNode { structure: 1150.0, factor: 260.0, design: 700.0, iterating: 300.0, cracked: 40.0 };
 const PLATE: PerNode =
-    PerNode { structure: 2200.0, factor: 400.0, design: 600.0, iterating: 320.0, cracked: 56.0 };
+    PerNode { structure: 3750.0, factor: 480.0, design: 900.0, iterating: 400.0, cracked: 70.0 };
 /// A loading and its solution.
 const LINEAR_CASE: f64 = 60.0;
 
@@ -84,11 +84,13 @@ impl RunSize {
         if self.cracked_states == 0 {
             return self.nodes * (each.structure + factor + cases);
         }
-        // The rounded factor stays, beside either the states that iterate or an exact factor.
+        let rounded = factor / 2.0;
         let at_once = states_at_once(self.nodes as usize).min(self.cracked_states);
-        let passing = (each.iterating * at_once as f64).max(factor + cases);
-        let kept = each.structure + each.design + each.cracked * self.cracked_states as f64;
-        self.nodes * (kept + factor / 2.0 + cases + passing)
+        let while_cracking = rounded + each.iterating * at_once as f64;
+        let kept_solver = if self.nodes > MOST_NODES_KEPT as f64 { 0.0 } else { rounded };
+        let while_factoring = kept_solver + factor + cases;
+        let kept = each.structure + each.design + cases + each.cracked * self.cracked_states as f64;
+        self.nodes * (kept + while_cracking.max(while_factoring))
     }
 
     fn at_spacing(self, spacing: f64) -> Self {

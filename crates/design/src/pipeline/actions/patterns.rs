@@ -5,6 +5,7 @@
 use base::{Direction, Phrase, Point, phrase};
 use layout::PatternBays;
 use model::{LoadCase, LoadKind};
+use rayon::prelude::*;
 
 /// Whether a case is also placed on some bays only.
 pub(crate) fn is_patterned(case: &LoadCase) -> bool {
@@ -136,13 +137,13 @@ impl<'a> Patterns<'a> {
         let quarters = [(-1.0, -1.0), (1.0, -1.0), (-1.0, 1.0), (1.0, 1.0)]
             .map(|corner| Point::from(corner) * size / 4.0);
         let around: Vec<[usize; 4]> =
-            points.iter().map(|&point| quarters.map(|to| bays.at(point + to))).collect();
+            points.par_iter().map(|&point| quarters.map(|to| bays.at(point + to))).collect();
         let of_mask = |mask: &Mask| {
             let loaded =
                 |bays: &[usize; 4]| bays.iter().filter(|&&bay| mask[bay]).count() as f64 / 4.0;
             around.iter().map(loaded).collect()
         };
-        self.masks.iter().map(of_mask).collect()
+        self.masks.par_iter().map(of_mask).collect()
     }
 
     pub fn mask_count(&self) -> usize {

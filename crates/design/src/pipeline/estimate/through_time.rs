@@ -1,8 +1,6 @@
 //! Cracks the floor stage by stage, and reads its deflection at the ages that are wanted.
 
-use analysis::{
-    CrackingSolver, Error, Loading, ServiceState, Stiffness, Structure, Triple, combine,
-};
+use analysis::{Error, Loading, ServiceState, Stiffness, Structure, Triple, combine};
 use base::{Phrase, Point, Stress};
 use codes::{AgeingConcrete, Exposure};
 use concrete::{ByFace, Cracking, EffectiveInertia, Transformed};
@@ -13,7 +11,9 @@ use super::remarks;
 use super::stages::{Loads, Stage, stages};
 use crate::pipeline::actions::{Actions, Combination};
 use crate::pipeline::basis::DesignBasis;
-use crate::pipeline::service::{Distribution, Sampled, SectionLaws, envelope, pointwise};
+use crate::pipeline::service::{
+    Distribution, KeptSolver, Sampled, SectionLaws, envelope, pointwise,
+};
 use crate::pipeline::steel::Steel;
 use crate::results::{BeamExtremes, EstimateSummary, StageResult};
 
@@ -49,14 +49,13 @@ struct AgeingFloor<'a> {
     stages: Vec<Stage>,
 }
 
-/// At `points` and at the probes. With `for_plots`, at many ages too. `elastic` is made if it is
-/// not given.
+/// At `points` and at the probes. With `for_plots`, at many ages too.
 pub(crate) fn estimate(
     basis: &DesignBasis,
     steel: &Steel,
     beam_demand: &[BeamExtremes],
     actions: &Actions,
-    elastic: Option<CrackingSolver>,
+    elastic: KeptSolver,
     points: &Sampled,
     for_plots: bool,
 ) -> Result<BestEstimate, Error> {
@@ -160,7 +159,7 @@ impl<'a> AgeingFloor<'a> {
     }
 
     /// The cracks after each number of stages, from none.
-    fn crack(&self, elastic: CrackingSolver) -> Result<Vec<Distribution>, Error> {
+    fn crack(&self, mut elastic: KeptSolver) -> Result<Vec<Distribution>, Error> {
         let mut all = vec![Distribution::uncracked(self.structure)];
         let mut last: Option<(f64, Vec<Triple>)> = None;
         for (index, stage) in self.stages.iter().enumerate() {
@@ -182,7 +181,7 @@ impl<'a> AgeingFloor<'a> {
                 history: &Stiffness::ELASTIC,
                 start: start.as_deref(),
             };
-            let moved = elastic.crack_alone(&state)?.solution.displacements;
+            let moved = elastic.get()?.crack_alone(&state)?.solution.displacements;
             all.push(before.after(self.structure, &state, &moved));
             last = Some((force, moved));
         }
@@ -257,15 +256,12 @@ impl<'a> AgeingFloor<'a> {
 
     fn estimate(
         &self,
-        elastic: Option<CrackingSolver>,
+        elastic: KeptSolver,
         on_slab: &Sampled,
         for_plots: bool,
     ) -> Result<BestEstimate, Error> {
         let floor = &self.basis.floor;
-        let cracks = self.crack(match elastic {
-            Some(solver) => solver,
-            None => CrackingSolver::new(self.structure.factor(Stiffness::ELASTIC)?)?,
-        })?;
+        let cracks = self.crack(elastic)?;
         let places: Vec<Point> = floor.probes.iter().map(|probe| probe.at).collect();
         let probes = &Sampled::at(self.structure, places);
         let read = |reading: Reading| -> Result<[Vec<f64>; 2], Error> {

@@ -18,7 +18,7 @@ use crate::pipeline::elastic::{CaseResults, ElasticResults};
 use crate::pipeline::estimate::estimate;
 use crate::pipeline::memory::structure_that_fits;
 use crate::pipeline::reinforce::reinforce;
-use crate::pipeline::service::Sampled;
+use crate::pipeline::service::{KeptSolver, Sampled};
 use crate::pipeline::steel::{Measure, StripDemand, Strips};
 use crate::pipeline::{bars, quantities};
 use crate::results::{Equilibrium, MeshSummary, ProbeCase};
@@ -121,7 +121,8 @@ fn design(
 
     let cracking = StripCracking { basis, grid, steel: &steel };
     let sampled = Sampled::at(structure, deflections::points(&cracking));
-    let best = estimate(basis, &steel, &[], actions, None, &sampled, options.plots_time())?;
+    let solver = KeptSolver::new(structure, None)?;
+    let best = estimate(basis, &steel, &[], actions, solver, &sampled, options.plots_time())?;
     let deflections = deflections::of_panels(&cracking, actions, sampled.points, best.on_slab);
     Ok(Design {
         estimate: best.summary,

@@ -7,6 +7,7 @@ use model::LimitState;
 
 use super::cracks::steel_for_cracks;
 use super::creep::CreepRestraint;
+use super::kept_solver::KeptSolver;
 use super::laws::SectionLaws;
 use super::states::{Role, State, StateSolver, softest};
 use crate::pipeline::actions::Response;
@@ -37,7 +38,6 @@ pub(crate) struct FloorCracker<'a, 'b> {
     pub basis: &'b DesignBasis<'b>,
     pub beam_demand: &'b [BeamExtremes],
     pub uncracked: &'b Response<'a>,
-    pub solver: &'b CrackingSolver<'b>,
     pub finds_likely_range: bool,
 }
 
@@ -50,10 +50,11 @@ impl<'a> FloorCracker<'a, '_> {
     pub fn crack<'s>(
         &self,
         mut steel: Steel<'s>,
+        solver: &mut KeptSolver,
         reinforce: &dyn Fn(StripDemand) -> Steel<'s>,
     ) -> Result<(Steel<'s>, CrackedFloor<'a>), Error> {
         let basis = self.basis;
-        let mut states = self.states(&steel)?;
+        let mut states = self.states(&steel, solver.get()?)?;
         let mut strip_moments = crack_width_moments(basis, &steel, &states);
         for _ in 0..MAX_REDESIGNS {
             let additions = steel_for_cracks(basis, &steel, &strip_moments);
@@ -64,9 +65,10 @@ impl<'a> FloorCracker<'a, '_> {
             }
             drop(states);
             steel = redesigned;
-            states = self.states(&steel)?;
+            states = self.states(&steel, solver.get()?)?;
             strip_moments = crack_width_moments(basis, &steel, &states);
         }
+        solver.make_room();
         let cracked = self.cracked_floor(&steel, states, strip_moments)?;
         Ok((steel, cracked))
     }
@@ -88,14 +90,14 @@ impl<'a> FloorCracker<'a, '_> {
         }
     }
 
-    fn states(&self, steel: &Steel) -> Result<Vec<State>, Error> {
+    fn states(&self, steel: &Steel, solver: &CrackingSolver) -> Result<Vec<State>, Error> {
         let laws = SectionLaws::new(self.basis, steel, self.beam_demand);
         let crept = self.shrinkage_strain().map(|_| laws.cracking(self.creep()));
         StateSolver {
             basis: self.basis,
             structure: steel.structure(),
             uncracked: self.uncracked,
-            solver: self.solver,
+            solver,
             fresh: &laws.cracking(0.0),
             crept: crept.as_deref(),
             finds_likely_range: self.finds_likely_range,

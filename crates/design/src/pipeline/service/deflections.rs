@@ -125,12 +125,12 @@ fn creep_before(basis: &DesignBasis, cracked: &CrackedFloor, fitting: usize) -> 
 
 #[cfg(test)]
 mod tests {
-    use analysis::{CrackingSolver, Stiffness, Structure};
+    use analysis::{Stiffness, Structure};
 
     use super::*;
     use crate::pipeline::actions::{Actions, LoadPlan};
     use crate::pipeline::fixtures;
-    use crate::pipeline::service::FloorCracker;
+    use crate::pipeline::service::{FloorCracker, KeptSolver};
     use crate::pipeline::steel::{Steel, Strips, strip_envelope};
 
     #[test]
@@ -150,10 +150,10 @@ mod tests {
             basis: &basis,
             beam_demand: &[],
             uncracked: &uncracked,
-            solver: &CrackingSolver::new(factored).unwrap(),
             finds_likely_range: false,
         };
-        let (_, cracked) = cracker.crack(steel, &reinforce).unwrap();
+        let mut solver = KeptSolver::new(&structure, Some(factored)).unwrap();
+        let (_, cracked) = cracker.crack(steel, &mut solver, &reinforce).unwrap();
 
         let midspan = Sampled::at(&structure, vec![Point::ZERO]);
         let found = deflections_at(&midspan, &basis, &uncracked, &cracked);

@@ -6,6 +6,7 @@ mod creep;
 mod deflections;
 mod distribution;
 mod fittings;
+mod kept_solver;
 mod laws;
 mod sampling;
 mod states;
@@ -19,6 +20,7 @@ pub(crate) use deflections::{
 };
 pub(crate) use distribution::Distribution;
 pub(crate) use fittings::acting_before;
+pub(crate) use kept_solver::{KeptSolver, MOST_NODES_KEPT};
 pub(crate) use laws::{SectionLaws, cracked_ratio};
 pub(crate) use sampling::{Sampled, along_lines};
 pub(crate) use states::states_at_once;

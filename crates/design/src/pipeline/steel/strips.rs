@@ -109,13 +109,14 @@ impl<'a> Strips<'a> {
                 }
             }
         }
-        let mut segments = Vec::new();
-        for ((index, station), own) in rows {
+        let of_row = |((index, station), own): ((usize, usize), Vec<usize>)| {
             let strip = &strips.list[index];
             let across =
                 CrossSection { structure, direction: strip.direction, station, slabs: &slabs };
-            segments.extend(across.segments(index, strip.window, &own));
-        }
+            across.segments(index, strip.window, &own)
+        };
+        let mut segments: Vec<_> =
+            Vec::from_iter(rows).into_par_iter().flat_map_iter(of_row).collect();
         let supports = basis.supports();
         segments.par_iter_mut().for_each(|each| each.spanning = supports.spanning_at(each.centre));
         let uncounted_depths = uncounted_depths(basis, &structure.layout);

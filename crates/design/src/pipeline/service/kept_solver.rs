@@ -1,0 +1,31 @@
+//! The solver of cracked states, which serves every redesign and the best estimate.
+
+use analysis::{CrackingSolver, Error, Factored, Stiffness, Structure};
+
+/// On a larger mesh, memory is dearer than the time of factoring again.
+pub(crate) const MOST_NODES_KEPT: usize = 100_000;
+
+pub(crate) struct KeptSolver<'a> {
+    structure: &'a Structure,
+    solver: Option<CrackingSolver<'a>>,
+}
+
+impl<'a> KeptSolver<'a> {
+    /// Without the `elastic` factor, it makes one when it is first used.
+    pub fn new(structure: &'a Structure, elastic: Option<Factored<'a>>) -> Result<Self, Error> {
+        Ok(Self { structure, solver: elastic.map(CrackingSolver::new).transpose()? })
+    }
+
+    pub fn get(&mut self) -> Result<&CrackingSolver<'a>, Error> {
+        let solver = match self.solver.take() {
+            Some(kept) => kept,
+            None => CrackingSolver::new(self.structure.factor(Stiffness::ELASTIC)?)?,
+        };
+        Ok(self.solver.insert(solver))
+    }
+
+    /// To be called before another stiffness is factored.
+    pub fn make_room(&mut self) {
+        self.solver.take_if(|_| self.structure.nodes().len() > MOST_NODES_KEPT);
+    }
+}
