@@ -119,7 +119,8 @@ pub(crate) fn with_hatches_outlined(text: &str) -> String {
                 groups.map(|(code, value)| (code.trim(), value.trim())).collect();
             outlined += &boundary(&hatch);
         } else {
-            outlined.extend([code, "\n", value, "\n"]);
+            // The library takes a space after a keyword as part of it.
+            outlined.extend([code, "\n", value.trim_end(), "\n"]);
         }
     }
     outlined
