@@ -214,8 +214,8 @@ impl<'a> Iteration<'a> {
 
 impl<'a> CrackingSolver<'a> {
     /// It rounds the factor, which then solves nothing else.
-    pub fn new(factored: Factored<'a>) -> Result<Self, Error> {
-        factored.rounded().map(Self)
+    pub fn new(factored: Factored<'a>) -> Self {
+        Self(factored.rounded())
     }
 
     /// Iterates every state to convergence. Each takes the same path whatever the others are.

@@ -67,8 +67,8 @@ impl Factored<'_> {
     }
 
     /// In single precision, to correct an iteration.
-    pub(crate) fn rounded(self) -> Result<Self, Error> {
-        Ok(Self { factor: self.factor.rounded().map_err(|_| Error::OutOfMemory)?, ..self })
+    pub(crate) fn rounded(self) -> Self {
+        Self { factor: self.factor.rounded(), ..self }
     }
 
     /// As `displace`, and sooner for one side.

@@ -56,7 +56,7 @@ impl Pattern {
 
         let size = 3 * self.separator.len();
         let mut halves = Vec::new();
-        let mut separator = Storage::zeros::<f64>(size * size)?;
+        let mut separator = Storage::zeros::<f64>(size * size);
         let mut sum =
             MatMut::from_column_major_slice_mut(separator.entries_mut::<f64>(), size, size);
         for each in factored {
@@ -76,15 +76,15 @@ impl Pattern {
 impl Factor<'_> {
     /// In single precision: half the memory, and twice the sides in a pass. Its solutions are good
     /// to a few digits, which is enough to correct an iteration whose residual is exact.
-    pub fn rounded(mut self) -> Result<Self, Error> {
+    pub fn rounded(mut self) -> Self {
         if !self.is_rounded {
             // One after another, since each is briefly held twice.
             let halves = self.halves.iter_mut().map(|half| &mut half.values);
             for values in halves.chain([&mut self.separator]) {
-                *values = values.rounded()?;
+                *values = values.rounded();
             }
         }
-        Ok(Self { is_rounded: true, ..self })
+        Self { is_rounded: true, ..self }
     }
 }
 
@@ -101,7 +101,7 @@ impl<'a> HalfFactor<'a> {
             Par::Seq,
             Default::default(),
         );
-        let mut values = Storage::zeros::<f64>(supernodes.len_val())?;
+        let mut values = Storage::zeros::<f64>(supernodes.len_val());
         factorize_supernodal_numeric_llt(
             values.entries_mut(),
             matrix.view(),

@@ -38,7 +38,7 @@ fn recovers_a_known_solution_whatever_the_batch() {
         let pairs = found.as_flattened().iter().zip(known.as_flattened());
         pairs.map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)
     };
-    let rounded = pattern.factor(&assembly).unwrap().rounded().unwrap();
+    let rounded = pattern.factor(&assembly).unwrap().rounded();
     for (factor, tolerance) in [(factor, 1e-10), (rounded, 1e-3)] {
         let mut sides = vec![load.clone(); 25];
         factor.solve(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());

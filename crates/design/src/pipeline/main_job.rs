@@ -78,7 +78,7 @@ fn on_mesh(
     }
 
     clock.start(Phase::Cracking)?;
-    let mut solver = KeptSolver::new(&structure, Some(factored))?;
+    let mut solver = KeptSolver::new(&structure, Some(factored));
     let beam_demand = beam_envelope(&structure, &uncracked);
     let cracker = FloorCracker {
         basis,

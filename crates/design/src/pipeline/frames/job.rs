@@ -121,7 +121,7 @@ fn design(
 
     let cracking = StripCracking { basis, grid, steel: &steel };
     let sampled = Sampled::at(structure, deflections::points(&cracking));
-    let solver = KeptSolver::new(structure, None)?;
+    let solver = KeptSolver::new(structure, None);
     let best = estimate(basis, &steel, &[], actions, solver, &sampled, options.plots_time())?;
     let deflections = deflections::of_panels(&cracking, actions, sampled.points, best.on_slab);
     Ok(Design {

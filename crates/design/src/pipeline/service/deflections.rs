@@ -152,7 +152,7 @@ mod tests {
             uncracked: &uncracked,
             finds_likely_range: false,
         };
-        let mut solver = KeptSolver::new(&structure, Some(factored)).unwrap();
+        let mut solver = KeptSolver::new(&structure, Some(factored));
         let (_, cracked) = cracker.crack(steel, &mut solver, &reinforce).unwrap();
 
         let midspan = Sampled::at(&structure, vec![Point::ZERO]);

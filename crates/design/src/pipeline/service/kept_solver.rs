@@ -12,14 +12,14 @@ pub(crate) struct KeptSolver<'a> {
 
 impl<'a> KeptSolver<'a> {
     /// Without the `elastic` factor, it makes one when it is first used.
-    pub fn new(structure: &'a Structure, elastic: Option<Factored<'a>>) -> Result<Self, Error> {
-        Ok(Self { structure, solver: elastic.map(CrackingSolver::new).transpose()? })
+    pub fn new(structure: &'a Structure, elastic: Option<Factored<'a>>) -> Self {
+        Self { structure, solver: elastic.map(CrackingSolver::new) }
     }
 
     pub fn get(&mut self) -> Result<&CrackingSolver<'a>, Error> {
         let solver = match self.solver.take() {
             Some(kept) => kept,
-            None => CrackingSolver::new(self.structure.factor(Stiffness::ELASTIC)?)?,
+            None => CrackingSolver::new(self.structure.factor(Stiffness::ELASTIC)?),
         };
         Ok(self.solver.insert(solver))
     }
