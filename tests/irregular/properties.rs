@@ -9,8 +9,8 @@ use design::{Options, Point, Results, SlabCheck, Status, Topic};
 
 use super::drawing::irregular_floor;
 
-/// In 212 a section lies at a skew edge, outside the bars' cover.
-const SEEDS_IN_CI: [u32; 7] = [0, 1, 2, 3, 4, 5, 212];
+/// In 212 a section lies at a skew edge, outside the bars' cover. In 1311 a band meets a column askew.
+const SEEDS_IN_CI: [u32; 8] = [0, 1, 2, 3, 4, 5, 212, 1311];
 
 /// One property's effect on one floor, as a share, and the share that it may have.
 struct Effect {

@@ -181,7 +181,12 @@ impl<'a> LoadedColumn<'a> {
             if !each.is_elastic {
                 continue;
             }
-            let elastic = self.slab_forces(side, each);
+            let mut elastic = self.slab_forces(side, each);
+            // A band may pull up on what the slab presses down, and only their sum punches.
+            let crossing = self.bypass.with_bands(each, elastic).n;
+            if (0.0..elastic.n).contains(&crossing) {
+                elastic.n = crossing;
+            }
             let forces = redistributed(self.basis, self.steel, self.index, elastic);
             let what = if forces == elastic { "slab" } else { "redistributed" };
             let mut on_bars =
