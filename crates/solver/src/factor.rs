@@ -2,6 +2,8 @@
 //! where threads within one factorisation gain nothing. The separator's own system then follows
 //! from the two factors' last triangles.
 
+use std::sync::Mutex;
+
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::cholesky::llt::factor::{LltError, cholesky_in_place, cholesky_in_place_scratch};
 use faer::linalg::matmul::triangular::{self, BlockStructure};
@@ -10,7 +12,7 @@ use faer::sparse::linalg::cholesky::supernodal::{
     factorize_supernodal_numeric_llt, factorize_supernodal_numeric_llt_scratch,
 };
 use faer::{Accum, Mat, MatMut, Par};
-use pulp::bytemuck::Pod;
+use bytemuck::Pod;
 use rayon::prelude::*;
 
 use crate::pattern::Half;
@@ -27,6 +29,8 @@ pub struct Factor<'a> {
     pub(crate) separator: Storage,
     /// Whether its entries are in single precision.
     pub(crate) is_rounded: bool,
+    /// Each half's rows from the last substitution, whose memory the next one takes over.
+    pub(crate) spare_rows: Mutex<[Storage; 2]>,
 }
 
 #[derive(Debug)]
@@ -69,7 +73,7 @@ impl Pattern {
         let stack = MemStack::new(&mut scratch);
         cholesky_in_place(sum, Default::default(), Par::Seq, stack, Default::default())
             .map_err(|error| not_positive(error, &self.separator))?;
-        Ok(Factor { pattern: self, halves, separator, is_rounded: false })
+        Ok(Factor { pattern: self, halves, separator, is_rounded: false, spare_rows: Mutex::default() })
     }
 }
 
@@ -78,11 +82,8 @@ impl Factor<'_> {
     /// to a few digits, which is enough to correct an iteration whose residual is exact.
     pub fn rounded(mut self) -> Self {
         if !self.is_rounded {
-            // One after another, since each is briefly held twice.
-            let halves = self.halves.iter_mut().map(|half| &mut half.values);
-            for values in halves.chain([&mut self.separator]) {
-                *values = values.rounded();
-            }
+            self.halves.par_iter_mut().for_each(|half| half.values.round());
+            self.separator.round();
         }
         Self { is_rounded: true, ..self }
     }
@@ -157,7 +158,8 @@ impl<'a> HalfFactor<'a> {
             width,
             pivots: width.min((3 * self.half.interior_count).saturating_sub(first)),
             rows_below: symbolic.supernode(index).pattern(),
-            values: &self.values.entries()[symbolic.col_ptr_for_val()[index] as usize..],
+            factor: self.values.entries(),
+            start: symbolic.col_ptr_for_val()[index] as usize,
         }
     }
 }

@@ -7,10 +7,10 @@
 use std::marker::PhantomData;
 
 use pulp::Simd;
-use pulp::bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
 use crate::real::Real;
-use crate::supernode::{Kernel, Supernode};
+use crate::supernode::{Kernel, Pass, Supernode};
 
 #[derive(Clone, Copy)]
 pub(crate) struct OneSide<S, R>(pub S, pub PhantomData<R>);
@@ -35,20 +35,7 @@ impl<S: Simd, R: Real> Kernel for OneSide<S, R> {
         self.0.vectorize(work);
     }
 
-    #[inline(always)]
-    fn zeros() -> R {
-        R::zeroed()
-    }
-
-    #[inline(always)]
-    fn reals(rows: &[R]) -> &[R] {
-        rows
-    }
-
-    #[inline(always)]
-    fn reals_mut(rows: &mut [R]) -> &mut [R] {
-        rows
-    }
+    
 
     #[inline(always)]
     fn forward(self, of: &Supernode<R>, x: &mut [R], work: &mut [R]) {
@@ -56,6 +43,7 @@ impl<S: Simd, R: Real> Kernel for OneSide<S, R> {
         let one = R::round(1.0);
         of.gather(x, work);
         for offset in (0..of.pivots).step_by(3) {
+            of.look_ahead(offset, Pass::Forward);
             let [a, b, c] = of.columns(offset, offset, 3);
             let node = &work[offset..][..3];
             let p = node[0] * (one / a[0]);
@@ -82,8 +70,7 @@ impl<S: Simd, R: Real> Kernel for OneSide<S, R> {
         of.gather(x, work);
         work[..of.pivots].fill(R::zeroed());
         work[of.height()..][..Self::LANES].fill(R::zeroed());
-        for offset in (0..of.pivots).step_by(3).rev() {
-            let (first, count) = Self::below(of, offset);
+        for offset in (0..of.pivots).step_by(3).rev() { of.look_ahead(offset, Pass::Backward); let (first, count) = Self::below(of, offset);
             let [a, b, c] = of.columns(offset, first, count);
             let rows: &[R::Vector<S>] = cast_slice(&work[first..][..count]);
             let [mut p, mut q, mut r] = [R::Vector::<S>::zeroed(); 3];

@@ -4,7 +4,7 @@
 use std::ops::{Add, Div, Mul, Sub};
 
 use pulp::Simd;
-use pulp::bytemuck::Pod;
+use bytemuck::Pod;
 
 /// A factor's precision.
 pub(crate) trait Real:

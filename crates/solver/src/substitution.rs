@@ -3,6 +3,7 @@
 use std::array::from_fn;
 use std::marker::PhantomData;
 
+use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 use pulp::{Arch, Simd, WithSimd};
 use rayon::prelude::*;
 
@@ -11,7 +12,7 @@ use crate::many_sides::ManySides;
 use crate::one_side::OneSide;
 use crate::pattern::ABSENT;
 use crate::real::Real;
-use crate::storage::OVERRUN;
+use crate::storage::{OVERRUN, Storage};
 use crate::supernode::{Kernel, Supernode};
 use crate::{Factor, Triple};
 
@@ -36,22 +37,36 @@ impl Factor<'_> {
         Arch::new().dispatch(Substitution { factor: self, sides: &mut [side], is_alone: true });
     }
 
-    fn substitute<K: Kernel>(&self, kernel: K, sides: &mut [&mut [Triple]]) {
-        let mut xs: Vec<Vec<K::Row>> =
-            self.halves.par_iter().map(|half| half.forward(kernel, sides)).collect();
+    fn swap_spare_rows(&self, rows: &mut [Storage; 2]) {
+        if let Ok(mut spare) = self.spare_rows.lock() {
+            std::mem::swap(&mut *spare, rows);
+        }
+    }
 
-        let mut shared = Vec::new();
-        gather::<K>(&mut shared, &self.pattern.separator, sides);
-        let width = shared.len();
+    fn substitute<K: Kernel>(&self, kernel: K, sides: &mut [&mut [Triple]]) {
+        let mut storage = Default::default();
+        self.swap_spare_rows(&mut storage);
+        let mut xs: Vec<&mut [K::Row]> = (storage.iter_mut().zip(&self.halves))
+            .map(|(storage, half)| storage.scratch(3 * half.half.nodes.len()))
+            .collect();
+        self.for_each_half(&mut xs, &|half, x| half.forward(kernel, sides, x));
+
+        let width = 3 * self.pattern.separator.len();
+        let mut shared = vec![K::Row::zeroed(); width];
+        for (rows, &node) in shared.chunks_exact_mut(3).zip(&self.pattern.separator) {
+            gather::<K>(rows, node as usize, sides);
+        }
         for x in &xs {
-            let passed_on = K::reals(&x[x.len() - width..]);
-            for (sum, &value) in K::reals_mut(&mut shared).iter_mut().zip(passed_on) {
+            let passed_on: &[K::Real] = cast_slice(&x[x.len() - width..]);
+            for (sum, &value) in cast_slice_mut::<_, K::Real>(&mut shared).iter_mut().zip(passed_on)
+            {
                 *sum = *sum + value;
             }
         }
-        let values = self.separator.entries();
-        let separator = Supernode { first: 0, width, pivots: width, rows_below: &[], values };
-        let mut work = vec![K::zeros(); width + OVERRUN];
+        let factor = self.separator.entries();
+        let separator =
+            Supernode { first: 0, width, pivots: width, rows_below: &[], factor, start: 0 };
+        let mut work = vec![K::Row::zeroed(); width + OVERRUN];
         kernel.vectorize(
             #[inline(always)]
             || {
@@ -60,9 +75,19 @@ impl Factor<'_> {
             },
         );
 
-        self.halves.par_iter().zip(&mut xs).for_each(|(half, x)| half.backward(kernel, x, &shared));
-        let reals: Vec<_> = xs.iter().map(|x| K::reals(x)).collect();
+        self.for_each_half(&mut xs, &|half, x| half.backward(kernel, x, &shared));
+        let reals: Vec<&[K::Real]> = xs.iter().map(|x| cast_slice(x)).collect();
         self.scatter(&reals, K::SIDES, sides);
+        self.swap_spare_rows(&mut storage);
+    }
+
+    fn for_each_half<T: Send>(&self, own: &mut [T], work: &(dyn Fn(&HalfFactor, &mut T) + Sync)) {
+        match (&self.halves[..], own) {
+            ([near, far], [first, second]) => {
+                rayon::join(|| work(near, first), || work(far, second));
+            }
+            (halves, own) => halves.iter().zip(own).for_each(|(half, own)| work(half, own)),
+        }
     }
 
     fn scatter<R: Real>(&self, xs: &[&[R]], lanes: usize, sides: &mut [&mut [Triple]]) {
@@ -87,41 +112,43 @@ impl Factor<'_> {
     }
 }
 
-/// Appends the rows of some nodes, with a side in each lane.
-fn gather<K: Kernel>(x: &mut Vec<K::Row>, nodes: &[u32], sides: &[&mut [Triple]]) {
-    let start = x.len();
-    x.resize(start + 3 * nodes.len(), K::zeros());
-    for (rows, &node) in K::reals_mut(&mut x[start..]).chunks_exact_mut(3 * K::SIDES).zip(nodes) {
-        for (lane, side) in sides.iter().enumerate().take(K::SIDES) {
-            for (k, value) in side[node as usize].into_iter().enumerate() {
-                rows[k * K::SIDES + lane] = Real::round(value);
-            }
+/// Fills a node's three rows, with a side in each lane.
+#[inline(always)]
+fn gather<K: Kernel>(rows: &mut [K::Row], node: usize, sides: &[&mut [Triple]]) {
+    rows.fill(K::Row::zeroed());
+    let reals: &mut [K::Real] = cast_slice_mut(rows);
+    for (lane, side) in sides.iter().enumerate().take(K::SIDES) {
+        for (k, value) in side[node].into_iter().enumerate() {
+            reals[k * K::SIDES + lane] = Real::round(value);
         }
     }
 }
 
 impl HalfFactor<'_> {
     /// The separator's rows end up with what the interior passes on to them.
-    fn forward<K: Kernel>(&self, kernel: K, sides: &[&mut [Triple]]) -> Vec<K::Row> {
-        let nodes = &self.half.nodes;
-        let mut x = Vec::with_capacity(3 * nodes.len());
-        gather::<K>(&mut x, &nodes[..self.half.interior_count], sides);
-        x.resize(3 * nodes.len(), K::zeros());
-        let mut work = vec![K::zeros(); self.half.tallest + OVERRUN];
+    fn forward<K: Kernel>(&self, kernel: K, sides: &[&mut [Triple]], x: &mut [K::Row]) {
+        let (interior, separator) = x.split_at_mut(3 * self.half.interior_count);
+        separator.fill(K::Row::zeroed());
+        let interior = interior.as_chunks_mut::<3>().0;
+        for (node, &place) in self.half.place.iter().enumerate() {
+            if let Some(rows) = interior.get_mut(place as usize) {
+                gather::<K>(rows, node, sides);
+            }
+        }
+        let mut work = vec![K::Row::zeroed(); self.half.tallest + OVERRUN];
         kernel.vectorize(
             #[inline(always)]
             || {
                 for index in 0..self.supernode_count() {
-                    kernel.forward(&self.supernode(index), &mut x, &mut work);
+                    kernel.forward(&self.supernode(index), x, &mut work);
                 }
             },
         );
-        x
     }
 
     fn backward<K: Kernel>(&self, kernel: K, x: &mut [K::Row], shared: &[K::Row]) {
         x[3 * self.half.interior_count..].copy_from_slice(shared);
-        let mut work = vec![K::zeros(); self.half.tallest + OVERRUN];
+        let mut work = vec![K::Row::zeroed(); self.half.tallest + OVERRUN];
         kernel.vectorize(
             #[inline(always)]
             || {
