@@ -3,34 +3,16 @@
 //! accelerates it. A state that is slow to converge gets an exact factor of its own secant
 //! stiffness, and cracks that no longer close.
 
-use concrete::{ByFace, Cracking, EffectiveInertia, Face};
 use rayon::prelude::*;
 use solver::{Anderson, Triple};
 
-use crate::element::{Triangle, add};
-use crate::{Error, Factored, Loading, Reactions, Solution, Stiffness, Structure};
+use crate::element::add;
+use crate::{Error, Factored, Reactions, ServiceState, Solution, Stiffness, Structure};
 
 /// The last correction, relative to the displacements: in energy, and at any one node.
 const TOLERANCE: f64 = 1e-4;
 const ITERATIONS_PER_FACTOR: usize = 60;
 const MAX_FACTORS: usize = 8;
-
-/// A load, and how the sections crack under it.
-#[derive(Debug, Clone, Copy)]
-pub struct ServiceState<'a> {
-    /// The whole service load, not an increment.
-    pub loading: &'a Loading,
-    /// The law of tension stiffening between the uncracked and the cracked section.
-    pub effective_inertia: EffectiveInertia,
-    /// For each section, in sagging and in hogging.
-    pub sections: &'a [ByFace<Cracking>],
-    /// Multiplies the curvature at which cracking starts.
-    pub strength_factor: f64,
-    /// What earlier loads left: no section is stiffer than this.
-    pub history: &'a Stiffness,
-    /// Displacements near the answer, to start from.
-    pub start: Option<&'a [Triple]>,
-}
 
 /// The converged answer to one [`ServiceState`].
 #[derive(Debug, Clone)]
@@ -61,55 +43,6 @@ struct Iteration<'a> {
     converged: Option<Result<Solution, Error>>,
 }
 
-impl ServiceState<'_> {
-    #[inline]
-    fn ratio(&self, section: usize, curvature: f64) -> f64 {
-        let law = &self.sections[section][Face::stretched_by(curvature)];
-        let onset = self.strength_factor * law.curvature;
-        let left =
-            self.history.ratios.get(section).map_or(law.max_ratio, |left| left.min(law.max_ratio));
-        if curvature.abs() <= onset {
-            return left;
-        }
-        let share =
-            self.effective_inertia.ratio_at_curvature(curvature.abs() / onset, law.cracked_ratio);
-        left.min(law.uncracked_ratio * share)
-    }
-
-    /// Each direction cracks under its own moment. Curvature across it adds to that moment by
-    /// Poisson's effect, less so the more that the other direction has cracked.
-    #[inline]
-    fn plate_curvatures(
-        &self,
-        first: usize,
-        triangle: &Triangle,
-        curvatures: [f64; 2],
-    ) -> [f64; 2] {
-        let poisson = triangle.rigidity.poisson;
-        if poisson == 0.0 {
-            return curvatures;
-        }
-        let as_strip = curvatures.map(|curvature| curvature / (1.0 - poisson * poisson));
-        let alone = [0, 1].map(|axis| self.ratio(first + axis, as_strip[axis]));
-        [0, 1].map(|axis| {
-            let coupling = poisson * (alone[1 - axis] / alone[axis]).min(1.0);
-            as_strip[axis] + coupling * as_strip[1 - axis]
-        })
-    }
-
-    /// The curvature that cracks each section, sagging positive.
-    pub fn curvatures(&self, structure: &Structure, displacements: &[Triple]) -> Vec<f64> {
-        let bars = &structure.elements.bars;
-        let mut curvatures: Vec<f64> =
-            bars.iter().map(|bar| bar.curvature(&bar.gather(displacements))).collect();
-        for triangle in &structure.elements.triangles {
-            let own = triangle.strain(&triangle.gather(displacements)).curvature;
-            curvatures.extend(self.plate_curvatures(curvatures.len(), triangle, [own.x, own.y]));
-        }
-        curvatures
-    }
-}
-
 impl<'a> Iteration<'a> {
     fn new(structure: &Structure, state: &'a ServiceState<'a>) -> Self {
         let zeros = || vec![[0.0; 3]; structure.nodes().len()];
@@ -137,42 +70,9 @@ impl<'a> Iteration<'a> {
         }
     }
 
-    /// Updates the secant stiffness, and finds the loads that it leaves unanswered.
     fn find_residual(&mut self, structure: &Structure) {
-        let state = self.state;
-        let displacements = &self.displacements;
-        let residual = &mut self.residual;
-        residual.copy_from_slice(&state.loading.nodal);
-        let mut resist = |nodes: &[u32], forces: &[Triple]| {
-            for (&node, &force) in nodes.iter().zip(forces) {
-                add(&mut residual[node as usize], -1.0, force);
-            }
-        };
-        let bars = &structure.elements.bars;
-        let update = |ratio: &mut f64, new: f64| {
-            *ratio = if self.cracks_stay { new.min(*ratio) } else { new }
-        };
-        let (bar_ratios, triangle_ratios) = self.stiffness.ratios.split_at_mut(bars.len());
-        // Ratios first, in a loop of their own, so that the divisions of neighbours overlap.
-        for (index, (bar, ratio)) in bars.iter().zip(&mut *bar_ratios).enumerate() {
-            update(ratio, state.ratio(index, bar.curvature(&bar.gather(displacements))));
-        }
-        for (bar, &ratio) in bars.iter().zip(&*bar_ratios) {
-            resist(&bar.nodes, &bar.forces(bar.stress(&bar.gather(displacements), ratio)));
-        }
-        let triangles = structure.elements.triangles.iter().zip(triangle_ratios.as_chunks_mut().0);
-        for (index, (triangle, ratios)) in triangles.enumerate() {
-            let strain = triangle.strain(&triangle.gather(displacements));
-            let first = bars.len() + 2 * index;
-            let curvatures =
-                state.plate_curvatures(first, triangle, [strain.curvature.x, strain.curvature.y]);
-            let found = [0, 1].map(|axis| state.ratio(first + axis, curvatures[axis]));
-            ratios.iter_mut().zip(found).for_each(|(ratio, new)| update(ratio, new));
-            resist(&triangle.nodes, &triangle.forces(&strain, *ratios));
-        }
-        for seat in structure.springs(&self.stiffness) {
-            resist(&[seat.node], &[seat.spring_force(&displacements[seat.node as usize])]);
-        }
+        let Self { displacements, cracks_stay, stiffness, residual, .. } = self;
+        self.state.find_residual(structure, displacements, *cracks_stay, stiffness, residual);
         self.correction.copy_from_slice(residual);
     }
 

@@ -32,7 +32,7 @@ impl Moments {
 
 /// A slab bar runs along x or along y.
 fn axis(bar: &Bar) -> usize {
-    usize::from(bar.along.y > 0.5)
+    usize::from(bar.along().y > 0.5)
 }
 
 impl Structure {
@@ -80,18 +80,15 @@ impl Structure {
             let triangle = &self.elements.triangles[element];
             let ratios = self.triangle_ratios(stiffness, element);
             let strain = triangle.strain(&triangle.gather(displacements));
-            let moments = triangle.moments(&strain, ratios);
-            return Moments {
-                bending: Point::new(moments.x, moments.y),
-                twisting: moments.z,
-                shear: Point::ZERO,
-            };
+            let [mxx, myy, twisting] = triangle.moments(&strain, ratios);
+            return Moments { bending: Point::new(mxx, myy), twisting, shear: Point::ZERO };
         }
         let bar = &self.elements.bars[element];
         let stress = bar.stress(&bar.gather(displacements), stiffness.ratio(element));
         // The twisting moment is the mean of what the bars in the two directions carry.
-        let twisting = stress.torque * (bar.along.x - bar.along.y) / 2.0;
-        Moments { bending: bar.along * stress.moment, twisting, shear: bar.along * stress.shear }
+        let along = bar.along();
+        let twisting = stress.torque * (along.x - along.y) / 2.0;
+        Moments { bending: along * stress.moment, twisting, shear: along * stress.shear }
     }
 
     /// The mean over each cell's flexible area.

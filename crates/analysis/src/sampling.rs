@@ -58,8 +58,8 @@ impl Samples<'_> {
                 let Some((bending, twisting, count)) = sums.get_mut(&node) else { continue };
                 let moments = structure.element_moments(index, displacements, stiffness);
                 *bending += (moments.bending + moments.shear * end * bar.length()) / width;
-                *twisting += bar.along * moments.twisting / width;
-                *count += bar.along;
+                *twisting += bar.along() * moments.twisting / width;
+                *count += bar.along();
             }
         }
         for (index, triangle) in elements.triangles.iter().enumerate() {

@@ -7,8 +7,10 @@ use geo::{Distance, Euclidean};
 pub type Point = glam::DVec2;
 
 /// The sides of a ring, the closing one included.
+#[inline]
 pub fn sides(ring: &[Point]) -> impl Iterator<Item = (Point, Point)> + '_ {
-    ring.iter().copied().zip(ring.iter().copied().cycle().skip(1))
+    let next = |index: usize| if index + 1 < ring.len() { index + 1 } else { 0 };
+    (0..ring.len()).map(move |index| (ring[index], ring[next(index)]))
 }
 
 /// Signed area, positive when anticlockwise, and its first moment about `origin`.
@@ -52,6 +54,7 @@ pub fn rectangle(centre: Point, size: Point) -> Vec<Point> {
 }
 
 /// The point of the segment from `a` to `b` that is nearest to `p`.
+#[inline]
 pub fn nearest_on_segment(p: Point, a: Point, b: Point) -> Point {
     let along = b - a;
     if along == Point::ZERO {
@@ -61,6 +64,7 @@ pub fn nearest_on_segment(p: Point, a: Point, b: Point) -> Point {
 }
 
 /// The distance from `p` to the nearest point between `a` and `b`.
+#[inline]
 pub fn distance_to_segment(p: Point, a: Point, b: Point) -> f64 {
     p.distance(nearest_on_segment(p, a, b))
 }

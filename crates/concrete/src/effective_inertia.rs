@@ -1,6 +1,8 @@
 //! How stiffness falls with cracking. The laws are written in terms of moment; they are inverted
 //! here to take curvature, which is what an iteration on displacements knows.
 
+use std::array::from_fn;
+
 /// A law of tension stiffening: the secant inertia between the gross and the cracked one.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum EffectiveInertia {
@@ -66,32 +68,50 @@ impl EffectiveInertia {
     }
 
     /// I/Ic at a curvature that is `strain` times the one at which stiffness starts to fall.
-    #[inline]
     pub fn ratio_at_curvature(self, strain: f64, cracked_ratio: f64) -> f64 {
-        if strain <= 1.0 {
-            return 1.0;
-        }
-        let bare = strain * cracked_ratio;
-        let stiffening = 1.0 - cracked_ratio;
-        let overload = match self {
-            Self::Branson { exponent } => {
-                branson_overload(strain, bare, strain * stiffening, exponent)
-            }
-            Self::Interpolated => (bare + (bare * bare + 4.0 * stiffening).sqrt()) / 2.0,
+        self.ratios_at_curvatures([strain], [cracked_ratio])[0]
+    }
+
+    /// The same for a few sections at once, with no branch between them, so that it is vectorised.
+    #[inline(always)]
+    pub fn ratios_at_curvatures<const N: usize>(
+        self,
+        strains: [f64; N],
+        cracked_ratios: [f64; N],
+    ) -> [f64; N] {
+        let strains = strains.map(|strain| if strain > 1.0 { strain } else { 1.0 });
+        let bare: [f64; N] = from_fn(|k| strains[k] * cracked_ratios[k]);
+        let overloads = match self {
+            Self::Branson { exponent } => branson_overloads(strains, bare, exponent),
+            Self::Interpolated => from_fn(|k| {
+                let stiffening = 1.0 - cracked_ratios[k];
+                (bare[k] + (bare[k] * bare[k] + 4.0 * stiffening).sqrt()) / 2.0
+            }),
         };
-        overload / strain
+        let ratios: [f64; N] = from_fn(|k| overloads[k] / strains[k]);
+        from_fn(|k| if strains[k] > 1.0 { ratios[k] } else { 1.0 })
     }
 }
 
-/// The root of m = bare + stiffening / mⁿ by Newton's method, which concavity keeps safe.
-#[inline]
-fn branson_overload(strain: f64, bare: f64, stiffening: f64, exponent: f64) -> f64 {
-    let mut m = strain.sqrt().sqrt().max(bare);
+/// The roots of m = bare + (strain − bare) / mⁿ by Newton's method, which concavity keeps safe.
+#[inline(always)]
+fn branson_overloads<const N: usize>(strains: [f64; N], bare: [f64; N], exponent: f64) -> [f64; N] {
+    let mut m: [f64; N] = from_fn(|k| strains[k].sqrt().sqrt().max(bare[k]));
     for _ in 0..50 {
-        let power = if exponent == 4.0 { (m * m) * (m * m) } else { m.powf(exponent) };
-        let step = m * ((m - bare) * power - stiffening) / (m * power + exponent * stiffening);
-        m -= step;
-        if step.abs() < 1e-4 {
+        let powers = if exponent == 4.0 {
+            m.map(|m| (m * m) * (m * m))
+        } else {
+            m.map(|m| m.powf(exponent))
+        };
+        let mut has_converged = true;
+        for k in 0..N {
+            let stiffening = strains[k] - bare[k];
+            let miss = (m[k] - bare[k]) * powers[k] - stiffening;
+            let step = m[k] * miss / (m[k] * powers[k] + exponent * stiffening);
+            m[k] -= step;
+            has_converged &= step.abs() < 1e-4;
+        }
+        if has_converged {
             break;
         }
     }

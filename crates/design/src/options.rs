@@ -21,8 +21,6 @@ pub struct Options<'a> {
     pub progress: Option<&'a (dyn Fn(Phase) + Sync)>,
     /// Once this is set, the run ends with an error as its next phase starts.
     pub cancel: Option<&'a AtomicBool>,
-    /// Give up, with no quantities, once the floor is known to cost more than this.
-    pub(crate) cost_ceiling: Option<f64>,
 }
 
 impl Options<'_> {

@@ -15,6 +15,6 @@ mod site;
 mod zones;
 
 pub use bars::{Bar, Bend, Group, Mark, Purpose, Schedule};
-pub use placing::{Demand, IntegrityBars, detail};
+pub use placing::{Demand, IntegrityBars, detail, least_masses};
 pub use site::{Site, is_sleeve};
 pub use zones::{BarZone, given_zones};

@@ -46,6 +46,23 @@ impl Run {
         self.ends.map(|end| if let End::Free(spare) = end { spare } else { 0.0 })
     }
 
+    /// The most that it may be cut short by, where it has no room to grow.
+    fn shortfall(&self) -> f64 {
+        let [start, end] =
+            self.ends.map(|end| if let End::AtEdge(allowed) = end { allowed } else { 0.05 });
+        start.max(end)
+    }
+
+    /// However it is rounded. A bend's rise is left out, which is more than its corners save.
+    pub(crate) fn least_length(&self) -> f64 {
+        let shortest = self.span() - self.shortfall();
+        if shortest < SHORTEST {
+            return 0.0;
+        }
+        let bends = self.ends.iter().filter_map(|end| end.bend());
+        shortest + bends.map(|bend| bend.leg.min(shortest / 2.0)).sum::<f64>()
+    }
+
     /// Its own round length, and the most that it may grow to.
     fn lengths(&self, stock: f64) -> [f64; 2] {
         let spare: f64 = self.spare().iter().sum();
@@ -54,9 +71,7 @@ impl Run {
         if rounded <= most + 1e-6 {
             return [rounded, round_down(most, LENGTH_STEP)];
         }
-        let shortfall =
-            self.ends.map(|end| if let End::AtEdge(allowed) = end { allowed } else { 0.05 });
-        [round_down(self.span() + spare.min(LENGTH_STEP), shortfall[0].max(shortfall[1])); 2]
+        [round_down(self.span() + spare.min(LENGTH_STEP), self.shortfall()); 2]
     }
 
     /// Free ends share the growth. The end that may fall the shortest takes any loss.

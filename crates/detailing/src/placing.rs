@@ -6,8 +6,8 @@ use concrete::Face;
 use model::Bars;
 use rayon::prelude::*;
 
-use crate::bars::{Purpose, Schedule};
-use crate::check::{self, Section};
+use crate::bars::{Purpose, Schedule, unit_mass};
+use crate::check::{self, Found, Section};
 use crate::edges;
 use crate::marks::{rounded, scheduled};
 use crate::runs::{Family, Line, Run};
@@ -36,13 +36,13 @@ pub struct IntegrityBars {
 }
 
 /// What the bars are placed for.
-pub struct Demand<'a> {
+pub struct Demand<'a, 's> {
     /// Those of all four layers.
     pub zones: &'a [BarZone],
     /// Through the columns.
     pub integrity: &'a [IntegrityBars],
     /// What the check will ask of them.
-    pub sections: &'a [Section],
+    pub sections: &'s [Section],
 }
 
 fn line(direction: Direction, offset: f64) -> Line {
@@ -199,14 +199,22 @@ fn cut_to_stock(site: &Site, sections: &[Section], runs: Vec<Run>) -> Vec<Run> {
     pieces
 }
 
-/// The bars of the zones, with those of edges, openings and columns.
-pub fn detail(site: &Site, demand: &Demand) -> Schedule {
-    let mut runs: Vec<Run> = demand
-        .zones
-        .par_iter()
-        .enumerate()
-        .flat_map_iter(|(index, zone)| of_zone(site, index, zone))
-        .collect();
+fn of_zones(site: &Site, zones: &[BarZone]) -> Vec<Run> {
+    zones.par_iter().enumerate().flat_map_iter(|(index, zone)| of_zone(site, index, zone)).collect()
+}
+
+/// A diameter and a mass for each run of the zones' own bars, at its shortest. [`detail`] can only
+/// add to them: laps, rounded lengths, and the bars of edges, openings and columns.
+pub fn least_masses(site: &Site, zones: &[BarZone]) -> Vec<(f64, f64)> {
+    let of_run =
+        |run: Run| (run.family.diameter, run.least_length() * unit_mass(run.family.diameter));
+    of_zones(site, zones).into_iter().map(of_run).collect()
+}
+
+/// The bars of the zones, with those of edges, openings and columns; and what the check finds of
+/// them at each section.
+pub fn detail<'s>(site: &Site, demand: &Demand<'_, 's>) -> (Schedule, Vec<(&'s Section, Found)>) {
+    let mut runs = of_zones(site, demand.zones);
     let (along_edges, curved) = edges::along_edges(site, demand.zones);
     runs.extend(along_edges);
     runs.extend(through_columns(site, demand.integrity));
@@ -224,11 +232,11 @@ pub fn detail(site: &Site, demand: &Demand) -> Schedule {
         fixed = pieces.split_off(own);
 
         let placed = check::Placed::new(site.floor, site.code, &schedule);
-        let found = placed.at_each(demand.sections).into_iter();
-        let lacking = found.map(|(section, found)| (*section, found.lacking(section)));
+        let found = placed.at_each(demand.sections);
+        let lacking = found.iter().map(|&(section, found)| (*section, found.lacking(section)));
         let more = added(site, runs.len(), lacking.filter(|(_, area)| *area > 0.0).collect());
         if more.is_empty() || repairs == MAX_REPAIRS {
-            return schedule;
+            return (schedule, found);
         }
         runs.extend(cut_to_stock(site, demand.sections, more));
         repairs += 1;

@@ -4,10 +4,14 @@
 use analysis::Region;
 use base::Point;
 use spade::handles::{FaceHandle, InnerTag};
-use spade::{DelaunayTriangulation, HasPosition, Point2, PositionInTriangulation, Triangulation};
+use spade::{
+    DelaunayTriangulation, HasPosition, HierarchyHintGenerator, Point2, PositionInTriangulation,
+    Triangulation,
+};
 
 use crate::span::{self, blend, ramp};
 use crate::supports::Supports;
+use crate::triangle_index::TriangleIndex;
 
 /// A triangle's widest angle, in degrees, over which it hands over to its neighbour.
 const FRINGE_ANGLE: [f64; 2] = [80.0, 95.0];
@@ -52,8 +56,12 @@ pub(crate) struct Triangle {
     radius: f64,
 }
 
+/// Its searches start from no earlier one, so a point on a side falls the same way on any thread.
+type Mesh = DelaunayTriangulation<Vertex, (), (), (), HierarchyHintGenerator<f64>>;
+
 pub(crate) struct Bays {
-    mesh: DelaunayTriangulation<Vertex>,
+    mesh: Mesh,
+    index: TriangleIndex,
     pub triangles: Vec<Triangle>,
 }
 
@@ -100,10 +108,11 @@ impl Bays {
     pub fn new(slab: &Region, supports: &Supports) -> Self {
         let points = supports.points.iter().enumerate();
         let vertices = points.map(|(point, each)| Vertex { at: each.at, point }).collect();
-        let mesh =
-            DelaunayTriangulation::bulk_load(vertices).expect("validated coordinates are finite");
+        let mesh = Mesh::bulk_load(vertices).expect("validated coordinates are finite");
         let triangles = mesh.inner_faces().map(Triangle::new).collect();
-        let mut bays = Self { mesh, triangles };
+        let corners = mesh.inner_faces().map(|face| face.vertices().map(|each| each.data().at));
+        let index = TriangleIndex::new(corners.collect());
+        let mut bays = Self { mesh, index, triangles };
         bays.measure(slab, supports);
         bays.join_across_diagonals(supports);
         bays
@@ -172,6 +181,9 @@ impl Bays {
 
     /// None outside the supports' hull.
     pub fn triangle_at(&self, at: Point) -> Option<&Triangle> {
+        if let Some(index) = self.index.well_around(at) {
+            return Some(&self.triangles[index]);
+        }
         let face = match self.mesh.locate(Vertex { at, point: 0 }.position()) {
             PositionInTriangulation::OnFace(face) => Some(self.mesh.face(face)),
             PositionInTriangulation::OnEdge(edge) => {

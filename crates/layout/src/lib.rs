@@ -27,6 +27,7 @@ mod spanning;
 mod strips;
 mod support_layout;
 mod supports;
+mod triangle_index;
 mod tributaries;
 
 pub use panels::{Panel, PanelKind, PanelSample};

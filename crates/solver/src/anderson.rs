@@ -2,6 +2,7 @@ use std::collections::VecDeque;
 
 use faer::linalg::solvers::Solve;
 use faer::{Mat, Side};
+use pulp::Arch;
 
 const DEPTH: usize = 5;
 
@@ -40,6 +41,14 @@ struct Last {
 impl Anderson {
     /// Moves `x` on, given its `residual` and the `correction` K⁻¹ r.
     pub fn step(&mut self, x: &mut [f64], residual: &[f64], correction: &[f64]) {
+        Arch::new().dispatch(
+            #[inline(always)]
+            || self.mix(x, residual, correction),
+        );
+    }
+
+    #[inline(always)]
+    fn mix(&mut self, x: &mut [f64], residual: &[f64], correction: &[f64]) {
         let energy = dot(residual, correction);
         let spare = if self.past.len() == DEPTH { self.past.pop_back() } else { None };
         let (mut rounded, mut step) =
@@ -66,6 +75,7 @@ impl Anderson {
     }
 
     /// Adds the change since the last iteration to those that are kept.
+    #[inline(always)]
     fn remember(&mut self, mut last: Last, residual: &[f64], correction: &[f32], energy: f64) {
         let across = mixed_dot(residual, &last.correction);
         for ((old, step), new) in last.correction.iter_mut().zip(&mut last.step).zip(correction) {
@@ -103,16 +113,22 @@ impl Anderson {
 
 /// The scalar product.
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    mixed_dot(a, b)
+    Arch::new().dispatch(
+        #[inline(always)]
+        || mixed_dot(a, b),
+    )
 }
 
-/// Summed in eight lanes, so that the compiler can vectorise it.
+/// Summed in sixteen lanes, so that the compiler can vectorise it.
+#[inline(always)]
 fn mixed_dot<R: Copy + Into<f64>>(a: &[f64], b: &[R]) -> f64 {
-    let (a_chunks, a_rest) = a.as_chunks::<8>();
-    let (b_chunks, b_rest) = b.as_chunks::<8>();
-    let mut sums = [0.0; 8];
+    let (a_chunks, a_rest) = a.as_chunks::<16>();
+    let (b_chunks, b_rest) = b.as_chunks::<16>();
+    let mut sums = [0.0; 16];
     for (a, b) in a_chunks.iter().zip(b_chunks) {
-        sums = std::array::from_fn(|k| sums[k] + a[k] * b[k].into());
+        for k in 0..16 {
+            sums[k] += a[k] * b[k].into();
+        }
     }
     sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, &b)| a * b.into()).sum::<f64>()
 }

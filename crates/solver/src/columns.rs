@@ -32,20 +32,26 @@ impl Columns {
         Self { starts, rows }
     }
 
+    #[inline]
     pub fn column(&self, index: usize) -> &[u32] {
         &self.rows[self.starts[index] as usize..self.starts[index + 1] as usize]
     }
 
     /// Each entry as a 3 x 3 block.
     pub fn by_freedom(&self) -> Self {
-        let mut starts = vec![0];
-        let mut rows = Vec::with_capacity(9 * self.rows.len());
-        for nodes in (0..self.starts.len() - 1).map(|index| self.column(index)) {
-            for _ in 0..3 {
-                rows.extend(nodes.iter().flat_map(|node| [3 * node, 3 * node + 1, 3 * node + 2]));
-                starts.push(rows.len() as u32);
+        let mut starts = Vec::with_capacity(3 * self.starts.len());
+        let mut rows = vec![0; 9 * self.rows.len()];
+        let mut unfilled = rows.as_chunks_mut::<3>().0.iter_mut();
+        for index in 0..self.starts.len() - 1 {
+            let nodes = self.column(index);
+            for freedom in 0..3 {
+                starts.push(9 * self.starts[index] + 3 * freedom * nodes.len() as u32);
+                for (node, rows) in nodes.iter().zip(&mut unfilled) {
+                    *rows = [3 * node, 3 * node + 1, 3 * node + 2];
+                }
             }
         }
+        starts.push(rows.len() as u32);
         Self { starts, rows }
     }
 

@@ -8,11 +8,11 @@ use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::cholesky::llt::factor::{LltError, cholesky_in_place, cholesky_in_place_scratch};
 use faer::linalg::matmul::triangular::{self, BlockStructure};
 
+use bytemuck::Pod;
 use faer::sparse::linalg::cholesky::supernodal::{
     factorize_supernodal_numeric_llt, factorize_supernodal_numeric_llt_scratch,
 };
 use faer::{Accum, Mat, MatMut, Par};
-use bytemuck::Pod;
 use rayon::prelude::*;
 
 use crate::pattern::Half;
@@ -73,7 +73,13 @@ impl Pattern {
         let stack = MemStack::new(&mut scratch);
         cholesky_in_place(sum, Default::default(), Par::Seq, stack, Default::default())
             .map_err(|error| not_positive(error, &self.separator))?;
-        Ok(Factor { pattern: self, halves, separator, is_rounded: false, spare_rows: Mutex::default() })
+        Ok(Factor {
+            pattern: self,
+            halves,
+            separator,
+            is_rounded: false,
+            spare_rows: Mutex::default(),
+        })
     }
 }
 

@@ -63,17 +63,17 @@ impl<'a> Matrix<'a> {
         if row < column || row == ABSENT {
             return;
         }
-        let slots = self.slots(3 * column as usize);
-        let mut firsts = self.lower.indices()[slots.clone()].iter().step_by(3);
-        let found = firsts.position(|&first| first == 3 * row);
-        let slot = slots.start + 3 * found.expect("the pattern links every pair that is assembled");
+        let rows = self.half.lower.column(3 * column as usize);
+        let found = rows.as_chunks::<3>().0.iter().position(|node| node[0] == 3 * row);
+        let first = self.half.lower.starts[3 * column as usize] as usize
+            + 3 * found.expect("the pattern links every pair that is assembled");
+        let values = &mut self.lower.data_mut()[first..][..2 * rows.len() + 3];
         for (index, entries) in block.iter().enumerate() {
-            let values = &mut self.lower.data_mut()[slot + index * slots.len()..][..3];
+            let values = &mut values[index * rows.len()..][..3];
             values.iter_mut().zip(entries).for_each(|(value, entry)| *value += entry);
         }
     }
 
-    #[inline]
     fn slots(&self, column: usize) -> Range<usize> {
         self.lower.indptr().outer_inds_sz(column)
     }

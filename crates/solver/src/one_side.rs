@@ -6,8 +6,8 @@
 
 use std::marker::PhantomData;
 
-use pulp::Simd;
 use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+use pulp::Simd;
 
 use crate::real::Real;
 use crate::supernode::{Kernel, Pass, Supernode};
@@ -34,8 +34,6 @@ impl<S: Simd, R: Real> Kernel for OneSide<S, R> {
     fn vectorize(self, work: impl FnOnce()) {
         self.0.vectorize(work);
     }
-
-    
 
     #[inline(always)]
     fn forward(self, of: &Supernode<R>, x: &mut [R], work: &mut [R]) {
@@ -70,7 +68,9 @@ impl<S: Simd, R: Real> Kernel for OneSide<S, R> {
         of.gather(x, work);
         work[..of.pivots].fill(R::zeroed());
         work[of.height()..][..Self::LANES].fill(R::zeroed());
-        for offset in (0..of.pivots).step_by(3).rev() { of.look_ahead(offset, Pass::Backward); let (first, count) = Self::below(of, offset);
+        for offset in (0..of.pivots).step_by(3).rev() {
+            of.look_ahead(offset, Pass::Backward);
+            let (first, count) = Self::below(of, offset);
             let [a, b, c] = of.columns(offset, first, count);
             let rows: &[R::Vector<S>] = cast_slice(&work[first..][..count]);
             let [mut p, mut q, mut r] = [R::Vector::<S>::zeroed(); 3];

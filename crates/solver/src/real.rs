@@ -3,8 +3,8 @@
 
 use std::ops::{Add, Div, Mul, Sub};
 
-use pulp::Simd;
 use bytemuck::Pod;
+use pulp::Simd;
 
 /// A factor's precision.
 pub(crate) trait Real:

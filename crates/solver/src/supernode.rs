@@ -1,7 +1,7 @@
 //! One supernode of a factor, and what a substitution through it must do.
 
-use prefetch_index::prefetch_index;
 use bytemuck::Pod;
+use prefetch_index::prefetch_index;
 
 use crate::real::Real;
 use crate::storage::CACHE_LINE;

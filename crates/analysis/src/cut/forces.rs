@@ -155,18 +155,14 @@ impl Cut<'_> {
             let strain = triangle.strain(&triangle.gather(displacements));
             let ratios = structure.triangle_ratios(stiffness, index);
             let side_forces = triangle.side_forces(&strain, ratios);
-            for side in 0..3 {
+            for (side, force) in side_forces.into_iter().enumerate() {
                 let [from, to] = [1, 2].map(|next| self.arm(triangle.nodes[(side + next) % 3]));
-                add(
-                    &mut slab,
-                    share.sides[side],
-                    referred([side_forces[side], 0.0, 0.0], from.midpoint(to)),
-                );
+                add(&mut slab, share.sides[side], referred([force, 0.0, 0.0], from.midpoint(to)));
             }
-            let moments = triangle.moments(&strain, ratios);
+            let [mxx, myy, mxy] = triangle.moments(&strain, ratios);
             let normal = share.run.perp();
-            slab[1] += moments.x * normal.x + moments.z * normal.y;
-            slab[2] += moments.y * normal.y + moments.z * normal.x;
+            slab[1] += mxx * normal.x + mxy * normal.y;
+            slab[2] += myy * normal.y + mxy * normal.x;
         }
         let chord = self.line.last().zip(self.line.first()).map(|(end, start)| *end - *start);
         let along = chord.filter(|chord| chord.length() > 1e-5).map_or(Point::X, Point::normalize);

@@ -3,15 +3,17 @@
 use base::Point;
 use solver::Triple;
 
+use super::number::{Number, Plan};
+
 #[inline]
 pub(crate) fn slope(node: &Triple) -> Point {
     Point::new(node[1], node[2])
 }
 
 /// How far an edge's rise exceeds what the mean slope of its ends accounts for.
-#[inline]
-pub(super) fn mismatch(from: &Triple, to: &Triple, edge: Point) -> f64 {
-    to[0] - from[0] - edge.dot(slope(from) + slope(to)) / 2.0
+#[inline(always)]
+pub(super) fn mismatch<T: Number>(from: &[T; 3], to: &[T; 3], edge: Plan<T>) -> T {
+    to[0] - from[0] - edge.dot(Plan::slope(from) + Plan::slope(to)) * 0.5
 }
 
 /// The same force, or displacement's conjugate, referred to a point `arm` behind its own.

@@ -3,10 +3,12 @@
 
 mod bar;
 mod freedoms;
+mod number;
 mod rigidity;
 mod triangle;
 
 pub(crate) use bar::Bar;
 pub(crate) use freedoms::{add, referred, slope};
+pub(crate) use number::{LANES, Lanes, Number};
 pub(crate) use rigidity::{Elasticity, PlateRigidity};
 pub(crate) use triangle::Triangle;

@@ -15,14 +15,14 @@ pub(crate) struct Elasticity {
 
 /// A plate's stiffness for each metre of width.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct PlateRigidity {
+pub(crate) struct PlateRigidity<T = f64> {
     /// D.
-    pub bending: f64,
-    pub poisson: f64,
+    pub bending: T,
+    pub poisson: T,
     /// The twisting moment for a unit of 2 κxy.
-    pub twisting: f64,
+    pub twisting: T,
     /// 1/(κ G h); zero in Kirchhoff's theory.
-    pub shear_compliance: f64,
+    pub shear_compliance: T,
 }
 
 impl Elasticity {

@@ -25,13 +25,17 @@ impl Region {
         let share = |p: geo::Coord| {
             (Point::new(p.x, p.y) - from).dot(along) / along.length_squared().max(f64::MIN_POSITIVE)
         };
-        let mut stops = vec![0.0, 1.0];
+        let mut stops = Vec::with_capacity(8);
+        stops.extend([0.0, 1.0]);
+        let low = from.min(to) - margin - ROUNDING;
+        let high = from.max(to) + margin + ROUNDING;
         let clear = (margin + ROUNDING) * along.length();
         for (a, b) in self.sides() {
+            if a.min(b).cmpgt(high).any() || a.max(b).cmplt(low).any() {
+                continue;
+            }
             let [left_a, left_b] = [a, b].map(|end| along.perp_dot(end - from));
-            let is_abreast = a.min(b).cmple(from.max(to) + margin + ROUNDING).all()
-                && a.max(b).cmpge(from.min(to) - margin - ROUNDING).all();
-            if !is_abreast || left_a.min(left_b) > clear || left_a.max(left_b) < -clear {
+            if left_a.min(left_b) > clear || left_a.max(left_b) < -clear {
                 continue;
             }
             match line_intersection(line(from, to), line(a, b)) {

@@ -73,7 +73,8 @@ fn passes_the_patch_test_on_a_distorted_mesh() {
         for face in faces {
             let triangle = Triangle::new(face, face.map(|node| nodes[node as usize]), plate);
             let strain = triangle.strain(&triangle.gather(&field));
-            assert!((triangle.moments(&strain, [1.0; 2]) - exact).norm() < 1e-9 * exact.norm());
+            let found = nalgebra::Vector3::from(triangle.moments(&strain, [1.0; 2]));
+            assert!((found - exact).norm() < 1e-9 * exact.norm());
             for (node, force) in face.into_iter().zip(triangle.forces(&strain, [1.0; 2])) {
                 add(&mut forces[node as usize], 1.0, force);
             }

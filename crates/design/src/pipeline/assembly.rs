@@ -22,7 +22,7 @@ const FORMAT: u32 = 1;
 #[derive(Clone)]
 pub(crate) struct Outcome {
     pub elastic: ElasticResults,
-    /// None if the run stopped after the elastic solve, or at a ceiling on cost.
+    /// None if the run stopped after the elastic solve.
     pub design: Option<Design>,
     pub fields: Option<Fields>,
 }

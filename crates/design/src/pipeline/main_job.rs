@@ -13,8 +13,10 @@ use super::estimate::estimate;
 use super::fields::ContourFields;
 use super::memory::structure_that_fits;
 use super::reinforce::reinforce;
-use super::service::{FloorCracker, KeptSolver, Sampled, ServiceSummary, panel_deflections};
-use super::steel::{Strips, beam_envelope, strip_envelope};
+use super::service::{
+    FloorCracker, KeptSolver, PanelDeflections, Sampled, ServiceSummary, deflections_at,
+};
+use super::steel::{Strips, beam_envelope, elastic_demand};
 use super::{bars, elastic, frames, quantities};
 use crate::error::Error;
 use crate::options::{Clock, Options, Phase};
@@ -23,6 +25,11 @@ use crate::results::Results;
 /// Analyses a floor, designs its steel, cracks it, and checks it. A floor that fails a check is
 /// still `Ok`: see [`Results::passed`].
 pub fn analyze(floor: &Floor, options: &Options) -> Result<Results, Error> {
+    // On one of rayon's own threads, which works at each parallel step instead of sleeping.
+    rayon::scope(|_| design_and_advise(floor, options))
+}
+
+fn design_and_advise(floor: &Floor, options: &Options) -> Result<Results, Error> {
     let mut clock = Clock::new(options);
     let mut results = design(floor, options, &mut clock)?;
     if !results.passed && !options.verdicts_only {
@@ -72,10 +79,15 @@ fn on_mesh(
     let strips = Strips::new(basis, &structure);
     let elastic_forces = UltimateForces::on_mesh(&uncracked, None);
     let reinforced = |demand| reinforce(basis, &strips, demand, &elastic_forces);
-    let steel = reinforced(strip_envelope(basis, &strips, &uncracked));
-    if options.cost_ceiling.is_some_and(|ceiling| quantities::costs_over(basis, &steel, ceiling)) {
-        return Ok(Outcome { elastic, design: None, fields: None });
-    }
+    // Choosing bars leaves a thread idle for much of its time.
+    let ((sampled, panels), steel) = rayon::join(
+        || {
+            let sampled = Sampled::everywhere(basis, &structure);
+            let panels = basis.supports().panels(&basis.floor, &sampled.points);
+            (sampled, panels)
+        },
+        || reinforced(elastic_demand(basis, &strips, &uncracked)),
+    );
 
     clock.start(Phase::Cracking)?;
     let mut solver = KeptSolver::new(&structure, Some(factored));
@@ -100,14 +112,17 @@ fn on_mesh(
         strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
     }
     clock.start(Phase::Deflection)?;
-    let sampled = Sampled::everywhere(basis, &structure);
     let plots_time = options.plots_time();
     let (best, ((detailed, as_placed), mut deflections)) = rayon::join(
         || estimate(basis, &steel, &beam_demand, &actions, solver, &sampled, plots_time),
         || {
             (
                 bars::place(basis, &steel, &strength),
-                panel_deflections(basis, &sampled, &uncracked, &cracked),
+                PanelDeflections {
+                    panels,
+                    points: sampled.points.clone(),
+                    deflections: deflections_at(&sampled, basis, &uncracked, &cracked),
+                },
             )
         },
     );

@@ -2,6 +2,7 @@
 
 use analysis::{Error, Layout, Structure};
 use model::{Floor, Method};
+use rayon::prelude::*;
 use sysinfo::System;
 
 use super::actions::LoadPlan;
@@ -60,6 +61,28 @@ pub(crate) fn structure_that_fits(
         size.check_against(available)?;
     }
     Structure::on(layout, &basis.floor, basis.materials().modulus)
+}
+
+/// How many whole designs of a floor's size the memory holds at once; at least one.
+pub(crate) fn runs_that_fit(floor: &Floor) -> usize {
+    let count = || {
+        let basis = DesignBasis::new(floor, true).ok()?;
+        let layout = Layout::new(&basis.floor).ok()?;
+        let size = RunSize::of(&basis.floor, &layout, &LoadPlan::new(&basis, false));
+        Some((available()? / size.bytes()) as usize)
+    };
+    count().unwrap_or(usize::MAX).max(1)
+}
+
+/// Runs some items in parallel, no more than `at_once` at a time. The count of threads is no
+/// limit, since a thread that waits within one run takes up another.
+pub(crate) fn side_by_side<T: Sync, R: Send>(
+    items: &[T],
+    at_once: usize,
+    run: impl Fn(&T) -> R + Sync,
+) -> Vec<R> {
+    let of_batch = |batch: &[T]| -> Vec<R> { batch.par_iter().with_max_len(1).map(&run).collect() };
+    items.chunks(at_once).flat_map(of_batch).collect()
 }
 
 impl RunSize {

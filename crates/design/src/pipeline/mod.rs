@@ -12,6 +12,7 @@ mod elastic;
 mod estimate;
 mod fields;
 mod frames;
+mod least_cost;
 mod main_job;
 mod memory;
 mod named;
@@ -22,7 +23,9 @@ mod service;
 mod steel;
 mod subjects;
 
+pub(crate) use least_cost::least_costs;
 pub use main_job::analyze;
+pub(crate) use memory::{runs_that_fit, side_by_side};
 
 #[cfg(test)]
 mod fixtures;

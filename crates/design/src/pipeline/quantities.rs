@@ -4,12 +4,10 @@ use std::collections::BTreeMap;
 
 use analysis::Layout;
 use base::shear::ShearKind;
-use base::{Phrase, Point, STEEL_DENSITY, Stress, phrase, plane};
+use base::{Phrase, Point, Stress, phrase, plane};
 use model::{Column, Floor, Rates};
 use punching::Punching;
 
-use super::basis::DesignBasis;
-use super::steel::Steel;
 use crate::results::{BarGroup, BarMark, BarUse, Breakdown, Quantities, SteelQuantity, SteelUse};
 
 /// With no steel or prices yet.
@@ -48,19 +46,6 @@ pub(crate) fn priced(floor: &Floor, concrete: Quantities, steel: Vec<SteelQuanti
     let carbon_kg = total("prices.carbon", &prices.carbon);
     let currency = prices.currency.clone();
     Quantities { currency, source: prices.source.clone(), cost, carbon_kg, unpriced, ..quantities }
-}
-
-/// Whether a floor's concrete and the steel within its zones cost more than a ceiling already.
-/// Anchorage, laps, edge bars and studs can only add to it.
-pub(crate) fn costs_over(basis: &DesignBasis, steel: &Steel, ceiling: f64) -> bool {
-    let concrete = concrete_and_formwork(&basis.floor, steel.layout());
-    let within = |zone: &super::steel::Zone| SteelQuantity {
-        purpose: SteelUse::Flexural,
-        bar_mm: Some(zone.bars.bars.diameter * 1e3),
-        mass_kg: STEEL_DENSITY * zone.bars.bars.area() * steel.covered_by(zone),
-    };
-    let so_far = priced(&basis.floor, concrete, steel.zones.iter().map(within).collect());
-    so_far.cost.is_some_and(|cost| cost.total > ceiling)
 }
 
 /// The slab runs through the columns, as it is poured.

@@ -1,6 +1,7 @@
 //! Variants of a model side by side, and the search for the cheapest. Both only call the main job.
 
 mod optimize;
+mod search;
 mod space;
 mod study;
 mod variant;

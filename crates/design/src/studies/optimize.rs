@@ -1,22 +1,16 @@
-//! The cheapest variant that passes. Cost is not monotone in any bound and passing need not be
-//! either, so every variant is visited; one is dropped only once it is known to cost more than
-//! the best few that pass. The answer is therefore that of an exhaustive search.
+//! The cheapest variant that passes, within some bounds.
 
 use base::{Phrase, phrase};
-use model::{InputError, Problem, Source};
-use rayon::prelude::*;
+use model::{Problem, Source};
 use serde::Serialize;
 
+use super::search::{Found, Search, planned};
 use super::space::{self, Step};
 use super::study::{MAX_VARIANTS, every_choice};
-use super::variant::{Change, Progress, Variant, changed, priced};
+use super::variant::{Progress, Variant, priced};
 use crate::error::Error;
 use crate::options::Options;
-use crate::pipeline::analyze;
-
-const RUNNERS_UP: usize = 4;
-/// Variants run between updates of the cost to beat. It is fixed, so that threads change nothing.
-const BATCH: usize = 16;
+use crate::pipeline::{analyze, runs_that_fit};
 
 /// What a search found.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -94,8 +88,10 @@ pub fn optimize(source: &Source, progress: Progress) -> Result<Optimum, Error> {
     optimum.bounds = steps.iter().map(bound).collect();
 
     let plans = every_choice(&steps);
-    let Search { cheapest, failing, unrun, checked } = search(&source, &plans, progress);
-    if let Some(first) = unrun.first() {
+    let search =
+        Search { source: &source, plans: &plans, at_once: runs_that_fit(&floor), progress };
+    let Found { cheapest, failing, unrun, checked } = search.run();
+    if let Some(first) = unrun.values().next() {
         if unrun.len() == plans.len() {
             return Err(first.clone());
         }
@@ -119,63 +115,7 @@ pub fn optimize(source: &Source, progress: Progress) -> Result<Optimum, Error> {
     optimum.runners_up = ranked.collect();
     optimum.passed = optimum.best.is_some();
     if !optimum.passed {
-        optimum.nearest = failing.into_iter().min_by(Variant::by_shortfall);
+        optimum.nearest = failing.into_values().min_by(Variant::by_shortfall);
     }
     Ok(optimum)
-}
-
-/// What visiting every plan leaves.
-#[derive(Default)]
-struct Search {
-    /// The best few that pass, cheapest first, each with its plan's index.
-    cheapest: Vec<(usize, Variant)>,
-    failing: Vec<Variant>,
-    unrun: Vec<Error>,
-    /// How many went through every check.
-    checked: usize,
-}
-
-fn search(source: &Source, plans: &[Vec<Step>], progress: Progress) -> Search {
-    let cost = |variant: &Variant| variant.cost.unwrap_or_default();
-    let mut found = Search::default();
-    for (batch, first) in plans.chunks(BATCH).zip((0..).step_by(BATCH)) {
-        let ceiling = found.cheapest.get(RUNNERS_UP).and_then(|(_, last)| last.cost);
-        let run = |plan: &Vec<Step>| evaluate(source, plan, ceiling);
-        let outcomes: Vec<_> = batch.par_iter().with_max_len(1).map(run).collect();
-        for (outcome, index) in outcomes.into_iter().zip(first..) {
-            found.checked += usize::from(matches!(outcome, Ok(Some(_))));
-            match outcome {
-                Ok(Some(variant)) if variant.passed => found.cheapest.push((index, variant)),
-                Ok(variant) => found.failing.extend(variant),
-                Err(error) => found.unrun.push(error),
-            }
-        }
-        found.cheapest.sort_by(|(_, a), (_, b)| cost(a).total_cmp(&cost(b)));
-        found.cheapest.truncate(RUNNERS_UP + 1);
-        progress(first + batch.len(), plans.len());
-    }
-    found
-}
-
-fn planned(source: &Source, plan: &[Step]) -> Result<Source, InputError> {
-    let settings: Vec<Change> = plan.iter().flat_map(|step| step.settings.clone()).collect();
-    changed(source, &settings)
-}
-
-/// None for a variant that costs more than the ceiling.
-fn evaluate(
-    source: &Source,
-    plan: &[Step],
-    cost_ceiling: Option<f64>,
-) -> Result<Option<Variant>, Error> {
-    let options = Options { verdicts_only: true, cost_ceiling, ..Options::default() };
-    let results = analyze(&planned(source, plan)?.floor()?, &options)?;
-    let shown = plan.iter().map(|step| step.shown.clone()).collect();
-    match &results.quantities {
-        None => Ok(None),
-        Some(quantities) if quantities.cost.is_none() => {
-            Err(Error::at_key("prices", quantities.unpriced.first().cloned().unwrap_or_default()))
-        }
-        Some(_) => Ok(Some(Variant::of_floor(shown, &results))),
-    }
 }

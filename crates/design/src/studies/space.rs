@@ -11,12 +11,18 @@ pub(super) struct Step {
     /// As the results name it.
     pub shown: Change,
     pub settings: Vec<Change>,
+    /// Whether the elastic forces are the same for every value of its bound.
+    pub keeps_forces: bool,
 }
 
 impl Step {
     fn of_key(key: &str, value: String) -> Self {
         let shown = Change::new(key, value);
-        Self { settings: vec![shown.clone()], shown }
+        Self { settings: vec![shown.clone()], shown, keeps_forces: false }
+    }
+
+    fn keeping_forces(self) -> Self {
+        Self { keeps_forces: true, ..self }
     }
 }
 
@@ -24,8 +30,7 @@ fn centimetres(metres: f64) -> String {
     format!("{} cm", (metres * 1e4).round() / 100.0)
 }
 
-/// A list for each bound that is in use. Thickness comes first and ascends, so that cheap variants
-/// are met early.
+/// A list for each bound that is in use, ascending.
 pub(super) fn steps(floor: &Floor, rates: &Rates) -> Vec<Vec<Step>> {
     let bounds = if floor.optimize == SearchBounds::default() {
         around(floor, rates)
@@ -37,14 +42,16 @@ pub(super) fn steps(floor: &Floor, rates: &Rates) -> Vec<Vec<Step>> {
         values.sort_by(f64::total_cmp);
         values.into_iter().map(step).collect::<Vec<_>>()
     };
-    let share =
-        |key: &str, share: f64| Step::of_key(key, format!("{} %", (share * 1e4).round() / 100.0));
+    let share = |key: &str, share: f64| {
+        Step::of_key(key, format!("{} %", (share * 1e4).round() / 100.0)).keeping_forces()
+    };
     let lists = [
         each(&bounds.thickness, &|thickness| {
             Step::of_key("slab.thickness", centimetres(thickness))
         }),
         each(&bounds.fck.iter().map(|fck| fck.mpa()).collect::<Vec<_>>(), &|fck| {
-            Step::of_key("concrete.fck", fck.to_string())
+            // Slab, beams and supports all have the one modulus.
+            Step::of_key("concrete.fck", fck.to_string()).keeping_forces()
         }),
         each(&bounds.column_growth, &|growth| grown(floor, growth)),
         each(&bounds.drop_depth, &|depth| dropped(floor, bounds.drop_size, depth)),
@@ -104,7 +111,7 @@ fn grown(floor: &Floor, growth: f64) -> Step {
             floor.columns.iter().filter_map(|column| setting(&column.name, &column.shape)).collect()
         }
     };
-    Step { shown: Change::new("column_growth", centimetres(growth)), settings }
+    Step { shown: Change::new("column_growth", centimetres(growth)), settings, keeps_forces: false }
 }
 
 /// No depth takes a solid slab's drop panels away, and leaves a waffle slab its solid heads.
@@ -119,6 +126,7 @@ fn dropped(floor: &Floor, size: Option<f64>, depth: f64) -> Step {
     Step {
         shown: Change::new("drop_depth", centimetres(depth)),
         settings: value.map(|value| Change::new("columns.*.drop", value)).into_iter().collect(),
+        keeps_forces: false,
     }
 }
 

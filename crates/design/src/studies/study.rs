@@ -11,7 +11,7 @@ use serde::Serialize;
 use super::variant::{Change, Progress, Variant, changed, priced};
 use crate::error::Error;
 use crate::options::Options;
-use crate::pipeline::analyze;
+use crate::pipeline::{analyze, runs_that_fit, side_by_side};
 
 pub(crate) const MAX_VARIANTS: usize = 100_000;
 
@@ -128,7 +128,10 @@ pub fn study(
         progress(done.fetch_add(1, Ordering::Relaxed) + 1, plans.len());
         ran
     };
-    let mut outcomes: Vec<Result<Ran, Error>> = plans.par_iter().with_max_len(1).map(run).collect();
+    let floor_of = |changes: &Vec<Change>| changed(&source, changes).ok()?.floor().ok();
+    let floors = plans.par_iter().filter(|_| is_floor).filter_map(floor_of);
+    let at_once = floors.map(|floor| runs_that_fit(&floor)).min().unwrap_or(usize::MAX);
+    let mut outcomes: Vec<Result<Ran, Error>> = side_by_side(&plans, at_once, run);
     if outcomes.iter().all(|outcome| matches!(outcome, Err(Error::Input(_))))
         && let Some(Err(error)) = outcomes.drain(..).next()
     {

@@ -13,7 +13,7 @@ use concrete::Face;
 use model::{Bars, Floor};
 use rayon::prelude::*;
 
-use crate::bars::{Group, Purpose, Schedule};
+use crate::bars::{Bar, Group, Purpose, Schedule};
 
 /// A bar that an edge stops stands for the slab up to that edge, which is within this of its end.
 const TO_EDGE: f64 = 0.35;
@@ -55,6 +55,26 @@ pub struct Found {
 }
 
 impl Found {
+    /// Takes in the spacings and the gaps of some bars, in order across.
+    fn measure_gaps<'a>(&mut self, bars: impl Iterator<Item = &'a Straight>) {
+        let mut last: Option<&Straight> = None;
+        let mut last_of_a_zone: Option<&Straight> = None;
+        for bar in bars {
+            if let Some(before) = last.replace(bar) {
+                self.spacing = self.spacing.max(bar.offset - before.offset);
+            }
+            let before = if bar.is_of_a_zone { last_of_a_zone.replace(bar) } else { None };
+            // Bars on one line are lapped, and touch.
+            let Some(before) = before.filter(|before| bar.offset - before.offset > 1e-3) else {
+                continue;
+            };
+            let gap = bar.offset - before.offset - before.diameter.midpoint(bar.diameter);
+            if self.gap.is_none_or(|[least, _]| gap < least) {
+                self.gap = Some([gap, before.diameter.max(bar.diameter)]);
+            }
+        }
+    }
+
     /// The area that a section lacks, or nil.
     pub fn lacking(&self, section: &Section) -> f64 {
         let lacking = (section.required - self.anchored).max(section.present - self.present);
@@ -68,6 +88,8 @@ struct Straight {
     stations: [f64; 2],
     diameter: f64,
     spacing: f64,
+    /// On each metre of its spacing.
+    area: f64,
     is_of_a_zone: bool,
     /// At each end, the share of it that a bend or U-bars anchor; none for an end in mid-slab.
     held: [Option<f64>; 2],
@@ -91,6 +113,9 @@ impl Straight {
         let from_end = |side: usize| {
             let inside =
                 if side == 0 { station - self.stations[0] } else { self.stations[1] - station };
+            if inside >= self.anchorage && inside >= self.minimum_anchorage {
+                return 1.0;
+            }
             let by_bond =
                 if inside >= self.minimum_anchorage { inside / self.anchorage } else { 0.0 };
             let by_end = self.held[side].filter(|_| inside >= -reach).unwrap_or(0.0);
@@ -105,22 +130,38 @@ impl Straight {
     }
 }
 
-/// The area on a metre of the U-bars whose legs lap a bar's end by at least `lap`, or fill the slab.
-fn u_bars_at(schedule: &Schedule, u_bars: &[&Group], end: Point, lap: f64) -> Option<f64> {
-    let laps = |group: &&&Group| {
-        let spacing = group.spacing.unwrap_or(ALONE);
-        group.bars.iter().any(|bar| {
+/// A group of U-bars.
+struct UBars<'a> {
+    group: &'a Group,
+    bars: Bars,
+    /// No bar's end outside this box laps with them.
+    reach: (Point, Point),
+}
+
+impl<'a> UBars<'a> {
+    fn new(schedule: &Schedule, group: &'a Group) -> Self {
+        let bars = Bars::new(schedule.marks[group.mark].diameter, group.spacing.unwrap_or(ALONE));
+        let corners = group.bars.iter().flat_map(|bar| bar.path.iter().copied());
+        let (low, high) = base::plane::bounds(corners);
+        let margin = bars.spacing + TO_EDGE;
+        Self { group, bars, reach: (low - margin, high + margin) }
+    }
+
+    /// Whether their legs lap a bar's end by at least `lap`, or fill the slab.
+    fn lap(&self, end: Point, lap: f64) -> bool {
+        let sideways = self.bars.spacing + TO_EDGE / 2.0;
+        let laps = |bar: &Bar| {
             let [bend, tip] = [bar.path[0], bar.path[1]];
-            let inward = (tip - bend).normalize();
-            let is_abreast = inward.perp_dot(end - bend).abs() <= spacing + TO_EDGE / 2.0;
-            let behind = inward.dot(end - bend);
-            is_abreast && behind >= -0.05 && behind <= (bend.distance(tip) - lap).max(0.05) + 1e-3
-        })
-    };
-    let area = |group: &&Group| {
-        Bars::new(schedule.marks[group.mark].diameter, group.spacing.unwrap_or(ALONE)).area()
-    };
-    u_bars.iter().filter(laps).map(area).reduce(f64::max)
+            let leg = tip - bend;
+            if leg.perp_dot(end - bend).powi(2) > sideways.powi(2) * leg.length_squared() {
+                return false;
+            }
+            let behind = leg.normalize().dot(end - bend);
+            behind >= -0.05 && behind <= (leg.length() - lap).max(0.05) + 1e-3
+        };
+        let (low, high) = self.reach;
+        end.cmpge(low).all() && end.cmple(high).all() && self.group.bars.iter().any(laps)
+    }
 }
 
 impl<'a> Placed<'a> {
@@ -128,6 +169,7 @@ impl<'a> Placed<'a> {
     pub fn new(floor: &'a Floor, code: &'a dyn FloorCode, schedule: &Schedule) -> Self {
         let (u_bars, others): (Vec<&Group>, Vec<&Group>) =
             schedule.groups.iter().partition(|group| group.purpose == Purpose::UBar);
+        let u_bars: Vec<UBars> = u_bars.iter().map(|group| UBars::new(schedule, group)).collect();
         let slab = super::concrete::slab(floor);
         let mut layers = BTreeMap::<_, Vec<Straight>>::new();
         let mut widest_spacing: f64 = 0.0;
@@ -156,12 +198,13 @@ impl<'a> Placed<'a> {
                     cover,
                     gap: spacing / 2.0 - diameter,
                 };
+                let lap_length = code.lap_length(&own);
                 let held = |(end, bend): (Point, Option<_>)| {
                     let is_near_edge =
                         group.purpose == Purpose::Mat && slab.distance_to_edge(end) < TO_EDGE;
-                    let lapped = is_near_edge
-                        .then(|| u_bars_at(schedule, &u_bars, end, code.lap_length(&own)))
-                        .flatten();
+                    let lapping =
+                        u_bars.iter().filter(|each| is_near_edge && each.lap(end, lap_length));
+                    let lapped = lapping.map(|each| each.bars.area()).reduce(f64::max);
                     bend.map(|_| 1.0)
                         .or(lapped.map(|area| area / Bars::new(diameter, spacing).area()))
                 };
@@ -172,6 +215,7 @@ impl<'a> Placed<'a> {
                     stations: ends.map(|(end, _)| direction.of(end)),
                     diameter,
                     spacing,
+                    area: Bars::new(diameter, spacing).area(),
                     is_of_a_zone: group.zone.is_some(),
                     held: ends.map(held),
                     anchorage: code.anchorage_length(&own),
@@ -220,18 +264,16 @@ impl<'a> Placed<'a> {
         let is_near = |bar: &&Straight| {
             (bar.stations[0] - reach..=bar.stations[1] + reach).contains(&station)
         };
-        let near: Vec<&Straight> = all[first..last].iter().filter(is_near).collect();
+        let near = all[first..last].iter().filter(is_near);
         let mut found = Found { anchored: 0.0, present: 0.0, spacing: 0.0, gap: None };
         let mut anchored = [0.0; 3];
-        for bar in &near {
+        for bar in near.clone() {
             let overlap = |&[first, last]: &[f64; 2]| {
                 (last.min(bar.offset + bar.spacing / 2.0)
                     - first.max(bar.offset - bar.spacing / 2.0))
                 .max(0.0)
             };
-            let area = Bars::new(bar.diameter, bar.spacing).area()
-                * parts.iter().map(overlap).sum::<f64>()
-                / width;
+            let area = bar.area * parts.iter().map(overlap).sum::<f64>() / width;
             let shift = self.code.shift(depth, bar.diameter);
             for (sum, step) in anchored.iter_mut().zip([-shift, 0.0, shift]) {
                 *sum += area * bar.anchored_share(station + step, TO_EDGE + step.abs());
@@ -244,19 +286,7 @@ impl<'a> Placed<'a> {
             let is_within = |bar: &&Straight| {
                 bar.crosses(station) && (first_side..=last_side).contains(&bar.offset)
             };
-            let crossing: Vec<&Straight> = near.iter().copied().filter(is_within).collect();
-            let spacings = crossing.windows(2).map(|pair| pair[1].offset - pair[0].offset);
-            found.spacing = spacings.fold(found.spacing, f64::max);
-            let of_zones: Vec<&&Straight> =
-                crossing.iter().filter(|bar| bar.is_of_a_zone).collect();
-            // Bars on one line are lapped, and touch.
-            for pair in of_zones.windows(2).filter(|pair| pair[1].offset - pair[0].offset > 1e-3) {
-                let gap =
-                    pair[1].offset - pair[0].offset - pair[0].diameter.midpoint(pair[1].diameter);
-                if found.gap.is_none_or(|[least, _]| gap < least) {
-                    found.gap = Some([gap, pair[0].diameter.max(pair[1].diameter)]);
-                }
-            }
+            found.measure_gaps(near.clone().filter(is_within));
         }
         Some(found)
     }

@@ -165,7 +165,7 @@ impl Grillage {
         let mut overlaps = Vec::with_capacity(2 * elements.bar_widths.len());
         for (bar, element) in elements.bars[..elements.bar_widths.len()].iter().zip(0..) {
             let first = overlaps.len();
-            let loans = self.loans(&layout.grid, bar.nodes[0], usize::from(bar.along.y > 0.5));
+            let loans = self.loans(&layout.grid, bar.nodes[0], usize::from(bar.along().y > 0.5));
             for Loan { cell, area, .. } in loans.filter(|loan| loan.end == bar.nodes[1]) {
                 overlaps.push(Overlap {
                     element,

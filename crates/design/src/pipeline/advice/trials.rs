@@ -6,10 +6,8 @@ use model::Floor;
 use super::change::Change;
 use super::estimates::{mended_locally, thickened, utilisation};
 use crate::error::Error;
+use crate::pipeline::memory::{runs_that_fit, side_by_side};
 use crate::results::{Coverage, Results, Status, TriedChange};
-
-/// On a larger mesh, two runs at once might not fit in a memory that holds one.
-const MOST_NODES_SIDE_BY_SIDE: usize = 10_000;
 
 /// The whole design of a floor, with no advice.
 type Design<'a> = &'a (dyn Fn(&Floor) -> Result<Results, Error> + Sync);
@@ -34,15 +32,11 @@ pub(crate) fn advised(floor: &Floor, mut results: Results, design: Design) -> Re
         Some(Trial { estimate, change, floor: floor.into(), results })
     };
     let nothing = Change::default();
-    let first_try = |estimate: Estimate| {
+    let first_try = |&estimate: &Estimate| {
         attempt(estimate, estimate(nothing.clone(), floor, &results), &nothing)
     };
-    let (local, thicker) = if results.mesh.nodes <= MOST_NODES_SIDE_BY_SIDE {
-        rayon::join(|| first_try(mended_locally), || first_try(thickened))
-    } else {
-        (first_try(mended_locally), first_try(thickened))
-    };
-    let mut trials: Vec<Trial> = local.into_iter().chain(thicker).collect();
+    let first_tries = side_by_side(&[mended_locally, thickened], runs_that_fit(floor), first_try);
+    let mut trials: Vec<Trial> = first_tries.into_iter().flatten().collect();
 
     let mut missed = trials.iter_mut().rev().filter(|trial| !trial.results.passed);
     missed.any(|trial| {

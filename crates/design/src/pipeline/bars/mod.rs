@@ -5,6 +5,7 @@ mod rails;
 mod zones;
 
 use base::{Direction, plane};
+use detailing::check::{Found, Section};
 use detailing::{Demand, IntegrityBars, Schedule, Site, detail};
 
 pub(crate) use rails::stud_rails;
@@ -31,21 +32,21 @@ pub(crate) fn place(
 ) -> (Detailed, Findings) {
     let site = Site::new(&basis.floor, steel.layout(), basis.code.as_ref());
     let sections = placed::sections(basis, steel);
-    let schedule = schedule(basis, &site, steel, strength, &sections);
+    let (schedule, found) = schedule(basis, &site, steel, strength, &sections);
     let (marks, groups) = listing::listed(basis, &site, steel, &schedule, &strength.rib_stirrups);
     let lengths = listing::lengths(basis, &site, &marks);
     let detailed =
         Detailed { zones: zones::described(basis, steel, &schedule), marks, groups, lengths };
-    (detailed, placed::check(basis, &schedule, &sections))
+    (detailed, placed::check(basis, &schedule, &found))
 }
 
-fn schedule(
+fn schedule<'a>(
     basis: &DesignBasis,
     site: &Site,
     steel: &Steel,
     strength: &Findings,
-    sections: &[detailing::check::Section],
-) -> Schedule {
+    sections: &'a [Section],
+) -> (Schedule, Vec<(&'a Section, Found)>) {
     let mut integrity = Vec::new();
     for (&index, found) in &strength.column_punching {
         let Some(own) = &found.collapse else { continue };
@@ -71,13 +72,14 @@ fn schedule(
 mod tests {
     use analysis::{Stiffness, Structure};
     use concrete::Face;
+    use detailing::check::Placed;
     use detailing::{Group, Purpose};
 
     use super::*;
     use crate::pipeline::actions::{Actions, LoadPlan};
     use crate::pipeline::coverage::Reply;
     use crate::pipeline::fixtures;
-    use crate::pipeline::steel::{Strips, strip_envelope};
+    use crate::pipeline::steel::{Strips, elastic_demand};
 
     #[test]
     fn the_check_fails_when_a_group_is_removed_shortened_or_moved_out_of_the_concrete() {
@@ -88,10 +90,10 @@ mod tests {
         let elastic =
             actions.respond(&structure, &structure.factor(Stiffness::ELASTIC).unwrap()).unwrap();
         let strips = Strips::new(&basis, &structure);
-        let steel = Steel::new(&basis, &strips, strip_envelope(&basis, &strips, &elastic));
+        let steel = Steel::new(&basis, &strips, elastic_demand(&basis, &strips, &elastic));
         let site = Site::new(&basis.floor, steel.layout(), basis.code.as_ref());
         let sections = placed::sections(&basis, &steel);
-        let whole = schedule(&basis, &site, &steel, &Findings::default(), &sections);
+        let (whole, _) = schedule(&basis, &site, &steel, &Findings::default(), &sections);
         let failures = |change: &dyn Fn(&mut Group)| {
             let mut changed = whole.clone();
             let is_on_top =
@@ -104,7 +106,8 @@ mod tests {
                     .max_by_key(|group| group.bars.len())
                     .unwrap(),
             );
-            let answers = placed::check(&basis, &changed, &sections).answers.into_iter();
+            let found = Placed::new(&basis.floor, basis.code.as_ref(), &changed).at_each(&sections);
+            let answers = placed::check(&basis, &changed, &found).answers.into_iter();
             answers
                 .filter(|answer| matches!(answer.reply, Reply::Failed(_)))
                 .map(|answer| answer.check.kind.rule())

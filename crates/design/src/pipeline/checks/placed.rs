@@ -4,7 +4,7 @@ use base::{Direction, Quantity, Trace, phrase};
 use codes::{BarPlace, BarRole};
 use concrete::Face;
 use detailing::Schedule;
-use detailing::check::{Found, Placed, Section, least_cover};
+use detailing::check::{Found, Section, least_cover};
 
 use super::bending;
 use super::findings::Findings;
@@ -93,9 +93,12 @@ pub(crate) fn sections(basis: &DesignBasis, steel: &Steel) -> Vec<Section> {
     sections
 }
 
-pub(crate) fn check(basis: &DesignBasis, schedule: &Schedule, sections: &[Section]) -> Findings {
-    let placed = Placed::new(&basis.floor, basis.code.as_ref(), schedule);
-    let found = placed.at_each(sections);
+/// `found` is what crosses each section.
+pub(crate) fn check(
+    basis: &DesignBasis,
+    schedule: &Schedule,
+    found: &[(&Section, Found)],
+) -> Findings {
     let mut findings = Findings::default();
     for face in Face::BOTH {
         for direction in Direction::BOTH {

@@ -19,7 +19,7 @@ use crate::pipeline::estimate::estimate;
 use crate::pipeline::memory::structure_that_fits;
 use crate::pipeline::reinforce::reinforce;
 use crate::pipeline::service::{KeptSolver, Sampled};
-use crate::pipeline::steel::{Measure, StripDemand, Strips};
+use crate::pipeline::steel::{Measure, StripDemand, StripEnvelope, Strips};
 use crate::pipeline::{bars, quantities};
 use crate::results::{Equilibrium, MeshSummary, ProbeCase};
 
@@ -105,7 +105,8 @@ fn design(
     let states = basis.crack_width_states().iter();
     let service: Vec<_> = states.flat_map(|&state| actions.of_state(state)).map(moments).collect();
     // A frame has no twist, and no Poisson's effect.
-    let demand = StripDemand::of(basis, &strips, actions, &|each, _: Measure| moments(each));
+    let envelope = StripEnvelope::of(basis, &strips, actions, &|each, _: Measure| moments(each));
+    let demand = StripDemand::of(basis, &strips, &envelope);
 
     let across = |each: &Combination, along, at| grid.under(each).across_frame(along, at);
     // Each direction carries the whole load, so a column is checked for the larger reaction.

@@ -24,20 +24,6 @@ pub(crate) fn pointwise(a: &[f64], b: &[f64], with: impl Fn(f64, f64) -> f64) ->
     a.iter().zip(b).map(|(&a, &b)| with(a, b)).collect()
 }
 
-/// Without the best estimate.
-pub(crate) fn panel_deflections(
-    basis: &DesignBasis,
-    sampled: &Sampled,
-    uncracked: &Response,
-    cracked: &CrackedFloor,
-) -> PanelDeflections {
-    let (panels, deflections) = rayon::join(
-        || basis.supports().panels(&basis.floor, &sampled.points),
-        || deflections_at(sampled, basis, uncracked, cracked),
-    );
-    PanelDeflections { panels, points: sampled.points.clone(), deflections }
-}
-
 /// At each point, the value farthest from zero among several fields.
 pub(crate) fn envelope(sampled: &Sampled, fields: impl Iterator<Item = Vec<f64>>) -> Vec<f64> {
     let farther = |a: f64, b: f64| if b.abs() > a.abs() { b } else { a };
@@ -45,6 +31,7 @@ pub(crate) fn envelope(sampled: &Sampled, fields: impl Iterator<Item = Vec<f64>>
     farthest.unwrap_or_else(|| vec![0.0; sampled.points.len()])
 }
 
+/// Without the best estimate.
 pub(crate) fn deflections_at(
     sampled: &Sampled,
     basis: &DesignBasis,
@@ -131,7 +118,7 @@ mod tests {
     use crate::pipeline::actions::{Actions, LoadPlan};
     use crate::pipeline::fixtures;
     use crate::pipeline::service::{FloorCracker, KeptSolver};
-    use crate::pipeline::steel::{Steel, Strips, strip_envelope};
+    use crate::pipeline::steel::{Steel, Strips, elastic_demand};
 
     #[test]
     fn an_uncracked_span_sags_as_a_beam_and_creeps_by_the_codes_factor() {
@@ -145,7 +132,7 @@ mod tests {
         let uncracked = actions.respond(&structure, &factored).unwrap();
         let strips = Strips::new(&basis, &structure);
         let reinforce = |demand| Steel::new(&basis, &strips, demand);
-        let steel = reinforce(strip_envelope(&basis, &strips, &uncracked));
+        let steel = reinforce(elastic_demand(&basis, &strips, &uncracked));
         let cracker = FloorCracker {
             basis: &basis,
             beam_demand: &[],

@@ -15,9 +15,7 @@ mod summary;
 pub(crate) use cracked_floor::{CrackedFloor, FloorCracker};
 pub(crate) use cracks::{Crack, widest_crack};
 pub(crate) use creep::CreepRestraint;
-pub(crate) use deflections::{
-    PanelDeflections, deflections_at, envelope, panel_deflections, pointwise,
-};
+pub(crate) use deflections::{PanelDeflections, deflections_at, envelope, pointwise};
 pub(crate) use distribution::Distribution;
 pub(crate) use fittings::acting_before;
 pub(crate) use kept_solver::{KeptSolver, MOST_NODES_KEPT};

@@ -51,6 +51,17 @@ struct Pending {
     combination: Option<Combination>,
 }
 
+/// What the earlier states leave.
+struct History<'a> {
+    softest: Stiffness,
+    distribution: Option<&'a Distribution>,
+    /// The lasting laws after that ζ. A ratio at one modulus cannot stand for the same cracks at
+    /// another, and ζ can.
+    once_cracked: Option<Vec<ByFace<Cracking>>>,
+}
+
+static UNCRACKED: Stiffness = Stiffness::ELASTIC;
+
 pub(super) struct StateSolver<'a> {
     pub basis: &'a DesignBasis<'a>,
     pub structure: &'a Structure,
@@ -159,81 +170,77 @@ impl StateSolver<'_> {
 
     /// No section ends less cracked than the `earlier` states left it.
     fn solve(&self, pending: Vec<Pending>, earlier: &[State]) -> Result<Vec<State>, Error> {
-        let at_once = states_at_once(self.structure.nodes().len());
+        let history = self.history(earlier);
+        let first_crept = pending.iter().position(|each| each.role == Role::Crept);
+        let keeps_zeta = |index: usize| {
+            let is_first = pending[index].role == Role::Construction || first_crept == Some(index);
+            is_first && self.crept.is_some()
+        };
         let mut solved = Vec::new();
-        for batch in pending.chunks(at_once) {
-            solved.extend(self.solve_together(batch, earlier)?);
+        for batch in pending.chunks(states_at_once(self.structure.nodes().len())) {
+            let loads: Vec<_> = batch.par_iter().map(|each| self.load(each)).collect();
+            let states: Vec<ServiceState> = (batch.iter().zip(&loads))
+                .map(|(each, (loading, start))| ServiceState {
+                    start: start.as_deref(),
+                    ..self.state(each.role, loading, &history)
+                })
+                .collect();
+            for (cracked, state) in self.solver.crack(&states)?.into_iter().zip(&states) {
+                let distribution = keeps_zeta(solved.len()).then(|| {
+                    let uncracked = || Distribution::uncracked(self.structure);
+                    let before = history.distribution.cloned().unwrap_or_else(uncracked);
+                    before.after(self.structure, state, &cracked.solution.displacements)
+                });
+                let Pending { role, name, .. } = &pending[solved.len()];
+                solved.push(State { role: *role, name: name.clone(), cracked, distribution });
+            }
         }
         Ok(solved)
     }
 
-    fn solve_together(&self, pending: &[Pending], earlier: &[State]) -> Result<Vec<State>, Error> {
-        let uncracked = Stiffness::ELASTIC;
-        let history = &softest(earlier);
-        let lasting = self.crept.unwrap_or(self.fresh);
-        // A ratio at one modulus cannot stand for the same cracks at another, and ζ can.
-        let left = earlier.iter().find_map(|state| state.distribution.as_ref());
-        let once_cracked: Option<Vec<ByFace<Cracking>>> = left.map(|left| {
+    fn history<'s>(&self, earlier: &'s [State]) -> History<'s> {
+        let distribution = earlier.iter().find_map(|state| state.distribution.as_ref());
+        let once_cracked = distribution.map(|left| {
             let after = |(laws, zeta): (&ByFace<Cracking>, &ByFace<f64>)| {
                 ByFace::from_fn(|face| laws[face].after(zeta[face]))
             };
-            lasting.iter().zip(&left.zeta).map(after).collect()
+            self.crept.unwrap_or(self.fresh).iter().zip(&left.zeta).map(after).collect()
         });
-        let (after_earlier, lasting_history) = match &once_cracked {
-            Some(sections) => (sections.as_slice(), &uncracked),
-            None => (lasting, history),
-        };
-        let weak_strength = self.weak_strength();
-        let state = |role: Role, loading, start| {
-            let ordinary = ServiceState {
-                loading,
-                effective_inertia: self.basis.tension_stiffening().law,
-                sections: self.fresh,
-                strength_factor: 1.0,
-                history,
-                start,
-            };
-            match role {
-                Role::Crept => {
-                    ServiceState { sections: after_earlier, history: lasting_history, ..ordinary }
-                }
-                Role::Strong => ServiceState {
-                    sections: lasting,
-                    strength_factor: UPPER_TENSILE_STRENGTH,
-                    history: &uncracked,
-                    ..ordinary
-                },
-                Role::Weak => ServiceState {
-                    sections: after_earlier,
-                    history: lasting_history,
-                    strength_factor: weak_strength,
-                    ..ordinary
-                },
-                Role::Construction
-                | Role::Rare
-                | Role::Frequent
-                | Role::Immediate
-                | Role::Before(_) => ordinary,
-            }
-        };
+        History { softest: softest(earlier), distribution, once_cracked }
+    }
 
-        let first_crept = pending.iter().position(|each| each.role == Role::Crept);
-        let loads: Vec<_> = pending.par_iter().map(|each| self.load(each)).collect();
-        let states: Vec<ServiceState> = (pending.iter().zip(&loads))
-            .map(|(each, (loading, start))| state(each.role, loading, start.as_deref()))
-            .collect();
-        let mut solved = Vec::new();
-        for (index, cracked) in self.solver.crack(&states)?.into_iter().enumerate() {
-            let Pending { role, name, .. } = &pending[index];
-            let keeps_zeta =
-                self.crept.is_some() && (*role == Role::Construction || first_crept == Some(index));
-            let distribution = keeps_zeta.then(|| {
-                let before =
-                    left.cloned().unwrap_or_else(|| Distribution::uncracked(self.structure));
-                before.after(self.structure, &states[index], &cracked.solution.displacements)
-            });
-            solved.push(State { role: *role, name: name.clone(), cracked, distribution });
+    fn state<'s>(
+        &'s self,
+        role: Role,
+        loading: &'s Loading,
+        history: &'s History,
+    ) -> ServiceState<'s> {
+        let ordinary = ServiceState {
+            loading,
+            effective_inertia: self.basis.tension_stiffening().law,
+            sections: self.fresh,
+            strength_factor: 1.0,
+            history: &history.softest,
+            start: None,
+        };
+        let lasting = ServiceState { sections: self.crept.unwrap_or(self.fresh), ..ordinary };
+        let after_earlier = match &history.once_cracked {
+            Some(sections) => ServiceState { sections, history: &UNCRACKED, ..ordinary },
+            None => lasting,
+        };
+        match role {
+            Role::Crept => after_earlier,
+            Role::Strong => ServiceState {
+                strength_factor: UPPER_TENSILE_STRENGTH,
+                history: &UNCRACKED,
+                ..lasting
+            },
+            Role::Weak => ServiceState { strength_factor: self.weak_strength(), ..after_earlier },
+            Role::Construction
+            | Role::Rare
+            | Role::Frequent
+            | Role::Immediate
+            | Role::Before(_) => ordinary,
         }
-        Ok(solved)
     }
 }

@@ -1,31 +1,15 @@
 //! What the bars are designed for.
 
-use std::borrow::Borrow;
 use std::collections::BTreeMap;
 
 use base::{Direction, Point, Trace};
 use codes::BarRole;
 use concrete::{ByFace, Face};
-use model::{LimitState, LoadCase, LoadKind};
-use rayon::prelude::*;
 
+use super::envelope::{StripEnvelope, envelope_of};
 use super::roles::{needed_hogging, roles};
 use super::strips::{StripMoments, StripSegment, Strips};
-use crate::pipeline::actions::{Actions, Combination};
 use crate::pipeline::basis::DesignBasis;
-
-/// The combinations whose moments are held at once, which bounds their memory.
-const BATCH: usize = 32;
-
-/// Which of a slab's moments is wanted.
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum Measure {
-    /// With Wood and Armer's share of the twist.
-    Design,
-    Bending,
-    /// Bending less Poisson's effect: what curves the slab along the bars.
-    Curving,
-}
 
 /// What a rule asks of the bars, beyond the elastic moments.
 #[derive(Debug, Clone)]
@@ -89,48 +73,12 @@ pub(crate) struct StripDemand {
     pub(super) least_areas: BTreeMap<(Direction, Face, usize), f64>,
 }
 
-/// The largest of each segment's moments over some combinations.
-fn envelope_of(
-    strips: &Strips,
-    combinations: impl Iterator<Item = impl Borrow<StripMoments>>,
-) -> StripMoments {
-    let mut largest = vec![ByFace::default(); strips.segments.len()];
-    for moments in combinations {
-        for (largest, &moments) in largest.iter_mut().zip(moments.borrow()) {
-            *largest = ByFace::max(*largest, moments);
-        }
-    }
-    largest
-}
-
 impl StripDemand {
-    /// `moments` are the elastic ones of a combination.
-    pub fn of(
-        basis: &DesignBasis,
-        strips: &Strips,
-        actions: &Actions,
-        moments: &(dyn Fn(&Combination, Measure) -> StripMoments + Sync),
-    ) -> Self {
-        let envelope = |combinations: &[&Combination], measure: Measure| {
-            let of_batch = |batch: &[&Combination]| -> Vec<StripMoments> {
-                batch.par_iter().map(|each| moments(each, measure)).collect()
-            };
-            envelope_of(strips, combinations.chunks(BATCH).flat_map(of_batch))
-        };
-        let mut ultimate = actions.of_state(LimitState::Ultimate);
-        let design = envelope(&ultimate, Measure::Design);
-        ultimate.retain(|each| each.pattern.is_none());
-        let states = basis.crack_width_states().iter();
-        let service: Vec<_> = states.flat_map(|&state| actions.of_state(state)).collect();
-        let permanent = basis.code.cantilever_bottom_clause().map(|_| {
-            let factor = |case: &LoadCase| f64::from(case.kind == LoadKind::Permanent);
-            let factors = basis.floor.load_cases.iter().map(factor).collect();
-            moments(&Combination::unnamed(factors, None), Measure::Bending)
-        });
+    pub fn of(basis: &DesignBasis, strips: &Strips, envelope: &StripEnvelope) -> Self {
         Self {
-            service: envelope(&service, Measure::Bending),
-            permanent: permanent.unwrap_or_default(),
-            ..Self::new(basis, strips, design, &envelope(&ultimate, Measure::Curving))
+            service: envelope.service.clone(),
+            permanent: envelope.permanent.clone(),
+            ..Self::new(basis, strips, envelope.ultimate.clone(), &envelope.loaded)
         }
     }
 

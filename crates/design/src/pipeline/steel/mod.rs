@@ -14,9 +14,9 @@ mod spreading;
 mod strips;
 
 pub(crate) use bar_set::BarSet;
-pub(crate) use demand::{Addition, Measure, MomentCap, StripDemand};
+pub(crate) use demand::{Addition, MomentCap, StripDemand};
 pub(crate) use drops::counted_drop;
-pub(crate) use envelope::{beam_envelope, strip_envelope};
+pub(crate) use envelope::{Measure, StripEnvelope, beam_envelope, elastic_demand};
 pub(crate) use extents::top_extents;
 pub(crate) use given::is_given;
 pub(crate) use layers::Layers;

@@ -39,42 +39,44 @@ fn lines_of(mut zones: Vec<&BarZone>) -> BarSet {
     BarSet(zones.iter().map(|zone| zone.bars).collect())
 }
 
+/// The model's own, or else designed ones.
+fn zones_of(layer: &LayerDesign) -> Vec<Zone> {
+    let LayerDesign { basis, direction, face, .. } = *layer;
+    let zone = |bars: BarZone, designed_for| Zone { bounds: bars.bounds(), bars, designed_for };
+    if given::is_given(&basis.floor, direction, face) {
+        given_zones(&basis.floor, direction, face)
+            .into_iter()
+            .map(|bars| zone(bars, None))
+            .collect()
+    } else {
+        let designed = layer.zones().into_iter();
+        designed.map(|each| zone(each.zone, Some([each.moment, each.required]))).collect()
+    }
+}
+
 impl<'a> Steel<'a> {
     pub fn new(basis: &DesignBasis, strips: &'a Strips<'a>, demand: StripDemand) -> Self {
         let layout = &strips.structure.layout;
+        let site = &Site::new(&basis.floor, layout, basis.code.as_ref());
         let mut cells = CellLayers::bare(layout);
         let mut by_segment = vec![ByFace::default(); strips.segments.len()];
-        let site = &Site::new(&basis.floor, layout, basis.code.as_ref());
-        let mut zones = Vec::new();
-        for face in Face::BOTH {
-            // The y bars' depth depends on the x bars, so those come first.
-            for direction in Direction::BOTH {
-                let zone = |bars: BarZone, designed_for| Zone {
-                    bounds: bars.bounds(),
-                    bars,
-                    designed_for,
-                };
-                let own: Vec<Zone> = if given::is_given(&basis.floor, direction, face) {
-                    given_zones(&basis.floor, direction, face)
-                        .into_iter()
-                        .map(|bars| zone(bars, None))
-                        .collect()
-                } else {
-                    let layer = LayerDesign {
-                        basis,
-                        site,
-                        strips,
-                        demand: &demand,
-                        cells: &cells,
-                        direction,
-                        face,
-                    };
-                    layer
-                        .zones()
-                        .into_iter()
-                        .map(|each| zone(each.zone, Some([each.moment, each.required])))
-                        .collect()
-                };
+        let mut zones: ByFace<Vec<Zone>> = ByFace::default();
+        // The y bars' depth depends on the x bars, so those come first.
+        for direction in Direction::BOTH {
+            let demand = &demand;
+            let of_face = |face| {
+                zones_of(&LayerDesign {
+                    basis,
+                    site,
+                    strips,
+                    demand,
+                    cells: &cells,
+                    direction,
+                    face,
+                })
+            };
+            let (bottom, top) = rayon::join(|| of_face(Face::Bottom), || of_face(Face::Top));
+            for (face, own) in [(Face::Bottom, bottom), (Face::Top, top)] {
                 let bars: Vec<&BarZone> = own.iter().map(|zone| &zone.bars).collect();
                 let crossing =
                     spreading::spread(basis, strips, &bars, (direction, face), &mut cells);
@@ -83,10 +85,10 @@ impl<'a> Steel<'a> {
                         by_segment[index][face] = crossing[index];
                     }
                 }
-                zones.extend(own);
+                zones[face].extend(own);
             }
         }
-        Self { strips, demand, cells, by_segment, zones }
+        Self { strips, demand, cells, by_segment, zones: [zones.bottom, zones.top].concat() }
     }
 
     /// Its demand with these additions. None if they ask for nothing that a new design would add.

@@ -50,13 +50,19 @@ pub(super) fn spread(
     cells: &mut CellLayers,
 ) -> Vec<Layer> {
     let layout = &strips.structure.layout;
-    let mut in_cells: Vec<Vec<(usize, f64)>> = vec![Vec::new(); layout.grid.cell_count()];
+    // Each cell that a zone reaches, with the zone and its share of the cell.
+    let mut covers: Vec<(usize, usize, f64)> = Vec::new();
     for (index, zone) in zones.iter().enumerate() {
         let layer = Layer { area: zone.bars.area(), diameter: zone.bars.diameter, depth: 0.0 };
         for (cell, share) in shares(layout, zone) {
             cells.add(cell, direction, face, layer, share);
-            in_cells[cell].push((index, share));
+            covers.push((cell, index, share));
         }
+    }
+    covers.sort_by_key(|&(cell, ..)| cell);
+    let mut in_cells = vec![&covers[..0]; layout.grid.cell_count()];
+    for own in covers.chunk_by(|a, b| a.0 == b.0) {
+        in_cells[own[0].0] = own;
     }
     let depth = |cells: &CellLayers, cell: usize, diameter: f64| {
         let thickness = layout.parts[layout.part_of(cell)].section.thickness;
@@ -81,7 +87,7 @@ pub(super) fn spread(
                 end.min(direction.point(f64::MAX, to)),
             );
             total += weight;
-            for &(index, share) in &in_cells[cell] {
+            for &(_, index, share) in in_cells[cell] {
                 let bars = zones[index].bars;
                 let steel = weight
                     * bars.area()

@@ -48,7 +48,8 @@ pub(crate) struct DesignedZone {
 impl LayerDesign<'_> {
     pub fn zones(&self) -> Vec<DesignedZone> {
         let mut zones = Vec::new();
-        for (kind, needs) in needs(self) {
+        for (kind, mut needs) in needs(self) {
+            needs.sort_by(|a, b| a.source.cmp(&b.source).then(a.low.x.total_cmp(&b.low.x)));
             zones.extend(self.cheapest(Lattice::options(self, kind, &needs), needs));
         }
         let initials =
@@ -59,6 +60,7 @@ impl LayerDesign<'_> {
         zones
     }
 
+    /// `needs` are in the order of their sources, and then along the bars.
     fn cheapest(&self, lattices: Vec<Lattice>, needs: Vec<Need>) -> Vec<DesignedZone> {
         let estimates: Vec<f64> =
             lattices.par_iter().map(|lattice| lattice.estimate(&needs)).collect();

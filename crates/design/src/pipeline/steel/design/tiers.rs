@@ -243,11 +243,9 @@ impl Need {
     }
 }
 
-/// The needs above a level, in unbroken stretches of one source.
+/// The needs above a level, in unbroken stretches of one source. They must be in order.
 fn seeds(needs: &[Need], level: f64) -> Vec<Vec<Need>> {
-    let mut above: Vec<Need> =
-        needs.iter().copied().filter(|need| need.area > level + 1e-9).collect();
-    above.sort_by(|a, b| a.source.cmp(&b.source).then(a.low.x.total_cmp(&b.low.x)));
+    let above = needs.iter().copied().filter(|need| need.area > level + 1e-9);
     let mut seeds: Vec<Vec<Need>> = Vec::new();
     let mut reached = f64::NEG_INFINITY;
     for need in above {
