@@ -113,7 +113,7 @@ impl<'a> Iteration<'a> {
 }
 
 impl<'a> CrackingSolver<'a> {
-    /// It rounds the factor, which then solves nothing else.
+    /// It rounds the factor.
     pub fn new(factored: Factored<'a>) -> Self {
         Self(factored.rounded())
     }
@@ -159,7 +159,7 @@ fn finish(structure: &Structure, mut iteration: Iteration) -> Result<CrackedStat
             // Cracking in bending also frees torsion, so a few sections can flip without end.
             iteration.anderson = Anderson::default();
             iteration.cracks_stay = true;
-            let secant = structure.factor(iteration.stiffness.clone())?;
+            let secant = structure.exact_factor(iteration.stiffness.clone())?;
             iteration.iterate_alone(&secant);
         }
     }

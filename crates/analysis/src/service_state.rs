@@ -1,8 +1,7 @@
 //! A service load, and the secant stiffness that each section's curvature gives under it.
 
 use concrete::{ByFace, Cracking, EffectiveInertia, Face};
-use pulp::Arch;
-use solver::Triple;
+use solver::{Triple, vectorized};
 
 use crate::element::{Bar, LANES, Lanes, Number, Triangle, add};
 use crate::{Loading, Stiffness, Structure};
@@ -138,7 +137,7 @@ impl ServiceState<'_> {
         residual.copy_from_slice(&self.loading.nodal);
         let mut secant = Secant { state: self, displacements, cracks_stay, stiffness, residual };
         let bars = &structure.elements.bars;
-        Arch::new().dispatch(
+        vectorized(
             #[inline(always)]
             || {
                 secant.take_bars(bars);

@@ -1,6 +1,9 @@
-use solver::{Factor, Triple};
+use solver::{Assembly, Factor, Pattern, Triple};
 
 use crate::{Balance, Error, Loading, Reactions, Stiffness, Structure};
+
+/// With more nodes than this, memory is dearer than time.
+pub const LARGE_MESH: usize = 250_000;
 
 /// A structure with one stiffness factored.
 #[derive(Debug)]
@@ -23,9 +26,27 @@ pub struct Solution {
 }
 
 impl Structure {
-    /// Assembles the stiffness matrix and factors it.
+    /// Whether it has more nodes than [`LARGE_MESH`].
+    pub fn is_large(&self) -> bool {
+        self.nodes().len() > LARGE_MESH
+    }
+
+    /// Assembles the stiffness matrix and factors it. A large one's factor is rounded.
     pub fn factor(&self, stiffness: Stiffness) -> Result<Factored<'_>, Error> {
-        let factor = self.pattern.factor(&|matrix| self.assemble(&stiffness, matrix));
+        let method = if self.is_large() { Pattern::rounded_factor } else { Pattern::factor };
+        self.factor_by(method, stiffness)
+    }
+
+    pub(crate) fn exact_factor(&self, stiffness: Stiffness) -> Result<Factored<'_>, Error> {
+        self.factor_by(Pattern::factor, stiffness)
+    }
+
+    fn factor_by<'a>(
+        &'a self,
+        method: fn(&'a Pattern, Assembly) -> Result<Factor<'a>, solver::Error>,
+        stiffness: Stiffness,
+    ) -> Result<Factored<'a>, Error> {
+        let factor = method(&self.pattern, &|matrix| self.assemble(&stiffness, matrix));
         let factor = factor.map_err(|error| match error {
             solver::Error::NotPositive { node } => Error::Mechanism { near: self.nodes()[node] },
             solver::Error::TooLarge => Error::OutOfMemory,
@@ -48,12 +69,13 @@ impl Factored<'_> {
 
     /// A linear solution for each loading, in order. They share their passes over the factor.
     pub fn solve(&self, loadings: &[&Loading]) -> Result<Vec<Solution>, Error> {
-        let mut sides: Vec<Vec<Triple>> =
-            loadings.iter().map(|loading| loading.nodal.clone()).collect();
-        match &mut sides[..] {
-            [side] => self.displace_alone(side),
-            all => self.displace(&mut all.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>()),
-        }
+        let sides = if !self.factor.is_rounded() {
+            self.substituted(loadings)
+        } else if let Some(refined) = self.refined(loadings) {
+            refined
+        } else {
+            self.structure.exact_factor(self.stiffness.clone())?.substituted(loadings)
+        };
         let solution = |(displacements, loading): (Vec<Triple>, &&Loading)| {
             let reactions =
                 self.structure.reactions(&displacements, &self.stiffness, Some(loading));
@@ -66,8 +88,19 @@ impl Factored<'_> {
         sides.into_iter().zip(loadings).map(solution).collect()
     }
 
-    /// In single precision, to correct an iteration.
-    pub(crate) fn rounded(self) -> Self {
+    fn substituted(&self, loadings: &[&Loading]) -> Vec<Vec<Triple>> {
+        let mut sides: Vec<Vec<Triple>> =
+            loadings.iter().map(|loading| loading.nodal.clone()).collect();
+        match &mut sides[..] {
+            [side] => self.displace_alone(side),
+            all => self.displace(&mut all.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>()),
+        }
+        sides
+    }
+
+    /// In single precision: half the memory, and half the time of a pass over it. An iteration
+    /// needs no more, but each linear solution then takes about three passes.
+    pub fn rounded(self) -> Self {
         Self { factor: self.factor.rounded(), ..self }
     }
 

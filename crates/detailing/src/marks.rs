@@ -165,6 +165,11 @@ impl Piece {
         self.bar.path.windows(2).map(|side| side[0].distance(side[1])).sum()
     }
 
+    /// Without its bends' rises.
+    pub(crate) fn least_length(&self) -> f64 {
+        self.span() + self.bar.bends.iter().flatten().map(|bend| bend.leg).sum::<f64>()
+    }
+
     fn key(&self) -> (Shape, i64) {
         (
             shape(self.family.diameter, self.bar.bends.into_iter().flatten()),

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use crate::bars::{Purpose, Schedule, unit_mass};
 use crate::check::{self, Found, Section};
 use crate::edges;
-use crate::marks::{rounded, scheduled};
+use crate::marks::{Piece, rounded, scheduled};
 use crate::runs::{Family, Line, Run};
 use crate::site::Site;
 use crate::zones::BarZone;
@@ -159,6 +159,8 @@ fn added(site: &Site, first_number: usize, mut short: Vec<(Section, f64)>) -> Ve
 /// How hard one family's bars work along their length: the steel that nearby sections need.
 fn effort(sections: &[Section], family: &[Run]) -> impl Fn(f64) -> f64 + use<> {
     const BIN: f64 = 0.25;
+    /// In bins.
+    const REACH: i64 = 8;
     let first = &family[0];
     let direction = Direction::nearest_to(first.line.along);
     let offsets = family.iter().map(|run| Point::splat(direction.across().of(run.line.origin)));
@@ -172,16 +174,23 @@ fn effort(sections: &[Section], family: &[Run]) -> impl Fn(f64) -> f64 + use<> {
             *bin = bin.max(section.required);
         }
     }
-    let line = first.line;
-    move |station: f64| {
-        let middle = (direction.of(line.at(station)) / BIN).round() as i64;
+    let around = |middle: i64| {
         let near = bins
-            .range(middle - 8..=middle + 8)
+            .range(middle - REACH..=middle + REACH)
             .map(|(bin, area)| (*area, 1.0 / (1 + (bin - middle).abs()) as f64));
         let (sum, total) = near.fold((0.0, 1e-9), |(sum, total), (area, weight)| {
             (sum + area * weight, total + weight)
         });
         sum / total
+    };
+    let start = bins.keys().next().map_or(0, |bin| bin - REACH);
+    let end = bins.keys().next_back().map_or(0, |bin| bin + REACH);
+    let smoothed: Vec<f64> = (start..=end).map(around).collect();
+    let line = first.line;
+    move |station: f64| {
+        let middle = (direction.of(line.at(station)) / BIN).round() as i64;
+        let index = usize::try_from(middle - start).ok();
+        index.and_then(|index| smoothed.get(index)).copied().unwrap_or(0.0)
     }
 }
 
@@ -199,30 +208,36 @@ fn cut_to_stock(site: &Site, sections: &[Section], runs: Vec<Run>) -> Vec<Run> {
     pieces
 }
 
-fn of_zones(site: &Site, zones: &[BarZone]) -> Vec<Run> {
-    zones.par_iter().enumerate().flat_map_iter(|(index, zone)| of_zone(site, index, zone)).collect()
+/// Before any repair: the runs, which are still to be rounded, and the pieces of a fixed shape.
+fn first_bars(site: &Site, demand: &Demand) -> (Vec<Run>, Vec<Piece>) {
+    let zones = demand.zones.par_iter().enumerate();
+    let mut runs: Vec<Run> =
+        zones.flat_map_iter(|(index, zone)| of_zone(site, index, zone)).collect();
+    let (along_edges, curved) = edges::along_edges(site, demand.zones);
+    runs.extend(along_edges);
+    runs.extend(through_columns(site, demand.integrity));
+    let mut fixed = edges::u_bars(site, demand.zones);
+    fixed.extend(curved);
+    fixed.extend(edges::diagonals(site));
+    (cut_to_stock(site, demand.sections, runs), fixed)
 }
 
-/// A diameter and a mass for each run of the zones' own bars, at its shortest. [`detail`] can only
-/// add to them: laps, rounded lengths, and the bars of edges, openings and columns.
+/// A diameter and a mass for each bar that these zones bring, with the fewest laps and at its
+/// shortest. [`detail`] can only add to them.
 pub fn least_masses(site: &Site, zones: &[BarZone]) -> Vec<(f64, f64)> {
-    let of_run =
-        |run: Run| (run.family.diameter, run.least_length() * unit_mass(run.family.diameter));
-    of_zones(site, zones).into_iter().map(of_run).collect()
+    let (runs, fixed) = first_bars(site, &Demand { zones, integrity: &[], sections: &[] });
+    let of_runs = runs.iter().map(|run| (run.family.diameter, run.least_length()));
+    let of_fixed = fixed.iter().map(|piece| (piece.family.diameter, piece.least_length()));
+    of_runs
+        .chain(of_fixed)
+        .map(|(diameter, length)| (diameter, length * unit_mass(diameter)))
+        .collect()
 }
 
 /// The bars of the zones, with those of edges, openings and columns; and what the check finds of
 /// them at each section.
 pub fn detail<'s>(site: &Site, demand: &Demand<'_, 's>) -> (Schedule, Vec<(&'s Section, Found)>) {
-    let mut runs = of_zones(site, demand.zones);
-    let (along_edges, curved) = edges::along_edges(site, demand.zones);
-    runs.extend(along_edges);
-    runs.extend(through_columns(site, demand.integrity));
-    let mut runs = cut_to_stock(site, demand.sections, runs);
-    let mut fixed = edges::u_bars(site, demand.zones);
-    fixed.extend(curved);
-    fixed.extend(edges::diagonals(site));
-
+    let (mut runs, mut fixed) = first_bars(site, demand);
     let mut repairs = 0;
     loop {
         let mut pieces = rounded(site, runs.clone());

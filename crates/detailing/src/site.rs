@@ -28,8 +28,10 @@ pub struct Site<'a> {
     pub(crate) concrete: Region,
     /// Where a bar's centre line may lie.
     pub(crate) room: Region,
-    /// The outline of each zone and head.
-    parts: Vec<Region>,
+    /// The outline of each zone and head, with the box around it.
+    parts: Vec<(Region, (Point, Point))>,
+    /// Those that may be used in a thick slab, thinnest first.
+    diameters: Vec<f64>,
 }
 
 /// The slab at one place. A drop's depth is left out, since the bottom bars run on above it.
@@ -60,8 +62,13 @@ impl<'a> Site<'a> {
         let concrete =
             Region::of_ring(&floor.slab.outline).without(openings.filter(|ring| !is_sleeve(ring)));
         let room = concrete.inset(floor.slab.cover + HALF_BAR);
-        let parts = layout.parts[1..].iter().map(|part| Region::of_ring(&part.outline)).collect();
-        Self { floor, layout, code, concrete, room, parts }
+        let outlines = layout.parts[1..].iter().map(|part| Region::of_ring(&part.outline));
+        let parts = outlines.map(|outline| (outline.clone(), outline.bounds())).collect();
+        let own = &floor.reinforcement.detailing.diameters;
+        let mut diameters =
+            if own.is_empty() { code.bar_diameters().to_vec() } else { own.clone() };
+        diameters.sort_by(f64::total_cmp);
+        Self { floor, layout, code, concrete, room, parts, diameters }
     }
 
     /// From an edge to the nearest centre line.
@@ -88,17 +95,16 @@ impl<'a> Site<'a> {
 
     /// Where a line passes from one part to another, as shares of it.
     pub(crate) fn steps(&self, from: Point, to: Point) -> Vec<f64> {
-        self.parts.iter().flat_map(|part| part.stretches(from, to, 0.0)).flatten().collect()
+        let [start, end] = [from.min(to) - 1e-5, from.max(to) + 1e-5];
+        let near = (self.parts.iter())
+            .filter(|(_, (low, high))| low.cmple(end).all() && high.cmpge(start).all());
+        near.flat_map(|(outline, _)| outline.stretches(from, to, 0.0)).flatten().collect()
     }
 
     /// The diameters that may be used, thinnest first. There is at least one.
-    pub fn diameters(&self, thickness: f64) -> Vec<f64> {
-        let own = &self.floor.reinforcement.detailing.diameters;
-        let mut all = if own.is_empty() { self.code.bar_diameters().to_vec() } else { own.clone() };
-        all.sort_by(f64::total_cmp);
-        let fitting = all.partition_point(|&bar| bar <= thickness / 8.0 + 1e-9);
-        all.truncate(fitting.max(1));
-        all
+    pub fn diameters(&self, thickness: f64) -> &[f64] {
+        let fitting = self.diameters.partition_point(|&bar| bar <= thickness / 8.0 + 1e-9);
+        &self.diameters[..fitting.max(1)]
     }
 
     /// The thinnest usable bar of at least this size, or else the thickest.

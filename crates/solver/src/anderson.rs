@@ -2,7 +2,8 @@ use std::collections::VecDeque;
 
 use faer::linalg::solvers::Solve;
 use faer::{Mat, Side};
-use pulp::Arch;
+
+use crate::vectorized;
 
 const DEPTH: usize = 5;
 
@@ -41,7 +42,7 @@ struct Last {
 impl Anderson {
     /// Moves `x` on, given its `residual` and the `correction` K⁻¹ r.
     pub fn step(&mut self, x: &mut [f64], residual: &[f64], correction: &[f64]) {
-        Arch::new().dispatch(
+        vectorized(
             #[inline(always)]
             || self.mix(x, residual, correction),
         );
@@ -113,7 +114,7 @@ impl Anderson {
 
 /// The scalar product.
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    Arch::new().dispatch(
+    vectorized(
         #[inline(always)]
         || mixed_dot(a, b),
     )

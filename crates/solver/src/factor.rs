@@ -39,25 +39,30 @@ pub(crate) struct HalfFactor<'a> {
     values: Storage,
 }
 
+/// With the lower triangle of what it adds to the separator's stiffness.
+type FactoredHalf<'a> = Result<(HalfFactor<'a>, Mat<f64>), Error>;
+
 impl Pattern {
     /// A nearly singular matrix may factor without an error, so the caller checks its results.
     pub fn factor(&self, assembly: Assembly) -> Result<Factor<'_>, Error> {
+        let factor_half = |(index, half)| HalfFactor::with_complement(half, assembly, index > 0);
+        self.joined(self.halves.par_iter().enumerate().map(factor_half).collect())
+    }
+
+    /// The [rounded](Factor::rounded) factor, in less memory and more time: only one half at a time
+    /// is held in double precision.
+    pub fn rounded_factor(&self, assembly: Assembly) -> Result<Factor<'_>, Error> {
         let factor_half = |(index, half)| {
-            let matrix = Matrix::new(half, assembly);
-            let factor = HalfFactor::new(&matrix)?;
-            let mut complement = factor.complement();
-            // Each half's complement holds the separator's own stiffness, which counts once.
-            if index > 0 {
-                let first = 3 * half.interior_count;
-                for (row, column, value) in matrix.entries(first..3 * half.nodes.len()) {
-                    complement[(row - first, column - first)] -= value;
-                }
-            }
+            let (mut factor, complement) = HalfFactor::with_complement(half, assembly, index > 0)?;
+            factor.values.round();
             Ok((factor, complement))
         };
-        let factored: Vec<Result<_, Error>> =
-            self.halves.par_iter().enumerate().map(factor_half).collect();
+        let mut factor = self.joined(self.halves.iter().enumerate().map(factor_half).collect())?;
+        factor.separator.round();
+        Ok(Factor { is_rounded: true, ..factor })
+    }
 
+    fn joined<'a>(&'a self, factored: Vec<FactoredHalf<'a>>) -> Result<Factor<'a>, Error> {
         let size = 3 * self.separator.len();
         let mut halves = Vec::new();
         let mut separator = Storage::zeros::<f64>(size * size);
@@ -84,6 +89,11 @@ impl Pattern {
 }
 
 impl Factor<'_> {
+    /// Whether it is in single precision.
+    pub fn is_rounded(&self) -> bool {
+        self.is_rounded
+    }
+
     /// In single precision: half the memory, and twice the sides in a pass. Its solutions are good
     /// to a few digits, which is enough to correct an iteration whose residual is exact.
     pub fn rounded(mut self) -> Self {
@@ -100,6 +110,21 @@ fn not_positive(LltError::NonPositivePivot { index }: LltError, nodes: &[u32]) -
 }
 
 impl<'a> HalfFactor<'a> {
+    /// Each half's complement holds the separator's own stiffness, so a later half leaves it out.
+    fn with_complement(half: &'a Half, assembly: Assembly, is_later: bool) -> FactoredHalf<'a> {
+        let matrix = Matrix::new(half, assembly);
+        let factor = Self::new(&matrix)?;
+        let first = 3 * half.interior_count;
+        let counted: Vec<_> =
+            matrix.entries(first..3 * half.nodes.len()).filter(|_| is_later).collect();
+        drop(matrix);
+        let mut complement = factor.complement();
+        for (row, column, value) in counted {
+            complement[(row - first, column - first)] -= value;
+        }
+        Ok((factor, complement))
+    }
+
     fn new(matrix: &Matrix<'a>) -> Result<Self, Error> {
         let half = matrix.half;
         let supernodes = &matrix.half.supernodes;

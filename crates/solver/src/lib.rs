@@ -2,8 +2,8 @@
 //! number of [`Matrix`] values are assembled straight into it, and each gives a Cholesky
 //! [`Factor`]. [`Anderson`] accelerates an iteration on a kept factor.
 //!
-//! sprs holds the assembled matrix by compressed columns, and faer factors a view of it. Nothing
-//! public here is generic, so that their code is compiled, and optimised, in this crate alone.
+//! sprs holds the assembled matrix by compressed columns, and faer factors a view of it. No
+//! solve is generic, so that their code is compiled, and optimised, in this crate alone.
 //!
 //! ```
 //! use flatslab_solver::Pattern;
@@ -38,6 +38,7 @@ pub use error::Error;
 pub use factor::Factor;
 pub use matrix::{Assembly, Matrix, Triple};
 pub use pattern::Pattern;
+pub use real::vectorized;
 
 #[cfg(test)]
 mod tests;

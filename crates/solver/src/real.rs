@@ -4,7 +4,13 @@
 use std::ops::{Add, Div, Mul, Sub};
 
 use bytemuck::Pod;
-use pulp::Simd;
+use pulp::{Arch, Simd};
+
+/// Runs some work with the processor's own vector instructions. Only what is inlined gets them.
+#[inline(always)]
+pub fn vectorized<T>(work: impl FnOnce() -> T) -> T {
+    Arch::new().dispatch(work)
+}
 
 /// A factor's precision.
 pub(crate) trait Real:

@@ -39,7 +39,8 @@ fn recovers_a_known_solution_whatever_the_batch() {
         pairs.map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)
     };
     let rounded = pattern.factor(&assembly).unwrap().rounded();
-    for (factor, tolerance) in [(factor, 1e-10), (rounded, 1e-3)] {
+    let half_by_half = pattern.rounded_factor(&assembly).unwrap();
+    for (factor, tolerance) in [(factor, 1e-10), (rounded, 1e-3), (half_by_half, 1e-3)] {
         let mut sides = vec![load.clone(); 25];
         factor.solve(&mut sides.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
         assert!(error(&sides[0]) < tolerance);

@@ -186,16 +186,18 @@ impl<'a> Sides<'a> {
     fn clear_of_obstacles(&self) -> Region {
         let lines = [1.0, -1.0].map(|sense| self.line(self.extent, sense));
         let own = lines.as_flattened();
+        let (low, high) = plane::bounds(own.iter().copied());
         let mut grown: Vec<Vec<Point>> = Vec::new();
         for (outline, clearance) in &self.member.obstacles {
             // A little less, so that a wall in line with this one does not graze the line.
             let clearance = 0.99 * clearance;
-            if plane::gap(own, outline) < clearance {
+            let (start, end) = plane::bounds(outline.iter().copied());
+            let is_abreast = (start - high).max(low - end).max_element() < clearance;
+            if is_abreast && plane::gap(own, outline) < clearance {
                 let shapes = plane::to_polygon(outline).buffer(clearance);
                 grown.extend(shapes.iter().map(|shape| plane::to_ring(shape.exterior())));
             }
         }
-        let (low, high) = plane::bounds(own.iter().copied());
         let around = plane::rectangle(low.midpoint(high), high - low + 1.0);
         Region::of_ring(&around).without(grown.iter().map(Vec::as_slice))
     }

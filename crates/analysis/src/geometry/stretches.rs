@@ -15,7 +15,11 @@ const GRAZING: f64 = 0.02;
 impl Region {
     /// Whether a point is inside, or within `margin` of an edge.
     pub(crate) fn reaches(&self, p: Point, margin: f64) -> bool {
-        self.contains(p) || self.distance_to_edge(p) <= margin
+        let is_near = |(a, b): (Point, Point)| {
+            let is_abreast = (p - p.clamp(a.min(b), a.max(b))).abs().max_element() <= margin;
+            is_abreast && base::plane::distance_to_segment(p, a, b) <= margin
+        };
+        self.contains(p) || self.sides().any(is_near)
     }
 
     /// The parts of a line that lie inside or within `margin` of an edge, as fractions of the way.

@@ -1,8 +1,8 @@
 //! What a floor will cost at least, found far sooner than its design.
 //!
-//! It counts the concrete, the formwork, and the bars of the zones that the elastic moments ask
-//! for, with their anchorage. Laps, the bars of edges and joints, studs, and whatever later rules
-//! and cracking ask for are all left out.
+//! It counts the concrete, the formwork, and the bars that the elastic moments ask for, anchored,
+//! lapped and with the bars of their edges. It leaves out the rounding up of lengths, the bars and
+//! studs of the joints, and whatever later rules and cracking ask for.
 
 use analysis::Stiffness;
 use detailing::{BarZone, Site, least_masses};

@@ -5,19 +5,17 @@ use model::{Floor, Method};
 
 use super::actions::{Actions, LoadPlan};
 use super::advice::advised;
-use super::assembly::{Design, Outcome, into_results};
+use super::assembly::{Outcome, into_results};
 use super::basis::DesignBasis;
-use super::checks::{self, MemberForces, UltimateForces};
-use super::coverage::required_checks;
+use super::checks::{self, UltimateForces};
 use super::estimate::estimate;
 use super::fields::ContourFields;
 use super::memory::structure_that_fits;
 use super::reinforce::reinforce;
-use super::service::{
-    FloorCracker, KeptSolver, PanelDeflections, Sampled, ServiceSummary, deflections_at,
-};
+use super::service::{FloorCracker, KeptSolver, Sampled};
+use super::solved_floor::SolvedFloor;
 use super::steel::{Strips, beam_envelope, elastic_demand};
-use super::{bars, elastic, frames, quantities};
+use super::{elastic, frames};
 use crate::error::Error;
 use crate::options::{Clock, Options, Phase};
 use crate::results::Results;
@@ -101,47 +99,26 @@ fn on_mesh(
     let (mut steel, mut cracked) = cracker.crack(steel, &mut solver, &reinforced)?;
 
     clock.start(Phase::Punching)?;
-    let mut forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
-    let mut strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
-    let for_punching = checks::top_steel_for_punching(basis, &steel, &forces, &strength);
+    let forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
+    let mut punching = checks::punching_shear(basis, &steel, &forces);
+    let for_punching = checks::top_steel_for_punching(basis, &steel, &forces, &punching);
     if let Some(demand) = steel.demand_with(basis, for_punching) {
-        drop(forces);
         drop(cracked);
         (steel, cracked) = cracker.crack(reinforced(demand), &mut solver, &reinforced)?;
-        forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
-        strength = checks::strength(basis, &steel, &cracked.strip_moments, &forces);
+        let forces = UltimateForces::on_mesh(&uncracked, Some(&cracked.secant));
+        punching = checks::punching_shear(basis, &steel, &forces);
     }
+
     clock.start(Phase::Deflection)?;
-    let plots_time = options.plots_time();
-    let (best, ((detailed, as_placed), mut deflections)) = rayon::join(
-        || estimate(basis, &steel, &beam_demand, &actions, solver, &sampled, plots_time),
-        || {
-            (
-                bars::place(basis, &steel, &strength),
-                PanelDeflections {
-                    panels,
-                    points: sampled.points.clone(),
-                    deflections: deflections_at(&sampled, basis, &uncracked, &cracked),
-                },
-            )
-        },
-    );
-    let best = best?;
-    deflections.deflections.estimate = best.on_slab;
-    let serviceability = checks::serviceability(basis, &deflections, cracked.first_frequency);
-    let design = Design {
-        required: required_checks(&basis.floor, &structure.layout, &deflections.panels),
-        findings: strength.and(as_placed).and(serviceability),
-        forces: MemberForces::of(basis, &structure, &forces),
-        service: ServiceSummary::of(basis, &structure, &uncracked, &cracked),
-        concrete: quantities::concrete_and_formwork(&basis.floor, &structure.layout),
-        steel: detailed,
-        frames: Vec::new(),
-        estimate: best.summary,
-        estimate_at_probes: best.at_probes,
-        warnings: best.warnings,
-    };
     let contours = contours.map(|fields| fields.with_design(basis, &uncracked, &steel, &cracked));
+    let solved = SolvedFloor { basis, steel: &steel, uncracked, cracked, punching };
+    let by_the_code = || solved.checked(&sampled, panels);
+    let plots_time = options.plots_time();
+    let best = || estimate(basis, &steel, &beam_demand, &actions, solver, &sampled, plots_time);
+    // On a large mesh the estimate takes the memory that the code's states leave.
+    let (checked, best) =
+        if structure.is_large() { (by_the_code(), best()) } else { rayon::join(by_the_code, best) };
+    let design = checked.with_estimate(basis, best?);
     Ok(Outcome { elastic, design: Some(design), fields: contours.map(ContourFields::finish) })
 }
 

@@ -1,13 +1,13 @@
 //! What a run will need of the machine's memory, so that one that cannot fit is refused.
 
-use analysis::{Error, Layout, Structure};
+use analysis::{Error, LARGE_MESH, Layout, Structure};
 use model::{Floor, Method};
 use rayon::prelude::*;
 use sysinfo::System;
 
 use super::actions::LoadPlan;
 use super::basis::DesignBasis;
-use super::service::{MOST_NODES_KEPT, states_at_once};
+use super::service::states_at_once;
 
 const MEGABYTE: f64 = 1e6;
 /// A run that needs less than this starts without asking the system.
@@ -110,7 +110,7 @@ impl RunSize {
         let rounded = factor / 2.0;
         let at_once = states_at_once(self.nodes as usize).min(self.cracked_states);
         let while_cracking = rounded + each.iterating * at_once as f64;
-        let kept_solver = if self.nodes > MOST_NODES_KEPT as f64 { 0.0 } else { rounded };
+        let kept_solver = if self.nodes > LARGE_MESH as f64 { 0.0 } else { rounded };
         let while_factoring = kept_solver + factor + cases;
         let kept = each.structure + each.design + cases + each.cracked * self.cracked_states as f64;
         self.nodes * (kept + while_cracking.max(while_factoring))

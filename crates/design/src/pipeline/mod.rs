@@ -20,6 +20,7 @@ mod quantities;
 mod reinforce;
 mod remarks;
 mod service;
+mod solved_floor;
 mod steel;
 mod subjects;
 

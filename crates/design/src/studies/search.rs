@@ -109,12 +109,18 @@ impl Search<'_> {
         let mut found = Found::default();
         let mut is_trusted = true;
         for (batch, before) in order.chunks(BATCH).zip((0..).step_by(BATCH)) {
-            if is_trusted && least_costs[batch[0]] > found.ceiling() {
+            if is_trusted
+                && std::env::var("DBG").is_err()
+                && least_costs[batch[0]] > found.ceiling()
+            {
                 break;
             }
             let outcomes = side_by_side(batch, self.at_once, |&index| self.evaluate(index));
             for (&index, outcome) in batch.iter().zip(outcomes) {
                 is_trusted &= !outcome.as_ref().is_ok_and(|own| cost(own) < least_costs[index]);
+                if let (Ok(_), Ok(v)) = (std::env::var("DBG"), &outcome) {
+                    eprintln!("B {} {} {}", least_costs[index], cost(v), v.steel_kg.unwrap());
+                }
                 found.add(index, outcome);
             }
             self.report(count + before + batch.len());

@@ -73,10 +73,11 @@ fn places(layer: &StripLayer) -> Vec<Placed> {
         places.extend(sets.map(|(at, bars)| Placed { at, bars, section, duty }));
     }
     // A zone may be smaller than a cell, or lie over a column.
-    let zones = steel.zones.iter().map(|zone| plane::centroid(&zone.bars.outline));
-    for (at, bars) in steel.sets_at(zones, direction, face) {
+    let centres = steel.zones.iter().map(|zone| plane::centroid(&zone.bars.outline));
+    for at in centres.filter(|&at| layout.covers(at)) {
+        let bars = steel.bars_at(at, direction, face);
         let section = layout.parts[layout.part_at(at)].section;
-        places.push(Placed { at, bars, section, duty: None });
+        places.extend((!bars.0.is_empty()).then_some(Placed { at, bars, section, duty: None }));
     }
     places
 }

@@ -26,4 +26,4 @@ pub(crate) use self::punching::{nominal_position, top_steel_for_punching};
 pub(crate) use findings::Findings;
 pub(crate) use forces::UltimateForces;
 pub(crate) use members::{ColumnExtremes, MemberForces};
-pub(crate) use stages::{additions, serviceability, strength};
+pub(crate) use stages::{additions, punching_shear, serviceability, strength};

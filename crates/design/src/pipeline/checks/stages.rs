@@ -29,17 +29,26 @@ pub(crate) fn additions(
     .concat()
 }
 
+/// The check that may still ask for more bars, and so comes before the others.
+pub(crate) fn punching_shear(
+    basis: &DesignBasis,
+    steel: &Steel,
+    forces: &UltimateForces,
+) -> Findings {
+    punching::check(basis, steel, forces)
+}
+
 /// The checks of the reinforced sections. `service` has the states that limit crack width.
 pub(crate) fn strength(
     basis: &DesignBasis,
     steel: &Steel,
     service: &[StripMoments],
     forces: &UltimateForces,
+    punching: Findings,
 ) -> Findings {
     let checks: [&(dyn Fn() -> Findings + Sync); _] = [
         &|| bending::check(basis, steel),
         &|| crack_width::check(basis, steel, service),
-        &|| punching::check(basis, steel, forces),
         &|| shear::check(basis, steel, forces),
         &|| ribs::check(basis, steel, forces),
         &|| drops::check(basis, steel),
@@ -50,7 +59,9 @@ pub(crate) fn strength(
         &|| inner_columns::check(basis, steel, service),
         &|| slab::thickness(basis, steel),
     ];
-    let found: Vec<Findings> = checks.par_iter().with_max_len(1).map(|check| check()).collect();
+    let mut found: Vec<Findings> = checks.par_iter().with_max_len(1).map(|check| check()).collect();
+    // Results list it after bending and crack width.
+    found.insert(2, punching);
     found.into_iter().fold(Findings::default(), Findings::and)
 }
 

@@ -5,4 +5,4 @@ mod remarks;
 mod stages;
 mod through_time;
 
-pub(crate) use through_time::estimate;
+pub(crate) use through_time::{BestEstimate, estimate};

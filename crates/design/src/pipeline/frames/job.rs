@@ -116,7 +116,8 @@ fn design(
         &across,
     );
     let steel = reinforce(basis, &strips, demand, &forces);
-    let strength = checks::strength(basis, &steel, &service, &forces);
+    let punching = checks::punching_shear(basis, &steel, &forces);
+    let strength = checks::strength(basis, &steel, &service, &forces, punching);
 
     let (detailed, as_placed) = bars::place(basis, &steel, &strength);
 

@@ -1,6 +1,6 @@
 //! The stage that cracks a reinforced floor.
 
-use analysis::{CrackedState, CrackingSolver, Error, Triple};
+use analysis::{CrackedState, CrackingSolver, Error, Factored, Triple};
 use codes::LongTermMethod;
 use concrete::Transformed;
 use model::LimitState;
@@ -30,7 +30,8 @@ pub(crate) struct CrackedFloor<'a> {
     pub loading_age: f64,
     /// The displacements that shrinkage causes, under a code that counts them apart.
     pub shrinkage: Option<Vec<Triple>>,
-    pub first_frequency: Option<f64>,
+    /// That of the secant stiffness, kept if the frequency is wanted.
+    factored: Option<Factored<'a>>,
 }
 
 /// What cracking a floor takes, whatever its steel.
@@ -47,7 +48,7 @@ fn of_role(states: &[State], role: Role) -> impl Iterator<Item = &State> {
 
 impl<'a> FloorCracker<'a, '_> {
     /// Cracks the floor, and has `reinforce` choose its bars again while a crack is too wide.
-    pub fn crack<'s>(
+    pub fn crack<'s: 'a>(
         &self,
         mut steel: Steel<'s>,
         solver: &mut KeptSolver,
@@ -107,7 +108,7 @@ impl<'a> FloorCracker<'a, '_> {
 
     fn cracked_floor(
         &self,
-        steel: &Steel,
+        steel: &Steel<'a>,
         states: Vec<State>,
         strip_moments: Vec<StripMoments>,
     ) -> Result<CrackedFloor<'a>, Error> {
@@ -133,20 +134,16 @@ impl<'a> FloorCracker<'a, '_> {
 
         let factored = structure.factor(softest(of_role(&states, Role::Rare)))?;
         let wants_frequency = !basis.verdicts_only || basis.minimum_frequency().is_some();
-        let frequency = || factored.first_frequency(&actions.loading(actions.sustained()));
-        let (secant, first_frequency) = rayon::join(
-            || actions.respond(structure, &factored),
-            || if wants_frequency { frequency() } else { None },
-        );
+        let secant = actions.respond(structure, &factored)?;
         Ok(CrackedFloor {
             strip_moments,
             states,
-            secant: secant?,
+            secant,
             creep,
             restraint: CreepRestraint::of(basis, steel),
             loading_age: basis.loading_age(&self.sustained_forces()),
             shrinkage,
-            first_frequency,
+            factored: wants_frequency.then(|| factored.rounded()),
         })
     }
 }
@@ -154,6 +151,12 @@ impl<'a> FloorCracker<'a, '_> {
 impl CrackedFloor<'_> {
     pub(super) fn of_role(&self, role: Role) -> impl Iterator<Item = &CrackedState> {
         of_role(&self.states, role).map(|state| &state.cracked)
+    }
+
+    /// In Hz, with the sustained load's mass. None if it is not wanted.
+    pub fn first_frequency(&self) -> Option<f64> {
+        let actions = self.secant.actions;
+        self.factored.as_ref()?.first_frequency(&actions.loading(actions.sustained()))
     }
 
     /// The quasi-permanent state with no pattern.

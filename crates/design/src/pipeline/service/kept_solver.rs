@@ -2,9 +2,6 @@
 
 use analysis::{CrackingSolver, Error, Factored, Stiffness, Structure};
 
-/// On a larger mesh, memory is dearer than the time of factoring again.
-pub(crate) const MOST_NODES_KEPT: usize = 100_000;
-
 pub(crate) struct KeptSolver<'a> {
     structure: &'a Structure,
     solver: Option<CrackingSolver<'a>>,
@@ -26,6 +23,6 @@ impl<'a> KeptSolver<'a> {
 
     /// To be called before another stiffness is factored.
     pub fn make_room(&mut self) {
-        self.solver.take_if(|_| self.structure.nodes().len() > MOST_NODES_KEPT);
+        self.solver.take_if(|_| self.structure.is_large());
     }
 }

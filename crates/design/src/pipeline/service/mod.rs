@@ -18,7 +18,7 @@ pub(crate) use creep::CreepRestraint;
 pub(crate) use deflections::{PanelDeflections, deflections_at, envelope, pointwise};
 pub(crate) use distribution::Distribution;
 pub(crate) use fittings::acting_before;
-pub(crate) use kept_solver::{KeptSolver, MOST_NODES_KEPT};
+pub(crate) use kept_solver::KeptSolver;
 pub(crate) use laws::{SectionLaws, cracked_ratio};
 pub(crate) use sampling::{Sampled, along_lines};
 pub(crate) use states::states_at_once;

@@ -51,7 +51,7 @@ impl ServiceSummary {
             equilibrium: cracked.states.iter().map(balance).collect(),
             cracking: cracked.states.iter().map(convergence).collect(),
             probes,
-            first_frequency: cracked.first_frequency,
+            first_frequency: cracked.first_frequency(),
             loading_age: cracked.loading_age,
             creep: cracked.creep * cracked.restraint.least().creep_share,
             compression_ratio: cracked.restraint.least().ratio,

@@ -5,6 +5,8 @@ use base::{Direction, Point, plane};
 use concrete::{ByFace, Face, Layer, Profile};
 
 use detailing::{BarZone, Site, given_zones};
+use rstar::primitives::{GeomWithData, Rectangle};
+use rstar::{AABB, RTree};
 
 use super::bar_set::BarSet;
 use super::demand::{Addition, StripDemand};
@@ -30,6 +32,8 @@ pub(crate) struct Steel<'a> {
     /// The bars that cross each strip segment.
     pub by_segment: Vec<ByFace<Layer>>,
     pub zones: Vec<Zone>,
+    /// The box around each zone, with its index.
+    zone_boxes: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>,
 }
 
 /// Zones of one tier share their lines, which have the thicker bars.
@@ -88,7 +92,12 @@ impl<'a> Steel<'a> {
                 zones[face].extend(own);
             }
         }
-        Self { strips, demand, cells, by_segment, zones: [zones.bottom, zones.top].concat() }
+        let zones = [zones.bottom, zones.top].concat();
+        let boxed = |(index, Zone { bounds: (low, high), .. }): (usize, &Zone)| {
+            GeomWithData::new(Rectangle::from_corners(low.to_array(), high.to_array()), index)
+        };
+        let zone_boxes = RTree::bulk_load(zones.iter().enumerate().map(boxed).collect());
+        Self { strips, demand, cells, by_segment, zones, zone_boxes }
     }
 
     /// Its demand with these additions. None if they ask for nothing that a new design would add.
@@ -155,7 +164,8 @@ impl<'a> Steel<'a> {
 
     /// The lines of bars at a point.
     pub fn bars_at(&self, at: Point, direction: Direction, face: Face) -> BarSet {
-        lines_of(self.zones_at(&self.zones, at, direction, face).collect())
+        let near = self.zones_near(&[at], direction, face);
+        lines_of(self.zones_at(near, at, direction, face).collect())
     }
 
     /// The sets of bars that lie across a segment, each with a point where it does.
@@ -172,26 +182,33 @@ impl<'a> Steel<'a> {
         };
         let centres =
             segment.cells.iter().map(|&(cell, _)| in_window(self.layout().grid.centre(cell)));
-        let mut sets = self.sets_at(centres, direction, face);
+        let on_slab: Vec<Point> = centres.filter(|&at| self.layout().covers(at)).collect();
+        let near = self.zones_near(&on_slab, direction, face);
+        let mut sets: Vec<(Point, BarSet)> = Vec::new();
+        let mut before: Vec<&BarZone> = Vec::new();
+        for at in on_slab {
+            let zones = || self.zones_at(near.iter().copied(), at, direction, face);
+            if zones().map(std::ptr::from_ref).ne(before.iter().copied().map(std::ptr::from_ref)) {
+                before = zones().collect();
+                sets.extend((!before.is_empty()).then(|| (at, lines_of(before.clone()))));
+            }
+        }
         sets.dedup_by(|a, b| a.1 == b.1);
         sets
     }
 
-    /// The bars at those points that are on the slab and have any.
-    pub fn sets_at(
-        &self,
-        points: impl Iterator<Item = Point>,
-        direction: Direction,
-        face: Face,
-    ) -> Vec<(Point, BarSet)> {
-        let on_slab: Vec<Point> = points.filter(|&at| self.layout().covers(at)).collect();
-        let (low, high) = plane::bounds(on_slab.iter().copied());
-        let is_near =
-            |zone: &&Zone| zone.bounds.0.cmple(high).all() && zone.bounds.1.cmpge(low).all();
-        let near: Vec<&Zone> = self.zones.iter().filter(is_near).collect();
-        let set = |at| lines_of(self.zones_at(near.iter().copied(), at, direction, face).collect());
-        let sets = on_slab.iter().map(|&at| (at, set(at)));
-        sets.filter(|(_, set)| !set.0.is_empty()).collect()
+    /// Those of one layer that meet the box around some points, in order.
+    fn zones_near(&self, points: &[Point], direction: Direction, face: Face) -> Vec<&Zone> {
+        let (low, high) = plane::bounds(points.iter().copied());
+        let around = AABB::from_corners(low.to_array(), high.to_array());
+        let near = self.zone_boxes.locate_in_envelope_intersecting(&around).map(|each| each.data);
+        let is_of_layer = |&index: &usize| {
+            let bars = &self.zones[index].bars;
+            bars.direction == direction && bars.face == face
+        };
+        let mut indices: Vec<usize> = near.filter(is_of_layer).collect();
+        indices.sort_unstable();
+        indices.into_iter().map(|index| &self.zones[index]).collect()
     }
 
     /// The slab that a zone covers, in m².

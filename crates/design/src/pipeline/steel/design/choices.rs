@@ -72,7 +72,7 @@ pub(super) fn tiers(
     };
     // Every tier keeps to the bars that leave room for a second one, if any do.
     let fitting: Vec<f64> = all.iter().copied().filter(|&diameter| has_room(diameter, 1)).collect();
-    let usable = if fitting.is_empty() { all } else { fitting };
+    let usable = if fitting.is_empty() { all.to_vec() } else { fitting };
     let thickest = usable[usable.len() - 1];
     let mut tiers = Vec::new();
     for tier in (0..3).filter(|&tier| has_room(thickest, tier)) {

@@ -133,12 +133,12 @@ impl LayerDesign<'_> {
         let extra =
             ByFace { bottom: reinforcement.extra_bottom, top: reinforcement.extra_top }[face];
 
+        let nominal = profile.depth - basis.floor.slab.cover;
+        let minimum = basis.code.minimum_steel(&profile, face, nominal, role, &mut Trace::off());
         let with_bar = |diameter: f64| {
             let depth = (profile.depth - inset - diameter / 2.0).max(0.1 * profile.depth);
             let lever = (depth - uncounted).max(0.1 * profile.depth);
-            let nominal = profile.depth - basis.floor.slab.cover;
-            let minimum =
-                basis.code.minimum_steel(&profile, face, nominal, role, &mut Trace::off());
+
             let for_moment = basis.stress_block.steel_for(&profile, face, lever, moment);
             let area = (1.0 + extra) * if is_head { for_moment } else { for_moment.max(minimum) };
             self.for_crack_width(index, Layer { area, depth, diameter })
@@ -149,7 +149,7 @@ impl LayerDesign<'_> {
             .filter(|_| face == Face::Bottom)
             .map_or(WIDE_SPACING, |ribs| ribs.spacing);
         let mut area = 0.0;
-        for diameter in self.site.diameters(profile.depth) {
+        for &diameter in self.site.diameters(profile.depth) {
             area = with_bar(diameter);
             if Bars::new(diameter, spacing).area() >= area {
                 break;

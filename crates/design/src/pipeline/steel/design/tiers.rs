@@ -26,6 +26,8 @@ const LENGTH_STEP: f64 = 0.05;
 const LAPPED: f64 = 1.07;
 /// The price of each m²/m that no tier can give.
 const MISSING: f64 = 1e9;
+/// So many needs in a row lie close together, and are passed over as one.
+const NEIGHBOURS: usize = 16;
 
 #[derive(Clone)]
 pub(super) struct Lattice<'a> {
@@ -135,22 +137,25 @@ impl<'a> Lattice<'a> {
         let mut price = self.mat_price(&needs);
         let mut zones = Vec::new();
         if let Some(mat) = self.mat {
-            zones.push(self.zone(0, self.layer.slab_bounds(), mat, &needs));
+            let slab = self.layer.slab_bounds();
+            let shares = needs.iter().map(|need| (need, need.share_in(slab)));
+            zones.push(self.zone(0, slab, mat, shares));
             needs.iter_mut().for_each(|need| need.area -= mat.area());
         }
         for tier in self.first_free_tier()..self.tiers.len() {
             needs.retain(|need| need.area > 1e-9);
-            let boxes = self.boxes(tier, &needs);
-            for &(bounds, choice) in &boxes {
-                zones.push(self.zone(tier, bounds, choice.bars, &needs));
+            let neighbours: Vec<_> = needs.chunks(NEIGHBOURS).map(bounds_of).collect();
+            let mut supplied = vec![0.0; needs.len()];
+            for (bounds, choice) in self.boxes(tier, &needs) {
+                let shares = shares_in(bounds, &needs, &neighbours);
+                for &(index, share) in &shares {
+                    supplied[index] += choice.bars.area() * share;
+                }
+                let shares = shares.iter().map(|&(index, share)| (&needs[index], share));
+                zones.push(self.zone(tier, bounds, choice.bars, shares));
                 price += self.price(bounds, choice) + GROUP_CHARGE;
             }
-            for need in &mut needs {
-                need.area -= boxes
-                    .iter()
-                    .map(|&(bounds, choice)| choice.bars.area() * need.share_in(bounds))
-                    .sum::<f64>();
-            }
+            needs.iter_mut().zip(supplied).for_each(|(need, area)| need.area -= area);
         }
         let missing: f64 = needs.iter().map(|need| (need.area - 1e-9).max(0.0)).sum();
         (price + MISSING * missing, zones)
@@ -160,7 +165,7 @@ impl<'a> Lattice<'a> {
     fn boxes(&self, tier: usize, needs: &[Need]) -> Vec<((Point, Point), Choice)> {
         let (choices, shift) = &self.tiers[tier];
         let patch = |seed: &Vec<Need>| Patch {
-            bounds: plane::bounds(seed.iter().flat_map(|need| [need.low, need.high])),
+            bounds: bounds_of(seed),
             later: choices
                 .iter()
                 .map(|choice| self.rest(seed, choice.bars.area(), tier + 1))
@@ -190,17 +195,19 @@ impl<'a> Lattice<'a> {
         boxes
     }
 
-    fn zone(
+    /// `shares` has each need that it may cover, and how much of it.
+    fn zone<'n>(
         &self,
         tier: usize,
         bounds: (Point, Point),
         bars: Bars,
-        needs: &[Need],
+        shares: impl Iterator<Item = (&'n Need, f64)>,
     ) -> DesignedZone {
         let LayerDesign { face, direction, .. } = *self.layer;
         let [low, high] =
             <[Point; 2]>::from(bounds).map(|corner| direction.point(corner.x, corner.y));
-        let within: Vec<&Need> = needs.iter().filter(|need| need.share_in(bounds) > 0.5).collect();
+        let within: Vec<&Need> =
+            shares.filter_map(|(need, share)| (share > 0.5).then_some(need)).collect();
         let (first, last) = self.layer.slab_bounds();
         let is_mat = bounds.0.cmple(first + 1e-5).all() && bounds.1.cmpge(last - 1e-5).all();
         let outline = if is_mat && tier == 0 && self.only.is_none() {
@@ -241,6 +248,27 @@ impl Need {
             Source::Strip(_) | Source::Row(_) | Source::Support(_) => 0.0,
         }
     }
+}
+
+fn bounds_of(needs: &[Need]) -> (Point, Point) {
+    plane::bounds(needs.iter().flat_map(|need| [need.low, need.high]))
+}
+
+/// The index and the share of each need near a rectangle. `neighbours` are the boxes around the
+/// needs, taken so many at a time.
+fn shares_in(
+    (low, high): (Point, Point),
+    needs: &[Need],
+    neighbours: &[(Point, Point)],
+) -> Vec<(usize, f64)> {
+    let mut shares = Vec::new();
+    for ((start, end), first) in neighbours.iter().zip((0..).step_by(NEIGHBOURS)) {
+        if start.cmplt(high).all() && end.cmpgt(low).all() {
+            let own = needs[first..].iter().take(NEIGHBOURS);
+            shares.extend((first..).zip(own.map(|need| need.share_in((low, high)))));
+        }
+    }
+    shares
 }
 
 /// The needs above a level, in unbroken stretches of one source. They must be in order.
