@@ -1,25 +1,26 @@
 //! The `flatslab` command.
 
-use std::hint::black_box;
 use std::process::ExitCode;
 
-/// Just under the largest block that glibc learns from.
-const LARGE_BLOCK: usize = 31 << 20;
-
-/// Once glibc has seen a large block freed, it keeps freed pages for the next phase instead of
-/// handing them back and faulting them in again. The block is never touched.
-fn keep_freed_pages() {
-    for _ in 0..2 {
-        let mut block = Vec::<u8>::new();
-        black_box((block.try_reserve(LARGE_BLOCK).is_ok(), block));
+/// Left alone, glibc hands a small floor's pages back after each phase and faults them in again,
+/// and keeps a large floor's vectors after they are freed.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[allow(unsafe_code)]
+fn tune_allocator() {
+    const MEGABYTE: i32 = 1 << 20;
+    let settings = [
+        (libc::M_MMAP_THRESHOLD, 4 * MEGABYTE),
+        (libc::M_TOP_PAD, 16 * MEGABYTE),
+        (libc::M_TRIM_THRESHOLD, 64 * MEGABYTE),
+    ];
+    for (setting, bytes) in settings {
+        // SAFETY: it takes two integers, and no other thread has started.
+        unsafe { libc::mallopt(setting, bytes) };
     }
 }
 
 fn main() -> ExitCode {
-    if cfg!(all(target_os = "linux", target_env = "gnu")) {
-        keep_freed_pages();
-        // Each thread has a heap of its own. Without this pool, rayon makes its usual one.
-        rayon::ThreadPoolBuilder::new().start_handler(|_| keep_freed_pages()).build_global().ok();
-    }
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    tune_allocator();
     ExitCode::from(flatslab::cli::run(std::env::args_os()))
 }

@@ -31,6 +31,8 @@
 //! A floor that fails a check is still `Ok`; an [`Error`] means that there is no verdict. To build
 //! a floor in Rust, or to name the types within [`Results`], use [`design`].
 
+#![forbid(unsafe_code)]
+
 #[doc(hidden)]
 #[path = "../cli/mod.rs"]
 pub mod cli;

@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use solver::{Anderson, Triple};
 
 use crate::element::add;
+use crate::service_state::Secant;
 use crate::{Error, Factored, Reactions, ServiceState, Solution, Stiffness, Structure};
 
 /// The last correction, relative to the displacements: in energy, and at any one node.
@@ -64,16 +65,20 @@ impl<'a> Iteration<'a> {
             if self.converged.is_some() {
                 return;
             }
-            self.find_residual(factored.structure);
+            find_residuals(factored.structure, &mut [self]);
             factored.displace_alone(&mut self.correction);
             self.advance(factored);
         }
     }
 
-    fn find_residual(&mut self, structure: &Structure) {
-        let Self { displacements, cracks_stay, stiffness, residual, .. } = self;
-        self.state.find_residual(structure, displacements, *cracks_stay, stiffness, residual);
-        self.correction.copy_from_slice(residual);
+    fn secant(&mut self) -> Secant<'_> {
+        Secant {
+            state: self.state,
+            displacements: &self.displacements,
+            cracks_stay: self.cracks_stay,
+            stiffness: &mut self.stiffness,
+            residual: &mut self.residual,
+        }
     }
 
     fn advance(&mut self, factored: &Factored) {
@@ -142,13 +147,20 @@ impl<'a> CrackingSolver<'a> {
             if active.is_empty() {
                 return;
             }
-            active.par_iter_mut().for_each(|each| each.find_residual(factored.structure));
+            let together = active.len().div_ceil(rayon::current_num_threads());
+            active.par_chunks_mut(together).for_each(|own| find_residuals(factored.structure, own));
             let mut corrections: Vec<_> =
                 active.iter_mut().map(|each| each.correction.as_mut_slice()).collect();
             factored.displace(&mut corrections);
             active.par_iter_mut().for_each(|each| each.advance(factored));
         }
     }
+}
+
+/// Each correction starts as its residual.
+fn find_residuals(structure: &Structure, iterations: &mut [&mut Iteration]) {
+    structure.find_residuals(&mut Vec::from_iter(iterations.iter_mut().map(|each| each.secant())));
+    iterations.iter_mut().for_each(|each| each.correction.copy_from_slice(&each.residual));
 }
 
 fn finish(structure: &Structure, mut iteration: Iteration) -> Result<CrackedState, Error> {

@@ -25,6 +25,12 @@ pub struct ServiceState<'a> {
 
 type Indices = [usize; LANES];
 
+/// Asks for the items that are used two steps on, as a step is too long for the processor to.
+#[inline(always)]
+fn look_ahead<T>(items: &[T], first: usize, step: usize) {
+    solver::prefetch(items, first + 2 * step, step);
+}
+
 /// The elements from `first` on that are worked side by side. The last one fills any spare lanes.
 #[inline(always)]
 fn pack<T>(elements: &[T], first: usize) -> (Indices, [&T; LANES]) {
@@ -123,41 +129,57 @@ impl ServiceState<'_> {
         }
         all
     }
+}
 
-    /// Gives `stiffness` the secant ratios, and `residual` the loads that those leave unanswered.
-    /// If `cracks_stay`, no ratio rises.
-    pub(crate) fn find_residual(
-        &self,
-        structure: &Structure,
-        displacements: &[Triple],
-        cracks_stay: bool,
-        stiffness: &mut Stiffness,
-        residual: &mut [Triple],
-    ) {
-        residual.copy_from_slice(&self.loading.nodal);
-        let mut secant = Secant { state: self, displacements, cracks_stay, stiffness, residual };
-        let bars = &structure.elements.bars;
+/// One state's pass over the elements.
+pub(crate) struct Secant<'a> {
+    pub state: &'a ServiceState<'a>,
+    pub displacements: &'a [Triple],
+    /// Whether no ratio may rise.
+    pub cracks_stay: bool,
+    pub stiffness: &'a mut Stiffness,
+    pub residual: &'a mut [Triple],
+}
+
+impl Structure {
+    /// Gives each state its secant stiffness, and the loads that this leaves unanswered. They share
+    /// one reading of the elements.
+    pub(crate) fn find_residuals(&self, secants: &mut [Secant]) {
+        for secant in &mut *secants {
+            secant.residual.copy_from_slice(&secant.state.loading.nodal);
+            for seat in self.springs(secant.stiffness) {
+                let node = seat.node as usize;
+                let force = seat.spring_force(&secant.displacements[node]);
+                add(&mut secant.residual[node], -1.0, force);
+            }
+        }
+        let bars = &self.elements.bars;
+        let triangles = &self.elements.triangles;
         vectorized(
             #[inline(always)]
             || {
-                secant.take_bars(bars);
-                secant.take_triangles(&structure.elements.triangles, bars.len());
+                for first in (0..bars.len()).step_by(LANES) {
+                    look_ahead(bars, first, LANES);
+                    let (sections, own) = pack(bars, first);
+                    let bar = Bar::side_by_side(own);
+                    for secant in &mut *secants {
+                        secant.take_bars(&bar, sections, bars.len() - first);
+                    }
+                }
+                for first in (0..triangles.len()).step_by(LANES) {
+                    // A triangle is longer than a cache line, so it is counted in numbers.
+                    let numbers = LANES * size_of::<Triangle>() / size_of::<f64>();
+                    look_ahead(std::slice::from_ref(&triangles[first].area), 0, numbers);
+                    let (indices, own) = pack(triangles, first);
+                    let triangle = Triangle::side_by_side(own);
+                    let sections = sections_of(indices, bars.len());
+                    for secant in &mut *secants {
+                        secant.take_triangles(&triangle, sections, triangles.len() - first);
+                    }
+                }
             },
         );
-        for seat in structure.springs(stiffness) {
-            let node = seat.node as usize;
-            add(&mut residual[node], -1.0, seat.spring_force(&displacements[node]));
-        }
     }
-}
-
-/// One pass over the elements, which updates their stiffness and takes off what they resist.
-struct Secant<'a> {
-    state: &'a ServiceState<'a>,
-    displacements: &'a [Triple],
-    cracks_stay: bool,
-    stiffness: &'a mut Stiffness,
-    residual: &'a mut [Triple],
 }
 
 impl Secant<'_> {
@@ -173,29 +195,20 @@ impl Secant<'_> {
     }
 
     #[inline(always)]
-    fn take_bars(&mut self, bars: &[Bar]) {
-        for first in (0..bars.len()).step_by(LANES) {
-            let (sections, own) = pack(bars, first);
-            let bar = Bar::side_by_side(own);
-            let ends = bar.gather(self.displacements);
-            let ratios = self.update(sections, bar.curvature(&ends));
-            let forces = bar.forces(bar.stress(&ends, ratios));
-            resist(self.residual, bar.nodes, forces, bars.len() - first);
-        }
+    fn take_bars(&mut self, bar: &Bar<Lanes>, sections: Indices, count: usize) {
+        look_ahead(self.state.sections, sections[0], LANES);
+        let ends = bar.gather(self.displacements);
+        let ratios = self.update(sections, bar.curvature(&ends));
+        resist(self.residual, bar.nodes, bar.forces(bar.stress(&ends, ratios)), count);
     }
 
     #[inline(always)]
-    fn take_triangles(&mut self, triangles: &[Triangle], bar_count: usize) {
-        for first in (0..triangles.len()).step_by(LANES) {
-            let (indices, own) = pack(triangles, first);
-            let triangle = Triangle::side_by_side(own);
-            let sections = sections_of(indices, bar_count);
-            let strain = triangle.strain(&triangle.gather(self.displacements));
-            let poisson = triangle.rigidity.poisson;
-            let [x, y] = self.state.plate_curvatures(sections, poisson, strain.curvature);
-            let ratios = [self.update(sections[0], x), self.update(sections[1], y)];
-            let forces = triangle.forces(&strain, ratios);
-            resist(self.residual, triangle.nodes, forces, triangles.len() - first);
-        }
+    fn take_triangles(&mut self, triangle: &Triangle<Lanes>, sections: [Indices; 2], count: usize) {
+        look_ahead(self.state.sections, sections[0][0], 2 * LANES);
+        let strain = triangle.strain(&triangle.gather(self.displacements));
+        let poisson = triangle.rigidity.poisson;
+        let [x, y] = self.state.plate_curvatures(sections, poisson, strain.curvature);
+        let ratios = [self.update(sections[0], x), self.update(sections[1], y)];
+        resist(self.residual, triangle.nodes, triangle.forces(&strain, ratios), count);
     }
 }

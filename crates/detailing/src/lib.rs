@@ -5,6 +5,7 @@
 //! Everything is in m, in the axes of the steel.
 
 mod bars;
+mod changes;
 pub mod check;
 mod edges;
 mod laps;

@@ -7,6 +7,7 @@ use model::Bars;
 use rayon::prelude::*;
 
 use crate::bars::{Purpose, Schedule, unit_mass};
+use crate::changes::Changes;
 use crate::check::{self, Found, Section};
 use crate::edges;
 use crate::marks::{Piece, rounded, scheduled};
@@ -64,9 +65,19 @@ fn of_zone(site: &Site, index: usize, zone: &BarZone) -> Vec<Run> {
     let start = first.midpoint(last) - count * spacing / 2.0;
     let [from, to] = [direction.of(low) - 1.0, direction.of(high) + 1.0];
     let outline = Region::of_ring(&zone.outline);
-    let mut runs = Vec::new();
+    let changes = Changes::of([&outline], direction);
+    let offset = |row: usize| start + (row as f64 + 0.5) * spacing;
+    let mut runs: Vec<Run> = Vec::new();
+    let mut first_of_last_row = 0;
     for row in 0..count as usize {
-        let line = line(direction, start + (row as f64 + 0.5) * spacing);
+        let line = line(direction, offset(row));
+        let last_row = std::mem::replace(&mut first_of_last_row, runs.len())..runs.len();
+        let between = [offset(row) - spacing, offset(row)];
+        if row > 0 && changes.none_within(between) && site.changes[direction].none_within(between) {
+            runs.extend_from_within(last_row);
+            runs[first_of_last_row..].iter_mut().for_each(|run| (run.row, run.line) = (row, line));
+            continue;
+        }
         let within = outline.stretches(line.at(from), line.at(to), 1e-4);
         let needs: Vec<[f64; 2]> =
             within.iter().map(|shares| shares.map(|share| from + share * (to - from))).collect();

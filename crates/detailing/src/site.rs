@@ -1,12 +1,13 @@
 //! The concrete that bars must stay inside, and the code that they follow.
 
 use analysis::{Layout, Region};
-use base::{Point, plane};
+use base::{ByDirection, Point, plane};
 use codes::{AnchoredBar, FloorCode};
 use concrete::Face;
 use model::{Floor, Section};
 
 use crate::bars::Bend;
+use crate::changes::Changes;
 
 /// Bars are moved aside at an opening that is smaller than this each way, and are not cut.
 pub(crate) const SLEEVE: f64 = 0.25;
@@ -32,6 +33,8 @@ pub struct Site<'a> {
     parts: Vec<(Region, (Point, Point))>,
     /// Those that may be used in a thick slab, thinnest first.
     diameters: Vec<f64>,
+    /// Those of the room and the parts.
+    pub(crate) changes: ByDirection<Changes>,
 }
 
 /// The slab at one place. A drop's depth is left out, since the bottom bars run on above it.
@@ -63,12 +66,14 @@ impl<'a> Site<'a> {
             Region::of_ring(&floor.slab.outline).without(openings.filter(|ring| !is_sleeve(ring)));
         let room = concrete.inset(floor.slab.cover + HALF_BAR);
         let outlines = layout.parts[1..].iter().map(|part| Region::of_ring(&part.outline));
-        let parts = outlines.map(|outline| (outline.clone(), outline.bounds())).collect();
+        let parts: Vec<_> = outlines.map(|outline| (outline.clone(), outline.bounds())).collect();
         let own = &floor.reinforcement.detailing.diameters;
         let mut diameters =
             if own.is_empty() { code.bar_diameters().to_vec() } else { own.clone() };
         diameters.sort_by(f64::total_cmp);
-        Self { floor, layout, code, concrete, room, parts, diameters }
+        let outlines = || parts.iter().map(|(outline, _)| outline).chain([&room]);
+        let changes = ByDirection::from_fn(|direction| Changes::of(outlines(), direction));
+        Self { floor, layout, code, concrete, room, parts, diameters, changes }
     }
 
     /// From an edge to the nearest centre line.

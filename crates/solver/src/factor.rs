@@ -2,13 +2,13 @@
 //! where threads within one factorisation gain nothing. The separator's own system then follows
 //! from the two factors' last triangles.
 
+use std::borrow::Cow;
 use std::sync::Mutex;
 
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::cholesky::llt::factor::{LltError, cholesky_in_place, cholesky_in_place_scratch};
 use faer::linalg::matmul::triangular::{self, BlockStructure};
 
-use bytemuck::Pod;
 use faer::sparse::linalg::cholesky::supernodal::{
     factorize_supernodal_numeric_llt, factorize_supernodal_numeric_llt_scratch,
 };
@@ -16,8 +16,9 @@ use faer::{Accum, Mat, MatMut, Par};
 use rayon::prelude::*;
 
 use crate::pattern::Half;
+use crate::real::Real;
 use crate::storage::Storage;
-use crate::supernode::Supernode;
+use crate::supernode::{Supernode, pivot_runs};
 use crate::{Assembly, Error, Matrix, Pattern};
 
 /// The Cholesky factor of one matrix, which solves for any number of loads.
@@ -37,6 +38,8 @@ pub struct Factor<'a> {
 pub(crate) struct HalfFactor<'a> {
     pub half: &'a Half,
     values: Storage,
+    /// Where each supernode's entries start.
+    starts: Cow<'a, [u32]>,
 }
 
 /// With the lower triangle of what it adds to the separator's stiffness.
@@ -54,12 +57,11 @@ impl Pattern {
     pub fn rounded_factor(&self, assembly: Assembly) -> Result<Factor<'_>, Error> {
         let factor_half = |(index, half)| {
             let (mut factor, complement) = HalfFactor::with_complement(half, assembly, index > 0)?;
-            factor.values.round();
+            factor.round();
             Ok((factor, complement))
         };
-        let mut factor = self.joined(self.halves.iter().enumerate().map(factor_half).collect())?;
-        factor.separator.round();
-        Ok(Factor { is_rounded: true, ..factor })
+        let factor = self.joined(self.halves.iter().enumerate().map(factor_half).collect())?;
+        Ok(factor.with_rounded_separator())
     }
 
     fn joined<'a>(&'a self, factored: Vec<FactoredHalf<'a>>) -> Result<Factor<'a>, Error> {
@@ -97,10 +99,16 @@ impl Factor<'_> {
     /// In single precision: half the memory, and twice the sides in a pass. Its solutions are good
     /// to a few digits, which is enough to correct an iteration whose residual is exact.
     pub fn rounded(mut self) -> Self {
-        if !self.is_rounded {
-            self.halves.par_iter_mut().for_each(|half| half.values.round());
-            self.separator.round();
+        if self.is_rounded {
+            return self;
         }
+        self.halves.par_iter_mut().for_each(HalfFactor::round);
+        self.with_rounded_separator()
+    }
+
+    fn with_rounded_separator(mut self) -> Self {
+        let size = 3 * self.pattern.separator.len();
+        self.separator.round(pivot_runs(0, size, size));
         Self { is_rounded: true, ..self }
     }
 }
@@ -144,7 +152,23 @@ impl<'a> HalfFactor<'a> {
             Default::default(),
         )
         .map_err(|error| not_positive(error, &half.nodes))?;
-        Ok(Self { half, values })
+        Ok(Self { half, values, starts: supernodes.col_ptr_for_val().into() })
+    }
+
+    /// To single precision, keeping only what a substitution reads.
+    fn round(&mut self) {
+        let shapes: Vec<[usize; 3]> = (0..self.supernode_count())
+            .map(|index| self.supernode::<f64>(index))
+            .map(|own| [own.start, own.pivots, own.height()])
+            .collect();
+        let runs = |&[start, pivots, height]: &[usize; 3]| pivot_runs(start, pivots, height);
+        self.values.round(shapes.iter().flat_map(runs));
+        let mut starts = vec![0];
+        for shape in &shapes {
+            let count: usize = runs(shape).map(|run| run.len()).sum();
+            starts.push(starts[starts.len() - 1] + count as u32);
+        }
+        self.starts = starts.into();
     }
 
     /// The lower triangle of the separator's stiffness with this half's interior free.
@@ -180,7 +204,7 @@ impl<'a> HalfFactor<'a> {
 
     /// Its pivots are the columns of the interior.
     #[inline(always)]
-    pub fn supernode<R: Pod>(&self, index: usize) -> Supernode<'_, R> {
+    pub fn supernode<R: Real>(&self, index: usize) -> Supernode<'_, R> {
         let symbolic = &self.half.supernodes;
         let first = symbolic.supernode_begin()[index] as usize;
         let width = symbolic.supernode_end()[index] as usize - first;
@@ -190,7 +214,7 @@ impl<'a> HalfFactor<'a> {
             pivots: width.min((3 * self.half.interior_count).saturating_sub(first)),
             rows_below: symbolic.supernode(index).pattern(),
             factor: self.values.entries(),
-            start: symbolic.col_ptr_for_val()[index] as usize,
+            start: self.starts[index] as usize,
         }
     }
 }

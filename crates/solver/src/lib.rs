@@ -39,6 +39,7 @@ pub use factor::Factor;
 pub use matrix::{Assembly, Matrix, Triple};
 pub use pattern::Pattern;
 pub use real::vectorized;
+pub use storage::prefetch;
 
 #[cfg(test)]
 mod tests;

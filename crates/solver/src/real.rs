@@ -24,6 +24,8 @@ pub(crate) trait Real:
     + Div<Output = Self>
 {
     type Vector<S: Simd>: Pod + Send + Sync;
+    /// Whether a factor keeps only its pivots' columns, each from its node's first row down.
+    const IS_PACKED: bool;
 
     fn round(value: f64) -> Self;
 
@@ -44,6 +46,7 @@ pub(crate) trait Real:
 
 impl Real for f64 {
     type Vector<S: Simd> = S::f64s;
+    const IS_PACKED: bool = false;
 
     #[inline(always)]
     fn round(value: f64) -> Self {
@@ -73,6 +76,7 @@ impl Real for f64 {
 
 impl Real for f32 {
     type Vector<S: Simd> = S::f32s;
+    const IS_PACKED: bool = true;
 
     #[inline(always)]
     fn round(value: f64) -> Self {

@@ -1,11 +1,22 @@
 //! A factor's entries, or the rows of a substitution, in either precision.
 
+use std::ops::Range;
+
 use bytemuck::Pod;
+use prefetch_index::prefetch_index;
 
 /// A vector that starts at the last entry may read this many more.
 pub(crate) const OVERRUN: usize = 16;
 /// In bytes.
-pub(crate) const CACHE_LINE: usize = 64;
+const CACHE_LINE: usize = 64;
+
+/// Asks for the cache lines on which some items start. They may lie past the end.
+#[inline(always)]
+pub fn prefetch<T>(items: &[T], first: usize, count: usize) {
+    for index in (first..first + count).step_by((CACHE_LINE / size_of::<T>()).max(1)) {
+        prefetch_index(items, index);
+    }
+}
 
 #[derive(Debug, Default)]
 pub(crate) struct Storage {
@@ -44,20 +55,26 @@ impl Storage {
         bytemuck::cast_slice_mut(&mut bytes[skipped..][..count * size_of::<R>()])
     }
 
-    /// From double precision to single, in place, since new memory is slow to come by.
-    pub fn round(&mut self) {
+    /// Keeps only some ascending runs of its entries, one after another and in single precision.
+    /// It works in place, since new memory is slow to come by.
+    pub fn round(&mut self, runs: impl Iterator<Item = Range<usize>>) {
         const BLOCK: usize = 256;
         // Some processors are slow on subnormal products.
         let round = |value: f64| if value.abs() < 1e-20 { 0.0 } else { value as f32 };
         let mut rounded = [0.0; BLOCK];
-        for first in (0..self.words.len()).step_by(BLOCK) {
-            let exact = &self.entries::<f64>()[first..];
-            let count = exact.len().min(BLOCK);
-            rounded.iter_mut().zip(exact).for_each(|(entry, &value)| *entry = round(value));
-            let entries: &mut [f32] = bytemuck::cast_slice_mut(&mut self.words);
-            entries[first..][..count].copy_from_slice(&rounded[..count]);
+        self.count = 0;
+        for run in runs {
+            for first in run.clone().step_by(BLOCK) {
+                let count = (run.end - first).min(BLOCK);
+                let exact = &self.entries::<f64>()[first..][..count];
+                rounded.iter_mut().zip(exact).for_each(|(entry, &value)| *entry = round(value));
+                let entries: &mut [f32] = bytemuck::cast_slice_mut(&mut self.words);
+                entries[self.count..][..count].copy_from_slice(&rounded[..count]);
+                self.count += count;
+            }
         }
         self.words.truncate(words_for::<f32>(self.count));
         self.words.shrink_to_fit();
+        bytemuck::cast_slice_mut::<_, f32>(&mut self.words)[self.count..].fill(0.0);
     }
 }

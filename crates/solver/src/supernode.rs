@@ -1,10 +1,11 @@
 //! One supernode of a factor, and what a substitution through it must do.
 
+use std::ops::Range;
+
 use bytemuck::Pod;
-use prefetch_index::prefetch_index;
 
 use crate::real::Real;
-use crate::storage::CACHE_LINE;
+use crate::storage::prefetch;
 
 /// How many bytes before their use a factor's entries are asked for.
 const LOOKAHEAD: usize = 4096;
@@ -41,7 +42,33 @@ pub(crate) trait Kernel: Copy + Send + Sync {
     fn backward(self, of: &Supernode<Self::Real>, x: &mut [Self::Row], work: &mut [Self::Row]);
 }
 
-impl<R: Copy> Supernode<'_, R> {
+/// Where a supernode's pivots' columns lie as faer stores them, each from its node's first row down.
+pub(crate) fn pivot_runs(
+    start: usize,
+    pivots: usize,
+    height: usize,
+) -> impl Iterator<Item = Range<usize>> {
+    (0..pivots).map(move |column| {
+        let first = start + column * height;
+        first + column / 3 * 3..first + height
+    })
+}
+
+impl<R: Real> Supernode<'_, R> {
+    /// Where the first column of the node at `offset` would have its first row, and how far on the
+    /// next column has it.
+    #[inline(always)]
+    fn place(&self, offset: usize) -> (usize, usize) {
+        let height = self.height();
+        if R::IS_PACKED {
+            // Each node's three columns lack as many rows as its offset.
+            let lacking = offset * offset.saturating_sub(3) / 2 + offset;
+            (self.start + offset * height - lacking, height - offset)
+        } else {
+            (self.start + offset * height, height)
+        }
+    }
+
     #[inline(always)]
     pub fn height(&self) -> usize {
         self.width + self.rows_below.len()
@@ -50,32 +77,23 @@ impl<R: Copy> Supernode<'_, R> {
     /// Some rows of the three columns of the node at `offset`.
     #[inline(always)]
     pub fn columns(&self, offset: usize, first_row: usize, rows: usize) -> [&[R]; 3] {
-        let height = self.height();
-        let values = &self.factor[self.start + offset * height + first_row..][..2 * height + rows];
-        [&values[..rows], &values[height..][..rows], &values[2 * height..]]
+        let (first, stride) = self.place(offset);
+        let values = &self.factor[first + first_row..][..2 * stride + rows];
+        [&values[..rows], &values[stride..][..rows], &values[2 * stride..]]
     }
 
     /// Asks for as many entries as the node at `offset` has, from further along the pass. The
     /// processor does not foresee short columns that are read three abreast.
     #[inline(always)]
     pub fn look_ahead(&self, offset: usize, pass: Pass) {
-        let count = 3 * self.height();
-        let own = self.start + offset * self.height();
+        let (own, stride) = self.place(offset);
+        let count = 3 * stride;
         let distance = count.max(LOOKAHEAD / size_of::<R>());
         let first = match pass {
-            Pass::Forward => own + distance,
-            Pass::Backward => own.saturating_sub(distance),
+            Pass::Forward => own + offset + distance,
+            Pass::Backward => (own + offset).saturating_sub(distance),
         };
-        for entry in (first..first + count).step_by(CACHE_LINE / size_of::<R>()) {
-            prefetch_index(self.factor, entry);
-        }
-    }
-
-    /// A column's rows and entries, from its diagonal down.
-    pub fn entries(&self, offset: usize) -> impl Iterator<Item = (usize, R)> {
-        let below = self.rows_below.iter().map(|&row| row as usize);
-        let rows = (self.first + offset..self.first + self.width).chain(below);
-        rows.zip(self.factor[self.start + offset * self.height() + offset..].iter().copied())
+        prefetch(self.factor, first, count);
     }
 
     /// The first row of each node below its triangle.
@@ -104,5 +122,14 @@ impl<R: Copy> Supernode<'_, R> {
         for (row, node) in self.nodes_below().zip(below.as_chunks::<3>().0) {
             x[row..][..3].copy_from_slice(node);
         }
+    }
+}
+
+impl Supernode<'_, f64> {
+    /// A column's rows and entries, from its diagonal down.
+    pub fn entries(&self, offset: usize) -> impl Iterator<Item = (usize, f64)> {
+        let below = self.rows_below.iter().map(|&row| row as usize);
+        let rows = (self.first + offset..self.first + self.width).chain(below);
+        rows.zip(self.factor[self.start + offset * self.height() + offset..].iter().copied())
     }
 }

@@ -1,5 +1,7 @@
 //! Cracks the floor stage by stage, and reads its deflection at the ages that are wanted.
 
+use std::sync::Arc;
+
 use analysis::{Error, Loading, ServiceState, Stiffness, Structure, Triple, combine};
 use base::{Phrase, Point, Stress};
 use codes::{AgeingConcrete, Exposure};
@@ -159,8 +161,8 @@ impl<'a> AgeingFloor<'a> {
     }
 
     /// The cracks after each number of stages, from none.
-    fn crack(&self, mut elastic: KeptSolver) -> Result<Vec<Distribution>, Error> {
-        let mut all = vec![Distribution::uncracked(self.structure)];
+    fn crack(&self, mut elastic: KeptSolver) -> Result<Vec<Arc<Distribution>>, Error> {
+        let mut all = vec![Arc::new(Distribution::uncracked(self.structure))];
         let mut last: Option<(f64, Vec<Triple>)> = None;
         for (index, stage) in self.stages.iter().enumerate() {
             let before = all[index].clone();
@@ -182,10 +184,31 @@ impl<'a> AgeingFloor<'a> {
                 start: start.as_deref(),
             };
             let moved = elastic.get()?.crack_alone(&state)?.solution.displacements;
-            all.push(before.after(self.structure, &state, &moved));
+            all.push(Distribution::clone(&before).after(self.structure, &state, &moved).into());
             last = Some((force, moved));
         }
         Ok(all)
+    }
+
+    /// With the cracks held.
+    fn stiffness(&self, reading: Reading, cracks: &Distribution) -> Stiffness {
+        let ratio = |(laws, &face): (&ByFace<Cracking>, _)| -> f64 { laws[face].max_ratio };
+        let sections = self.sections(reading, cracks);
+        Stiffness::of_ratios(sections.iter().zip(&cracks.stretched).map(ratio).collect())
+    }
+
+    /// The loads that stand for the shrinkage since striking.
+    fn shrinkage(&self, reading: Reading, cracks: &Distribution, stiffness: &Stiffness) -> Loading {
+        let shrinkage = self.concrete.shrinkage(reading.age);
+        let on_props = self.concrete.shrinkage(self.basis.floor.deflection.struck_at());
+        let modular_ratio = self.modular_ratio(self.modulus(reading));
+        let warping = self.laws.warping(modular_ratio, Transformed::uncracked);
+        let curvatures: Vec<f64> = (warping.iter().enumerate())
+            .map(|(section, own)| {
+                cracks.warping(section, own) * shrinkage - own.uncracked * on_props
+            })
+            .collect();
+        self.structure.imposed(&curvatures, stiffness)
     }
 
     /// With the cracks held, under each pattern of the variable loads. Columns creep with the slab.
@@ -195,21 +218,7 @@ impl<'a> AgeingFloor<'a> {
         cracks: &Distribution,
     ) -> Result<Vec<Vec<Triple>>, Error> {
         let Some(stage) = self.stages[..reading.stages].last() else { return Ok(Vec::new()) };
-        let modulus = self.modulus(reading);
-        let sections = self.sections(reading, cracks);
-        let ratio = |(laws, &face): (&ByFace<Cracking>, _)| -> f64 { laws[face].max_ratio };
-        let stiffness =
-            Stiffness::of_ratios(sections.iter().zip(&cracks.stretched).map(ratio).collect());
-
-        let shrinkage = self.concrete.shrinkage(reading.age);
-        let on_props = self.concrete.shrinkage(self.basis.floor.deflection.struck_at());
-        let warping = self.laws.warping(self.modular_ratio(modulus), Transformed::uncracked);
-        let curvatures: Vec<f64> = (warping.iter().enumerate())
-            .map(|(section, own)| {
-                cracks.warping(section, own) * shrinkage - own.uncracked * on_props
-            })
-            .collect();
-
+        let factored = self.structure.factor(self.stiffness(reading, cracks))?;
         let mut patterns: Vec<Option<usize>> = self
             .actions
             .of_state(LimitState::QuasiPermanent)
@@ -218,10 +227,10 @@ impl<'a> AgeingFloor<'a> {
             .collect();
         patterns.sort_unstable();
         patterns.dedup();
-        let mut loadings = vec![self.structure.imposed(&curvatures, &stiffness)];
+        let mut loadings = vec![self.shrinkage(reading, cracks, factored.stiffness())];
         loadings.extend(patterns.into_iter().map(|pattern| self.loading(&stage.loads, pattern)));
-        let solved = self.structure.factor(stiffness)?.solve(&Vec::from_iter(&loadings))?;
-        let softening = self.basis.materials().modulus / modulus;
+        let solved = factored.solve(&Vec::from_iter(&loadings))?;
+        let softening = self.basis.materials().modulus / self.modulus(reading);
         let with_shrinkage = |load: &analysis::Solution| {
             combine(&[(softening, &load.displacements), (1.0, &solved[0].displacements)])
         };

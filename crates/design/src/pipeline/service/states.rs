@@ -13,7 +13,7 @@ use crate::pipeline::actions::{Combination, Response};
 use crate::pipeline::basis::{DesignBasis, LOWER_TENSILE_STRENGTH, UPPER_TENSILE_STRENGTH};
 
 /// The nodes of all the states that are iterated together, which bounds their memory.
-const NODES_AT_ONCE: usize = 1_700_000;
+const NODES_AT_ONCE: usize = 1_250_000;
 /// More than one pass over the factor serves would gain nothing.
 const STATES_AT_ONCE: usize = 24;
 

@@ -10,7 +10,7 @@ use base::Point;
 const REACH: Point = Point::new(2.001, 1.501);
 
 /// A box that one tier must cover.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(super) struct Patch {
     pub bounds: (Point, Point),
     /// For each of the tier's choices, the price of what it would leave to the later tiers.
@@ -23,11 +23,11 @@ impl Patch {
         gap.cmple(REACH).all()
     }
 
-    fn with(&self, other: &Self) -> Self {
-        Self {
-            bounds: (self.bounds.0.min(other.bounds.0), self.bounds.1.max(other.bounds.1)),
-            later: self.later.iter().zip(&other.later).map(|(own, more)| own + more).collect(),
-        }
+    /// Makes it the one box around two, in the memory that it has.
+    fn join(&mut self, a: &Self, b: &Self) {
+        self.bounds = (a.bounds.0.min(b.bounds.0), a.bounds.1.max(b.bounds.1));
+        self.later.clear();
+        self.later.extend(a.later.iter().zip(&b.later).map(|(own, more)| own + more));
     }
 }
 
@@ -37,11 +37,13 @@ pub(super) fn merged(patches: Vec<Patch>, price: &dyn Fn(&Patch) -> f64) -> Vec<
     let mut savings = BinaryHeap::new();
     let add = |all: &mut Vec<Option<(f64, Patch)>>, savings: &mut BinaryHeap<_>, patch: Patch| {
         let own = price(&patch);
+        let mut joined = Patch::default();
         for (index, (other_price, other)) in
             all.iter().enumerate().filter_map(|(index, each)| Some((index, each.as_ref()?)))
         {
             if patch.is_near(other) {
-                let grams = (1e3 * (own + other_price - price(&patch.with(other)))).round() as i64;
+                joined.join(&patch, other);
+                let grams = (1e3 * (own + other_price - price(&joined))).round() as i64;
                 savings.extend((grams > 0).then_some((grams, Reverse([index, all.len()]))));
             }
         }
@@ -52,7 +54,8 @@ pub(super) fn merged(patches: Vec<Patch>, price: &dyn Fn(&Patch) -> f64) -> Vec<
     }
     while let Some((_, Reverse([first, second]))) = savings.pop() {
         if let (Some((_, a)), Some((_, b))) = (&all[first], &all[second]) {
-            let joined = a.with(b);
+            let mut joined = Patch::default();
+            joined.join(a, b);
             all[first] = None;
             all[second] = None;
             add(&mut all, &mut savings, joined);

@@ -3,6 +3,8 @@
 //! The first tier lies at the lattice's pitch, the second halfway between, and the third halfway
 //! between those. In ribs they all lie side by side.
 
+use std::ops::Range;
+
 use base::{Point, STEEL_DENSITY, plane};
 use concrete::Face;
 use detailing::BarZone;
@@ -117,10 +119,16 @@ impl<'a> Lattice<'a> {
 
     /// The least price of what a seed needs above a level, from one tier on.
     fn rest(&self, seed: &[Need], level: f64, tier: usize) -> f64 {
-        let above = || seed.iter().filter(|need| need.area > level + 1e-9);
-        let Some(peak) = above().map(|need| need.area).reduce(f64::max) else { return 0.0 };
+        let mut peak = level;
+        let mut bounds = (Point::INFINITY, Point::NEG_INFINITY);
+        for need in seed.iter().filter(|need| need.area > level + 1e-9) {
+            peak = peak.max(need.area);
+            bounds = (bounds.0.min(need.low), bounds.1.max(need.high));
+        }
+        if peak == level {
+            return 0.0;
+        }
         let Some((choices, _)) = self.tiers.get(tier) else { return MISSING * (peak - level) };
-        let bounds = plane::bounds(above().flat_map(|need| [need.low, need.high]));
         let mut least = f64::INFINITY;
         for &choice in choices {
             let own = self.price(bounds, choice) + SHARED * GROUP_CHARGE;
@@ -164,7 +172,7 @@ impl<'a> Lattice<'a> {
     /// One tier's rectangles, on its lanes.
     fn boxes(&self, tier: usize, needs: &[Need]) -> Vec<((Point, Point), Choice)> {
         let (choices, shift) = &self.tiers[tier];
-        let patch = |seed: &Vec<Need>| Patch {
+        let patch = |seed: &&[Need]| Patch {
             bounds: bounds_of(seed),
             later: choices
                 .iter()
@@ -271,27 +279,27 @@ fn shares_in(
     shares
 }
 
-/// The needs above a level, in unbroken stretches of one source. They must be in order.
-fn seeds(needs: &[Need], level: f64) -> Vec<Vec<Need>> {
-    let above = needs.iter().copied().filter(|need| need.area > level + 1e-9);
-    let mut seeds: Vec<Vec<Need>> = Vec::new();
+/// Unbroken stretches of one source's needs above a level, with any lesser ones among them. The
+/// needs must be in order.
+fn seeds(needs: &[Need], level: f64) -> Vec<&[Need]> {
+    let mut seeds: Vec<Range<usize>> = Vec::new();
     let mut reached = f64::NEG_INFINITY;
-    for need in above {
-        match seeds
-            .last_mut()
-            .filter(|seed| seed[0].source == need.source && need.low.x - reached < MAX_GAP)
-        {
+    for (index, need) in needs.iter().enumerate().filter(|(_, need)| need.area > level + 1e-9) {
+        let goes_on = |seed: &&mut Range<usize>| {
+            needs[seed.start].source == need.source && need.low.x - reached < MAX_GAP
+        };
+        match seeds.last_mut().filter(goes_on) {
             Some(seed) => {
-                seed.push(need);
+                seed.end = index + 1;
                 reached = reached.max(need.high.x);
             }
             None => {
-                seeds.push(vec![need]);
+                seeds.push(index..index + 1);
                 reached = need.high.x;
             }
         }
     }
-    seeds
+    seeds.into_iter().map(|seed| &needs[seed]).collect()
 }
 
 /// Where two rectangles have come to share lanes at their sides, the lighter and shorter gives them up.
