@@ -9,7 +9,8 @@ use std::process::ExitCode;
 fn tune_allocator() {
     const MEGABYTE: i32 = 1 << 20;
     let settings = [
-        (libc::M_MMAP_THRESHOLD, 4 * MEGABYTE),
+        // A vector of displacements on a large mesh.
+        (libc::M_MMAP_THRESHOLD, 6 * MEGABYTE),
         (libc::M_TOP_PAD, 16 * MEGABYTE),
         (libc::M_TRIM_THRESHOLD, 64 * MEGABYTE),
     ];

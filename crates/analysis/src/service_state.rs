@@ -23,6 +23,8 @@ pub struct ServiceState<'a> {
     pub start: Option<&'a [Triple]>,
 }
 
+const NODES_AHEAD: usize = 8;
+
 type Indices = [usize; LANES];
 
 /// Asks for the items that are used two steps on, as a step is too long for the processor to.
@@ -197,6 +199,12 @@ impl Secant<'_> {
     #[inline(always)]
     fn take_bars(&mut self, bar: &Bar<Lanes>, sections: Indices, count: usize) {
         look_ahead(self.state.sections, sections[0], LANES);
+        // A grillage's nodes are met in order, on two rows.
+        for nodes in bar.nodes {
+            let node = nodes[LANES - 1] as usize + NODES_AHEAD;
+            solver::prefetch(self.displacements, node, 1);
+            solver::prefetch(self.residual, node, 1);
+        }
         let ends = bar.gather(self.displacements);
         let ratios = self.update(sections, bar.curvature(&ends));
         resist(self.residual, bar.nodes, bar.forces(bar.stress(&ends, ratios)), count);

@@ -21,22 +21,36 @@ pub struct Anderson {
 /// The change between two successive iterations.
 #[derive(Debug)]
 struct Difference {
-    /// In K⁻¹ r.
-    correction: Vec<f32>,
-    /// In x + K⁻¹ r.
-    image: Vec<f32>,
-    /// The latest residual times `correction`.
+    /// In K⁻¹ r, and in x + K⁻¹ r.
+    changes: Pair,
+    /// The latest residual times its change in K⁻¹ r.
     with_residual: f64,
-    /// Its change in residual times the `correction` of itself and of each older one, newest first.
+    /// Its change in residual times that change, of itself and of each older one, newest first.
     products: Vec<f64>,
 }
 
 #[derive(Debug)]
 struct Last {
-    correction: Vec<f32>,
-    /// How far x moved.
-    step: Vec<f32>,
+    /// K⁻¹ r, and how far x moved.
+    moves: Pair,
     energy: f64,
+}
+
+/// Two vectors in one block, which is then the size of any other on the mesh, and can be reused.
+#[derive(Debug)]
+struct Pair(Vec<f32>);
+
+impl Pair {
+    #[inline(always)]
+    fn both(&self) -> (&[f32], &[f32]) {
+        self.0.split_at(self.0.len() / 2)
+    }
+
+    #[inline(always)]
+    fn both_mut(&mut self) -> (&mut [f32], &mut [f32]) {
+        let middle = self.0.len() / 2;
+        self.0.split_at_mut(middle)
+    }
 }
 
 impl Anderson {
@@ -52,46 +66,45 @@ impl Anderson {
     fn mix(&mut self, x: &mut [f64], residual: &[f64], correction: &[f64]) {
         let energy = dot(residual, correction);
         let spare = if self.past.len() == DEPTH { self.past.pop_back() } else { None };
-        let (mut rounded, mut step) =
-            spare.map_or_else(Default::default, |old| (old.correction, old.image));
-        rounded.clear();
-        rounded.extend(correction.iter().map(|&value| value as f32));
-        rounded.clone_into(&mut step);
+        let mut moves = spare.map_or_else(|| Pair(vec![0.0; 2 * x.len()]), |old| old.changes);
+        let (rounded, step) = moves.both_mut();
+        rounded.iter_mut().zip(correction).for_each(|(rounded, &exact)| *rounded = exact as f32);
+        step.copy_from_slice(rounded);
         if let Some(last) = self.last.take() {
-            self.remember(last, residual, &rounded, energy);
+            self.remember(last, residual, rounded, energy);
         }
 
         let weights = self.weights().unwrap_or_default();
         self.past.truncate(weights.len());
         for (&weight, difference) in weights.iter().zip(&self.past) {
-            let changes = step.iter_mut().zip(&difference.image);
+            let changes = step.iter_mut().zip(difference.changes.both().1);
             changes.for_each(|(step, change)| *step -= weight as f32 * change);
         }
         for ((x, &exact), (&step, &rounded)) in
-            x.iter_mut().zip(correction).zip(step.iter().zip(&rounded))
+            x.iter_mut().zip(correction).zip(step.iter().zip(&*rounded))
         {
             *x += exact + f64::from(step - rounded);
         }
-        self.last = Some(Last { correction: rounded, step, energy });
+        self.last = Some(Last { moves, energy });
     }
 
     /// Adds the change since the last iteration to those that are kept.
     #[inline(always)]
     fn remember(&mut self, mut last: Last, residual: &[f64], correction: &[f32], energy: f64) {
-        let across = mixed_dot(residual, &last.correction);
-        for ((old, step), new) in last.correction.iter_mut().zip(&mut last.step).zip(correction) {
+        let (earlier, step) = last.moves.both_mut();
+        let across = mixed_dot(residual, earlier);
+        for ((old, step), new) in earlier.iter_mut().zip(step).zip(correction) {
             *old = new - *old;
             *step += *old;
         }
         let mut products = vec![energy - 2.0 * across + last.energy];
         for older in &mut self.past {
-            let with_residual = mixed_dot(residual, &older.correction);
+            let with_residual = mixed_dot(residual, older.changes.both().0);
             products.push(with_residual - older.with_residual);
             older.with_residual = with_residual;
         }
         self.past.push_front(Difference {
-            correction: last.correction,
-            image: last.step,
+            changes: last.moves,
             with_residual: energy - across,
             products,
         });

@@ -100,7 +100,12 @@ impl<'a> DesignBasis<'a> {
         if self.crack_width_limit().is_some() { self.code.crack_width_states() } else { &[] }
     }
 
-    /// Under a service moment. It is nil below the cracking moment of fctk,inf.
+    /// That of fctk,inf.
+    pub fn least_cracking_moment(&self, profile: &Profile, tension: Face) -> f64 {
+        LOWER_TENSILE_STRENGTH * self.code.cracking_moment(profile, tension)
+    }
+
+    /// Under a service moment. It is nil below the least cracking moment.
     pub fn crack_width(
         &self,
         profile: &Profile,
@@ -110,7 +115,7 @@ impl<'a> DesignBasis<'a> {
         trace: &mut Trace,
     ) -> f64 {
         trace.given(SERVICE_MOMENT, "Ms", moment);
-        let cracking = LOWER_TENSILE_STRENGTH * self.code.cracking_moment(profile, tension);
+        let cracking = self.least_cracking_moment(profile, tension);
         if moment <= trace.given(CRACKING_MOMENT, "Mr,inf", cracking) {
             return 0.0;
         }

@@ -15,7 +15,7 @@ use crate::pipeline::{analyze, least_costs, side_by_side};
 
 const RUNNERS_UP: usize = 4;
 /// Variants run between updates of the cost to beat. It is fixed, so that threads change nothing.
-const BATCH: usize = 8;
+const BATCH: usize = 6;
 
 /// One value of each bound.
 pub(super) type Plan = Vec<Step>;
@@ -109,18 +109,12 @@ impl Search<'_> {
         let mut found = Found::default();
         let mut is_trusted = true;
         for (batch, before) in order.chunks(BATCH).zip((0..).step_by(BATCH)) {
-            if is_trusted
-                && std::env::var("DBG").is_err()
-                && least_costs[batch[0]] > found.ceiling()
-            {
+            if is_trusted && least_costs[batch[0]] > found.ceiling() {
                 break;
             }
             let outcomes = side_by_side(batch, self.at_once, |&index| self.evaluate(index));
             for (&index, outcome) in batch.iter().zip(outcomes) {
                 is_trusted &= !outcome.as_ref().is_ok_and(|own| cost(own) < least_costs[index]);
-                if let (Ok(_), Ok(v)) = (std::env::var("DBG"), &outcome) {
-                    eprintln!("B {} {} {}", least_costs[index], cost(v), v.steel_kg.unwrap());
-                }
                 found.add(index, outcome);
             }
             self.report(count + before + batch.len());
@@ -138,5 +132,53 @@ impl Search<'_> {
             return Err(Error::at_key("prices", reason));
         }
         Ok(Variant::of_floor(plan.iter().map(|step| step.shown.clone()).collect(), &results))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::studies::space;
+    use crate::studies::study::every_choice;
+
+    const MODEL: &str = "
+        concrete: {fck: 30}
+        slab: {outline: [[0, 0], [12, 0], [12, 10], [0, 10]], thickness: 20 cm}
+        column_grid: {x: [0, 6, 12], y: [0, 5, 10], size: 35 cm, flush: true}
+        load_cases: [{name: use, kind: variable, loads: [{area: 4}]}]
+        analysis: {spacing: 0.5}
+        prices: {currency: X, cost: {concrete: {C30: 270, C40: 330}, steel: 5, formwork: 22}}
+        optimize:
+          thickness: [14 cm, 17 cm, 20 cm, 26 cm]
+          fck: [30, 40]
+          drop_depth: [0, 8 cm]
+          extra_top: [0 %, 40 %]
+        ";
+
+    fn listed(found: &Found) -> Vec<(usize, f64)> {
+        found.cheapest.iter().map(|(index, variant)| (*index, cost(variant))).collect()
+    }
+
+    #[test]
+    fn no_variant_costs_less_than_its_least_cost_so_the_full_search_agrees() {
+        let source = Source::parse("small.yaml", MODEL).unwrap();
+        let floor = source.floor().unwrap();
+        let rates = floor.prices.as_ref().unwrap().cost.as_ref().unwrap();
+        let plans = every_choice(&space::steps(&floor, rates));
+        let search = Search { source: &source, plans: &plans, at_once: 2, progress: &|_, _| () };
+        let least_costs = search.least_costs();
+        let mut full = Found::default();
+        for (index, &least) in least_costs.iter().enumerate() {
+            let variant = search.evaluate(index).unwrap();
+            assert!((0.85 * cost(&variant)..cost(&variant)).contains(&least), "{variant:?}");
+            full.add(index, Ok(variant));
+        }
+        let pruned = search.above(&least_costs);
+        assert!(pruned.checked < full.checked && !full.failing.is_empty());
+        assert_eq!(listed(&pruned).len(), RUNNERS_UP + 1);
+        assert_eq!(listed(&pruned), listed(&full));
+
+        let false_bounds = vec![f64::MAX; least_costs.len()];
+        assert_eq!(search.above(&false_bounds).checked, full.checked);
     }
 }

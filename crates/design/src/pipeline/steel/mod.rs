@@ -20,5 +20,5 @@ pub(crate) use envelope::{Measure, StripEnvelope, beam_envelope, elastic_demand}
 pub(crate) use extents::top_extents;
 pub(crate) use given::is_given;
 pub(crate) use layers::Layers;
-pub(crate) use reinforcing::{Steel, Zone};
+pub(crate) use reinforcing::{Steel, Zone, zones_of_face};
 pub(crate) use strips::{StripMoments, StripSegment, Strips, bending_alone, wood_armer};

@@ -58,6 +58,25 @@ fn zones_of(layer: &LayerDesign) -> Vec<Zone> {
     }
 }
 
+/// The zones that [`Steel::new`] gives one face, and none of what follows from them.
+pub(crate) fn zones_of_face(
+    basis: &DesignBasis,
+    site: &Site,
+    strips: &Strips,
+    demand: &StripDemand,
+    face: Face,
+) -> Vec<BarZone> {
+    let zones = |direction: Direction, cells: &CellLayers| -> Vec<BarZone> {
+        let layer = LayerDesign { basis, site, strips, demand, cells, direction, face };
+        zones_of(&layer).into_iter().map(|zone| zone.bars).collect()
+    };
+    let layout = &strips.structure.layout;
+    let mut cells = CellLayers::bare(layout);
+    let outer = zones(Direction::X, &cells);
+    spreading::cover(layout, &Vec::from_iter(&outer), &mut cells);
+    [outer, zones(Direction::Y, &cells)].concat()
+}
+
 impl<'a> Steel<'a> {
     pub fn new(basis: &DesignBasis, strips: &'a Strips<'a>, demand: StripDemand) -> Self {
         let layout = &strips.structure.layout;

@@ -40,6 +40,24 @@ pub(super) fn shares(layout: &Layout, zone: &BarZone) -> Vec<(usize, f64)> {
     shares
 }
 
+/// Adds the zones' bars to `cells`, with no depth yet. It gives each cell that a zone reaches, with
+/// that zone's index and its share of the cell.
+pub(super) fn cover(
+    layout: &Layout,
+    zones: &[&BarZone],
+    cells: &mut CellLayers,
+) -> Vec<(usize, usize, f64)> {
+    let mut covers = Vec::new();
+    for (index, zone) in zones.iter().enumerate() {
+        let layer = Layer { area: zone.bars.area(), diameter: zone.bars.diameter, depth: 0.0 };
+        for (cell, share) in shares(layout, zone) {
+            cells.add(cell, zone.direction, zone.face, layer, share);
+            covers.push((cell, index, share));
+        }
+    }
+    covers
+}
+
 /// Puts one layer into `cells`, and gives the bars that cross each strip segment of its direction.
 /// A box's side may run through a cell, so what crosses a segment is found from the box itself.
 pub(super) fn spread(
@@ -50,15 +68,7 @@ pub(super) fn spread(
     cells: &mut CellLayers,
 ) -> Vec<Layer> {
     let layout = &strips.structure.layout;
-    // Each cell that a zone reaches, with the zone and its share of the cell.
-    let mut covers: Vec<(usize, usize, f64)> = Vec::new();
-    for (index, zone) in zones.iter().enumerate() {
-        let layer = Layer { area: zone.bars.area(), diameter: zone.bars.diameter, depth: 0.0 };
-        for (cell, share) in shares(layout, zone) {
-            cells.add(cell, direction, face, layer, share);
-            covers.push((cell, index, share));
-        }
-    }
+    let mut covers = cover(layout, zones, cells);
     covers.sort_by_key(|&(cell, ..)| cell);
     let mut in_cells = vec![&covers[..0]; layout.grid.cell_count()];
     for own in covers.chunk_by(|a, b| a.0 == b.0) {

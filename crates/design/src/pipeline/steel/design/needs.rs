@@ -135,13 +135,14 @@ impl LayerDesign<'_> {
 
         let nominal = profile.depth - basis.floor.slab.cover;
         let minimum = basis.code.minimum_steel(&profile, face, nominal, role, &mut Trace::off());
+        let cracks = self.service_moment(index) > basis.least_cracking_moment(&profile, face);
         let with_bar = |diameter: f64| {
             let depth = (profile.depth - inset - diameter / 2.0).max(0.1 * profile.depth);
             let lever = (depth - uncounted).max(0.1 * profile.depth);
 
             let for_moment = basis.stress_block.steel_for(&profile, face, lever, moment);
             let area = (1.0 + extra) * if is_head { for_moment } else { for_moment.max(minimum) };
-            self.for_crack_width(index, Layer { area, depth, diameter })
+            if cracks { self.for_crack_width(index, Layer { area, depth, diameter }) } else { area }
         };
         let spacing = self.strips.structure.layout.parts[segment.part]
             .section
@@ -169,11 +170,15 @@ impl LayerDesign<'_> {
         })
     }
 
+    fn service_moment(&self, index: usize) -> f64 {
+        REDISTRIBUTION * self.demand.service[index][self.face]
+    }
+
     /// The area of some bars, raised until the crack is narrow enough, and at most fourfold.
     fn for_crack_width(&self, index: usize, mut bars: Layer) -> f64 {
         let Some(limit) = self.basis.crack_width_limit() else { return bars.area };
         let profile = self.strips.profile(self.strips.segments[index].part);
-        let moment = REDISTRIBUTION * self.demand.service[index][self.face];
+        let moment = self.service_moment(index);
         for _ in 0..28 {
             let mut steel = ByFace::default();
             steel[self.face] = bars;
