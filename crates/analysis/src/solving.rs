@@ -41,7 +41,7 @@ impl Structure {
         self.factor_by(Pattern::factor, stiffness)
     }
 
-    fn factor_by<'a>(
+    pub(crate) fn factor_by<'a>(
         &'a self,
         method: fn(&'a Pattern, Assembly) -> Result<Factor<'a>, solver::Error>,
         stiffness: Stiffness,

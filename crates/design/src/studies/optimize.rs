@@ -9,8 +9,7 @@ use super::space::{self, Step};
 use super::study::{MAX_VARIANTS, every_choice};
 use super::variant::{Progress, Variant, priced};
 use crate::error::Error;
-use crate::options::Options;
-use crate::pipeline::{analyze, runs_that_fit};
+use crate::pipeline::runs_that_fit;
 
 /// What a search found.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -90,7 +89,7 @@ pub fn optimize(source: &Source, progress: Progress) -> Result<Optimum, Error> {
     let plans = every_choice(&steps);
     let search =
         Search { source: &source, plans: &plans, at_once: runs_that_fit(&floor), progress };
-    let Found { cheapest, failing, unrun, checked } = search.run();
+    let Found { cheapest, warnings, failing, unrun, checked } = search.run();
     if let Some(first) = unrun.values().next() {
         if unrun.len() == plans.len() {
             return Err(first.clone());
@@ -103,10 +102,8 @@ pub fn optimize(source: &Source, progress: Progress) -> Result<Optimum, Error> {
         optimum.warnings.push(count.join(": ", &Phrase::verbatim(first.summary())));
     }
     if let Some((index, _)) = cheapest.first() {
-        let best = planned(&source, &plans[*index])?;
-        let options = Options { verdicts_only: true, ..Options::default() };
-        optimum.warnings.extend(analyze(&best.floor()?, &options)?.warnings);
-        optimum.model = Some(best.to_yaml());
+        optimum.warnings.extend(warnings);
+        optimum.model = Some(planned(&source, &plans[*index])?.to_yaml());
     }
     let mut ranked = cheapest.into_iter().map(|(_, variant)| variant);
     optimum.variants = plans.len();

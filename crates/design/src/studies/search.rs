@@ -5,6 +5,7 @@
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use base::Phrase;
 use model::{InputError, Source};
 
 use super::space::Step;
@@ -15,10 +16,13 @@ use crate::pipeline::{analyze, least_costs, side_by_side};
 
 const RUNNERS_UP: usize = 4;
 /// Variants run between updates of the cost to beat. It is fixed, so that threads change nothing.
-const BATCH: usize = 6;
+const BATCH: usize = 4;
 
 /// One value of each bound.
 pub(super) type Plan = Vec<Step>;
+
+/// A variant that went through every check, and its warnings.
+type Checked = (Variant, Vec<Phrase>);
 
 pub(super) struct Search<'a> {
     pub source: &'a Source,
@@ -33,6 +37,8 @@ pub(super) struct Search<'a> {
 pub(super) struct Found {
     /// The best few that pass, cheapest first.
     pub cheapest: Vec<(usize, Variant)>,
+    /// Those of the cheapest.
+    pub warnings: Vec<Phrase>,
     pub failing: BTreeMap<usize, Variant>,
     pub unrun: BTreeMap<usize, Error>,
     /// How many went through every check.
@@ -49,15 +55,23 @@ fn cost(variant: &Variant) -> f64 {
 }
 
 impl Found {
-    fn add(&mut self, index: usize, outcome: Result<Variant, Error>) {
+    fn add(&mut self, index: usize, outcome: Result<Checked, Error>) {
         self.checked += usize::from(outcome.is_ok());
         match outcome {
-            Ok(variant) if variant.passed => self.cheapest.push((index, variant)),
-            Ok(variant) => self.failing.extend([(index, variant)]),
+            Ok((variant, warnings)) if variant.passed => {
+                let is_before = |(other, earlier): &(usize, Variant)| {
+                    (cost(earlier), *other) < (cost(&variant), index)
+                };
+                let rank = self.cheapest.partition_point(is_before);
+                if rank == 0 {
+                    self.warnings = warnings;
+                }
+                self.cheapest.insert(rank, (index, variant));
+                self.cheapest.truncate(RUNNERS_UP + 1);
+            }
+            Ok((variant, _)) => self.failing.extend([(index, variant)]),
             Err(error) => self.unrun.extend([(index, error)]),
         }
-        self.cheapest.sort_by(|(i, a), (j, b)| cost(a).total_cmp(&cost(b)).then(i.cmp(j)));
-        self.cheapest.truncate(RUNNERS_UP + 1);
     }
 
     /// What a variant must cost no more than, to be listed.
@@ -114,7 +128,8 @@ impl Search<'_> {
             }
             let outcomes = side_by_side(batch, self.at_once, |&index| self.evaluate(index));
             for (&index, outcome) in batch.iter().zip(outcomes) {
-                is_trusted &= !outcome.as_ref().is_ok_and(|own| cost(own) < least_costs[index]);
+                is_trusted &=
+                    !outcome.as_ref().is_ok_and(|(own, _)| cost(own) < least_costs[index]);
                 found.add(index, outcome);
             }
             self.report(count + before + batch.len());
@@ -123,7 +138,7 @@ impl Search<'_> {
         found
     }
 
-    fn evaluate(&self, index: usize) -> Result<Variant, Error> {
+    fn evaluate(&self, index: usize) -> Result<Checked, Error> {
         let plan = &self.plans[index];
         let options = Options { verdicts_only: true, ..Options::default() };
         let results = analyze(&planned(self.source, plan)?.floor()?, &options)?;
@@ -131,7 +146,8 @@ impl Search<'_> {
             let reason = unpriced.unpriced.first().cloned().unwrap_or_default();
             return Err(Error::at_key("prices", reason));
         }
-        Ok(Variant::of_floor(plan.iter().map(|step| step.shown.clone()).collect(), &results))
+        let shown = plan.iter().map(|step| step.shown.clone()).collect();
+        Ok((Variant::of_floor(shown, &results), results.warnings))
     }
 }
 
@@ -169,9 +185,9 @@ mod tests {
         let least_costs = search.least_costs();
         let mut full = Found::default();
         for (index, &least) in least_costs.iter().enumerate() {
-            let variant = search.evaluate(index).unwrap();
+            let (variant, warnings) = search.evaluate(index).unwrap();
             assert!((0.85 * cost(&variant)..cost(&variant)).contains(&least), "{variant:?}");
-            full.add(index, Ok(variant));
+            full.add(index, Ok((variant, warnings)));
         }
         let pruned = search.above(&least_costs);
         assert!(pruned.checked < full.checked && !full.failing.is_empty());

@@ -65,13 +65,19 @@ impl LayerDesign<'_> {
         let estimates: Vec<f64> =
             lattices.par_iter().map(|lattice| lattice.estimate(&needs)).collect();
         let least = estimates.iter().copied().fold(f64::INFINITY, f64::min);
-        let likely =
-            lattices.par_iter().zip(estimates).filter(|(_, estimate)| *estimate <= LIKELY * least);
-        let covers: Vec<_> = likely.map(|(lattice, _)| lattice.cover(needs.clone())).collect();
-        covers
-            .into_iter()
-            .min_by(|a, b| a.0.total_cmp(&b.0))
-            .map(|(_, zones)| zones)
-            .unwrap_or_default()
+        let Some(best) = estimates.iter().position(|&estimate| estimate == least) else {
+            return Vec::new();
+        };
+        // The likeliest is worked out first, so that the others can be given up once they cost more.
+        let to_beat = lattices[best].cover(&needs, f64::INFINITY);
+        let ceiling = to_beat.as_ref().map_or(f64::INFINITY, |(price, _)| *price);
+        let is_rival = |&index: &usize| index != best && estimates[index] <= LIKELY * least;
+        let mut covers: Vec<_> = (0..lattices.len())
+            .into_par_iter()
+            .map(|index| is_rival(&index).then(|| lattices[index].cover(&needs, ceiling)).flatten())
+            .collect();
+        covers[best] = to_beat;
+        let cheapest = covers.into_iter().flatten().min_by(|a, b| a.0.total_cmp(&b.0));
+        cheapest.map(|(_, zones)| zones).unwrap_or_default()
     }
 }

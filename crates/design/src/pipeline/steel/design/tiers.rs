@@ -141,8 +141,13 @@ impl<'a> Lattice<'a> {
     }
 
     /// The mat, and then tier after tier until nothing is missing or the tiers run out; and its price.
-    pub fn cover(&self, mut needs: Vec<Need>) -> (f64, Vec<DesignedZone>) {
-        let mut price = self.mat_price(&needs);
+    /// None as soon as that is over the `ceiling`.
+    pub fn cover(&self, needs: &[Need], ceiling: f64) -> Option<(f64, Vec<DesignedZone>)> {
+        let mut price = self.mat_price(needs);
+        if price > ceiling {
+            return None;
+        }
+        let mut needs = needs.to_vec();
         let mut zones = Vec::new();
         if let Some(mat) = self.mat {
             let slab = self.layer.slab_bounds();
@@ -163,10 +168,13 @@ impl<'a> Lattice<'a> {
                 zones.push(self.zone(tier, bounds, choice.bars, shares));
                 price += self.price(bounds, choice) + GROUP_CHARGE;
             }
+            if price > ceiling {
+                return None;
+            }
             needs.iter_mut().zip(supplied).for_each(|(need, area)| need.area -= area);
         }
         let missing: f64 = needs.iter().map(|need| (need.area - 1e-9).max(0.0)).sum();
-        (price + MISSING * missing, zones)
+        Some((price + MISSING * missing, zones))
     }
 
     /// One tier's rectangles, on its lanes.
