@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use solver::{Anderson, Triple};
 
 use crate::element::add;
-use crate::service_state::Secant;
+use crate::secant::Secant;
 use crate::{Error, Factored, Reactions, ServiceState, Solution, Stiffness, Structure};
 
 /// The last correction, relative to the displacements: in energy, and at any one node.

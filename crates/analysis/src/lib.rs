@@ -46,6 +46,7 @@ mod moments;
 mod reactions;
 mod refinement;
 mod sampling;
+mod secant;
 mod service_state;
 mod solving;
 mod stability;

@@ -3,6 +3,7 @@
 mod cuts;
 mod members;
 mod plate;
+mod refinement;
 mod wall_cuts;
 
 use base::{Point, Stress, plane};

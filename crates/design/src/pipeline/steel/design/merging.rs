@@ -18,8 +18,8 @@ pub(super) struct Patch {
 }
 
 impl Patch {
-    fn is_near(&self, other: &Self) -> bool {
-        let gap = (self.bounds.0 - other.bounds.1).max(other.bounds.0 - self.bounds.1);
+    fn is_near(&self, (low, high): (Point, Point)) -> bool {
+        let gap = (self.bounds.0 - high).max(low - self.bounds.1);
         gap.cmple(REACH).all()
     }
 
@@ -31,37 +31,48 @@ impl Patch {
     }
 }
 
-/// The best saving is taken first, and of equal ones the earliest pair.
-pub(super) fn merged(patches: Vec<Patch>, price: &dyn Fn(&Patch) -> f64) -> Vec<Patch> {
-    let mut all: Vec<Option<(f64, Patch)>> = Vec::new();
-    let mut savings = BinaryHeap::new();
-    let add = |all: &mut Vec<Option<(f64, Patch)>>, savings: &mut BinaryHeap<_>, patch: Patch| {
-        let own = price(&patch);
+struct Merging<'a> {
+    price: &'a dyn Fn(&Patch) -> f64,
+    /// Each with its price; None once it is joined to another.
+    patches: Vec<Option<(f64, Patch)>>,
+    /// The index and the box of each that is left.
+    left: Vec<(usize, (Point, Point))>,
+    /// In grams, of joining each two.
+    savings: BinaryHeap<(i64, Reverse<[usize; 2]>)>,
+}
+
+impl Merging<'_> {
+    fn add(&mut self, patch: Patch) {
+        let own = (self.price)(&patch);
         let mut joined = Patch::default();
-        for (index, (other_price, other)) in
-            all.iter().enumerate().filter_map(|(index, each)| Some((index, each.as_ref()?)))
-        {
-            if patch.is_near(other) {
-                joined.join(&patch, other);
-                let grams = (1e3 * (own + other_price - price(&joined))).round() as i64;
-                savings.extend((grams > 0).then_some((grams, Reverse([index, all.len()]))));
+        for &(index, _) in self.left.iter().filter(|(_, bounds)| patch.is_near(*bounds)) {
+            let Some((other_price, other)) = &self.patches[index] else { continue };
+            joined.join(&patch, other);
+            let grams = (1e3 * (own + other_price - (self.price)(&joined))).round() as i64;
+            if grams > 0 {
+                self.savings.push((grams, Reverse([index, self.patches.len()])));
             }
         }
-        all.push(Some((own, patch)));
-    };
-    for patch in patches {
-        add(&mut all, &mut savings, patch);
+        self.left.push((self.patches.len(), patch.bounds));
+        self.patches.push(Some((own, patch)));
     }
-    while let Some((_, Reverse([first, second]))) = savings.pop() {
-        if let (Some((_, a)), Some((_, b))) = (&all[first], &all[second]) {
+}
+
+/// The best saving is taken first, and of equal ones the earliest pair.
+pub(super) fn merged(patches: Vec<Patch>, price: &dyn Fn(&Patch) -> f64) -> Vec<Patch> {
+    let mut all =
+        Merging { price, patches: Vec::new(), left: Vec::new(), savings: BinaryHeap::new() };
+    patches.into_iter().for_each(|patch| all.add(patch));
+    while let Some((_, Reverse(pair))) = all.savings.pop() {
+        if let [Some((_, a)), Some((_, b))] = pair.map(|index| &all.patches[index]) {
             let mut joined = Patch::default();
             joined.join(a, b);
-            all[first] = None;
-            all[second] = None;
-            add(&mut all, &mut savings, joined);
+            pair.into_iter().for_each(|index| all.patches[index] = None);
+            all.left.retain(|(index, _)| !pair.contains(index));
+            all.add(joined);
         }
     }
-    all.into_iter().flatten().map(|(_, patch)| patch).collect()
+    all.patches.into_iter().flatten().map(|(_, patch)| patch).collect()
 }
 
 #[cfg(test)]

@@ -191,8 +191,10 @@ impl<'a> Lattice<'a> {
             let prices = choices
                 .iter()
                 .zip(&patch.later)
-                .map(|(&choice, later)| (self.price(patch.bounds, choice) + later, choice));
-            prices.min_by(|a, b| a.0.total_cmp(&b.0)).expect("a tier has a choice")
+                .map(|(choice, later)| (self.price(patch.bounds, *choice) + later, choice));
+            let (price, &choice) =
+                prices.min_by(|a, b| a.0.total_cmp(&b.0)).expect("a tier has a choice");
+            (price, choice)
         };
         let patches = merged(seeds(needs, 0.0).iter().map(patch).collect(), &|patch| {
             best(patch).0 + GROUP_CHARGE
