@@ -16,7 +16,7 @@ const SURELY_FITS: f64 = 100.0 * MEGABYTE;
 #[cfg(unix)]
 const RESERVED_PER_THREAD: f64 = 70.0 * MEGABYTE;
 
-/// The bytes for each node of the grid, fitted to the peaks of runs with 40,000 to 400,000 nodes.
+/// The bytes for each node, fitted to the peaks of runs with 40,000 to 400,000 nodes.
 struct PerNode {
     /// The mesh, the matrix and what is read from a solution.
     structure: f64,
@@ -32,7 +32,11 @@ struct PerNode {
 const GRILLAGE: PerNode =
     PerNode { structure: 1150.0, factor: 260.0, design: 700.0, iterating: 300.0, cracked: 40.0 };
 const PLATE: PerNode =
-    PerNode { structure: 3750.0, factor: 480.0, design: 900.0, iterating: 400.0, cracked: 70.0 };
+    PerNode { structure: 2200.0, factor: 360.0, design: 900.0, iterating: 330.0, cracked: 56.0 };
+/// Of the exact factor's memory.
+const ROUNDED_SHARE: f64 = 0.42;
+/// A plate's nodes for each cell of the grid.
+const PLATE_NODES: f64 = 1.25;
 /// A loading and its solution.
 const LINEAR_CASE: f64 = 60.0;
 
@@ -88,12 +92,13 @@ pub(crate) fn side_by_side<T: Sync, R: Send>(
 impl RunSize {
     fn of(floor: &Floor, layout: &Layout, plan: &LoadPlan) -> Self {
         let grid = &layout.grid;
-        let nodes = (0..grid.cell_count()).filter(|&cell| layout.area(cell) > 0.0).count() as f64;
+        let cells = (0..grid.cell_count()).filter(|&cell| layout.area(cell) > 0.0).count() as f64;
+        let is_plate = floor.analysis.method == Method::Plate;
         Self {
-            is_plate: floor.analysis.method == Method::Plate,
+            is_plate,
             spacing: layout.spacing,
-            nodes,
-            nodes_across: nodes / grid.count(0).max(grid.count(1)) as f64,
+            nodes: if is_plate { PLATE_NODES * cells } else { cells },
+            nodes_across: cells / grid.count(0).max(grid.count(1)) as f64,
             loadings: plan.loadings(),
             cracked_states: plan.cracked_states(),
         }
@@ -103,17 +108,19 @@ impl RunSize {
     fn bytes(&self) -> f64 {
         let each = if self.is_plate { PLATE } else { GRILLAGE };
         let factor = each.factor * self.nodes_across.max(2.0).log2();
-        let cases = LINEAR_CASE * self.loadings as f64;
+        let rounded = ROUNDED_SHARE * factor;
+        // The count of nodes is an estimate, so one near the limit is taken to be under it.
+        let is_large = self.nodes > 1.2 * LARGE_MESH as f64;
+        let factoring = if is_large { (factor + rounded) / 2.0 } else { factor };
+        let linear = each.structure + LINEAR_CASE * self.loadings as f64;
         if self.cracked_states == 0 {
-            return self.nodes * (each.structure + factor + cases);
+            return self.nodes * (linear + factoring);
         }
-        let rounded = factor / 2.0;
         let at_once = states_at_once(self.nodes as usize).min(self.cracked_states);
-        let while_cracking = rounded + each.iterating * at_once as f64;
-        let kept_solver = if self.nodes > LARGE_MESH as f64 { 0.0 } else { rounded };
-        let while_factoring = kept_solver + factor + cases;
-        let kept = each.structure + each.design + cases + each.cracked * self.cracked_states as f64;
-        self.nodes * (kept + while_cracking.max(while_factoring))
+        let cracking = rounded + each.iterating * at_once as f64;
+        // A smaller mesh's vectors stay with the allocator, and its elastic factor is kept.
+        let passing = if is_large { cracking.max(factoring) } else { cracking + factoring };
+        self.nodes * (linear + each.design + each.cracked * self.cracked_states as f64 + passing)
     }
 
     fn at_spacing(self, spacing: f64) -> Self {
