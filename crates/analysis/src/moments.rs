@@ -2,7 +2,7 @@
 //! of cells averaged onto the elements' sections.
 
 use base::Point;
-use solver::Triple;
+use solver::{Triple, zeroed_sums};
 
 use crate::cell_map::{Across, CellMap};
 use crate::element::{Bar, Triangle};
@@ -125,7 +125,7 @@ impl Structure {
         of_cells: &[[[f64; N]; 2]],
         of_beams: &[[f64; N]],
     ) -> Vec<[f64; N]> {
-        let mut sections = vec![[0.0; N]; self.section_count()];
+        let mut sections = zeroed_sums::<[f64; N]>(self.section_count());
         sections[self.slab_bar_count()..self.elements.bars.len()].copy_from_slice(of_beams);
         for overlaps in self.cell_map().overlaps.chunk_by(|a, b| a.element == b.element) {
             let total: f64 = overlaps.iter().map(|overlap| overlap.weight).sum();

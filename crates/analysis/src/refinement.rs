@@ -1,7 +1,7 @@
 //! Exact linear solutions from a rounded factor, by iterative refinement (Wilkinson, 1963).
 
 use rayon::prelude::*;
-use solver::Triple;
+use solver::{Triple, zeroed_sums};
 
 use crate::element::add;
 use crate::{Factored, Loading, Stiffness, Structure};
@@ -49,7 +49,7 @@ impl<'a> Refinement<'a> {
     fn new(loading: &'a Loading) -> Self {
         Self {
             loading,
-            displacements: vec![[0.0; 3]; loading.nodal.len()],
+            displacements: zeroed_sums(loading.nodal.len()),
             residual: loading.nodal.clone(),
             correction: loading.nodal.clone(),
         }

@@ -55,9 +55,12 @@ impl Structure {
         let links = elements.bars.iter().map(|bar| bar.nodes).chain(sides);
         let links: Vec<[u32; 2]> =
             links.map(|link| link.map(|node| supports.ties.master(node))).collect();
-        stability::check(&mesh.nodes, &links, &supports)?;
-        let pattern =
-            Pattern::new(&mesh.cutting_points(&layout), &links).map_err(|_| Error::OutOfMemory)?;
+        let (stability, points) = rayon::join(
+            || stability::check(&mesh.nodes, &links, &supports),
+            || mesh.cutting_points(&layout),
+        );
+        stability?;
+        let pattern = Pattern::new(&points, &links).map_err(|_| Error::OutOfMemory)?;
 
         let unit_weight = floor.concrete.unit_weight;
         let weighed = |(area, from, to)| (area * unit_weight, from, to);

@@ -90,7 +90,10 @@ impl Analyze {
         if self.timings {
             show_timings(&analysis.results.timings, analysed, started.elapsed().as_secs_f64());
         }
-        Ok(Status::of_verdict(analysis.results.passed))
+        let status = Status::of_verdict(analysis.results.passed);
+        // Freeing the results takes a fiftieth of a run, and the exit need not wait for it.
+        let _ = std::thread::Builder::new().spawn(|| drop(analysis));
+        Ok(status)
     }
 }
 

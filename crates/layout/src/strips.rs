@@ -76,18 +76,19 @@ impl<'a> DesignStrips<'a> {
 
     /// The indices of the strips that share the slab at a point: the last given one that holds it,
     /// or else those of the nearest support. Their `limits` leave no gap.
-    pub fn around(&self, point: Point, direction: Direction) -> Range<usize> {
-        let holds = |&index: &usize| {
-            self.list[index].direction == direction
-                && plane::contains(&self.list[index].outline, point)
-        };
-        if let Some(given) = self.given.clone().rfind(holds) {
-            return given..given + 1;
-        }
+    pub fn around(&self, point: Point) -> ByDirection<Range<usize>> {
         let slab = slab_at(self.slabs, point);
-        self.tributaries[slab]
-            .at(point)
-            .map_or(0..0, |nearest| self.ranges[slab][nearest][direction].clone())
+        let nearest = self.tributaries[slab].at(point);
+        ByDirection::from_fn(|direction| {
+            let holds = |&index: &usize| {
+                self.list[index].direction == direction
+                    && plane::contains(&self.list[index].outline, point)
+            };
+            match self.given.clone().rfind(holds) {
+                Some(given) => given..given + 1,
+                None => nearest.map_or(0..0, |own| self.ranges[slab][own][direction].clone()),
+            }
+        })
     }
 }
 

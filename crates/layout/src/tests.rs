@@ -177,7 +177,7 @@ fn a_column_strip_is_a_quarter_of_the_span_wide_and_no_strip_is_long_across() {
     let regular = floor(&rectangle(16.0, 14.0), &grid(&[0.0, 8.0, 16.0], &[0.0, 7.0, 14.0]), &[]);
     let layout = SupportLayout::of(&regular);
     let strips = layout.design_strips(&regular);
-    let around = &strips.list[strips.around(Point::new(8.5, 7.5), Direction::X)];
+    let around = &strips.list[strips.around(Point::new(8.5, 7.5)).x];
     let windows: Vec<[f64; 2]> = around.iter().map(|strip| strip.window).collect();
     assert_eq!(windows, [[3.5, 5.25], [5.25, 6.125], [6.125, 7.875], [7.875, 8.75], [8.75, 10.5]]);
 

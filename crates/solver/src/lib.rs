@@ -39,7 +39,7 @@ pub use factor::Factor;
 pub use matrix::{Assembly, Matrix, Triple};
 pub use pattern::Pattern;
 pub use real::vectorized;
-pub use storage::prefetch;
+pub use storage::{prefetch, zeroed_sums};
 
 #[cfg(test)]
 mod tests;

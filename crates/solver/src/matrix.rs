@@ -6,6 +6,7 @@ use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use sprs::CsMatBase;
 
 use crate::pattern::{ABSENT, Half, Pattern};
+use crate::zeroed_sums;
 
 /// A node's three freedoms, or the forces on them.
 pub type Triple = [f64; 3];
@@ -29,7 +30,7 @@ impl<'a> Matrix<'a> {
         let size = 3 * half.nodes.len();
         let starts = half.lower.starts.as_slice();
         let rows = half.lower.rows.as_slice();
-        let lower = Csc::new_csc((size, size), starts, rows, vec![0.0; rows.len()]);
+        let lower = Csc::new_csc((size, size), starts, rows, zeroed_sums(rows.len()));
         let mut matrix = Self { half, lower };
         assembly(&mut matrix);
         matrix
@@ -55,7 +56,7 @@ impl<'a> Matrix<'a> {
     ///
     /// # Panics
     /// If the pattern does not link the two nodes.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, row_node: u32, column_node: u32, block: &[Triple; 3]) {
         let place = &self.half.place;
         let row = place[row_node as usize];
@@ -63,13 +64,14 @@ impl<'a> Matrix<'a> {
         if row < column || row == ABSENT {
             return;
         }
-        let rows = self.half.lower.column(3 * column as usize);
-        let found = rows.as_chunks::<3>().0.iter().position(|node| node[0] == 3 * row);
-        let first = self.half.lower.starts[3 * column as usize] as usize
+        let linked = self.half.blocks.column(column as usize);
+        let found = linked.iter().position(|&node| node == row);
+        let first = 9 * self.half.blocks.starts[column as usize] as usize
             + 3 * found.expect("the pattern links every pair that is assembled");
-        let values = &mut self.lower.data_mut()[first..][..2 * rows.len() + 3];
+        let height = 3 * linked.len();
+        let values = &mut self.lower.data_mut()[first..][..2 * height + 3];
         for (index, entries) in block.iter().enumerate() {
-            let values = &mut values[index * rows.len()..][..3];
+            let values = &mut values[index * height..][..3];
             values.iter_mut().zip(entries).for_each(|(value, entry)| *value += entry);
         }
     }

@@ -23,7 +23,9 @@ pub(crate) struct Half {
     pub interior_count: usize,
     /// Each node's place in that order.
     pub place: Vec<u32>,
-    /// The lower triangle in that order, by whole 3 x 3 blocks.
+    /// The lower triangle in that order, by nodes.
+    pub blocks: Columns,
+    /// The same by freedoms.
     pub lower: Columns,
     pub supernodes: SymbolicSupernodalCholesky<u32>,
     /// The most rows that a supernode has.
@@ -55,12 +57,21 @@ impl Half {
         let placed: Vec<[u32; 2]> = sorted.filter(|&[_, high]| high != ABSENT).collect();
         let upper = Columns::of_pairs(nodes.len(), placed.iter().map(|&[low, high]| [high, low]));
         let supernodes = symbolic::supernodes(&upper)?;
-        let lower = Columns::of_pairs(nodes.len(), placed.iter().copied()).by_freedom();
+        let blocks = Columns::of_pairs(nodes.len(), placed.iter().copied());
+        let lower = blocks.by_freedom();
         let height = |index: usize| {
             let width = supernodes.supernode_end()[index] - supernodes.supernode_begin()[index];
             width as usize + supernodes.supernode(index).pattern().len()
         };
         let tallest = (0..supernodes.n_supernodes()).map(height).max().unwrap_or(0);
-        Ok(Self { nodes, interior_count: interior.len(), place, lower, supernodes, tallest })
+        Ok(Self {
+            nodes,
+            interior_count: interior.len(),
+            place,
+            blocks,
+            lower,
+            supernodes,
+            tallest,
+        })
     }
 }

@@ -18,6 +18,12 @@ pub fn prefetch<T>(items: &[T], first: usize, count: usize) {
     }
 }
 
+/// Zeros to add to. `vec!` leaves its pages unwritten, so each would fault when it is read, and
+/// again, stalling every thread, when it is written.
+pub fn zeroed_sums<T: Pod>(count: usize) -> Vec<T> {
+    std::iter::repeat_n(std::hint::black_box(T::zeroed()), count).collect()
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Storage {
     words: Vec<u64>,

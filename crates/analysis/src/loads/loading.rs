@@ -1,7 +1,7 @@
 //! Loads on the nodes, and their sums.
 
 use base::Point;
-use solver::Triple;
+use solver::{Triple, zeroed_sums};
 
 use crate::element::add;
 
@@ -50,7 +50,7 @@ impl Lump {
 
 /// Σ factor × vector. There must be at least one term.
 pub fn combine(terms: &[(f64, &[Triple])]) -> Vec<Triple> {
-    let mut sum = vec![[0.0; 3]; terms[0].1.len()];
+    let mut sum = zeroed_sums(terms[0].1.len());
     for &(factor, vector) in terms.iter().filter(|term| term.0 != 0.0) {
         sum.iter_mut().zip(vector).for_each(|(sum, &part)| add(sum, factor, part));
     }
@@ -64,7 +64,7 @@ impl Loading {
         terms.iter().for_each(|(factor, loading)| add(&mut applied, *factor, loading.applied));
         let nodal: Vec<_> =
             terms.iter().map(|(factor, loading)| (*factor, loading.nodal.as_slice())).collect();
-        let mut pressed = vec![0.0; terms[0].1.pressed.len()];
+        let mut pressed = zeroed_sums::<f64>(terms[0].1.pressed.len());
         let mut lumps = Vec::new();
         for &(factor, loading) in terms.iter().filter(|term| term.0 != 0.0) {
             pressed.iter_mut().zip(&loading.pressed).for_each(|(sum, part)| *sum += factor * part);

@@ -4,7 +4,7 @@ mod concentrated;
 mod loading;
 
 use model::Load;
-use solver::Triple;
+use solver::{Triple, zeroed_sums};
 
 use crate::element::{add, referred};
 use crate::{Region, Stiffness, Structure};
@@ -93,9 +93,9 @@ impl Structure {
     pub(crate) fn no_load(&self) -> Loading {
         let count = self.nodes().len();
         Loading {
-            nodal: vec![[0.0; 3]; count],
+            nodal: zeroed_sums(count),
             applied: [0.0; 3],
-            pressed: vec![0.0; count],
+            pressed: zeroed_sums(count),
             lumps: Vec::new(),
         }
     }

@@ -61,11 +61,10 @@ fn on_mesh(
     let structure = structure_that_fits(basis, &plan)?;
 
     clock.start(Phase::Factor)?;
-    let (factored, actions) =
-        rayon::join(|| structure.factor(Stiffness::ELASTIC), || Actions::new(plan, &structure));
-    let factored = factored?;
+    let factored = structure.factor(Stiffness::ELASTIC)?;
 
     clock.start(Phase::Solve)?;
+    let actions = Actions::new(plan, &structure);
     let uncracked = actions.respond(&structure, &factored)?;
     let elastic = elastic::on_mesh(basis, &structure, &uncracked);
     let contours = options.fields.then(|| ContourFields::elastic(basis, &structure, &uncracked));

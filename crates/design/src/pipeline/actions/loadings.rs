@@ -8,6 +8,7 @@ use analysis::{
 };
 use base::Point;
 use model::{LimitState, Load, LoadCase, LoadKind};
+use rayon::prelude::*;
 
 use super::combinations::{Combination, combinations};
 use super::patterns::{Patterns, Reach, is_patterned};
@@ -81,14 +82,15 @@ impl<'a> Actions<'a> {
         let LoadPlan { cases, patterns, combinations, .. } = plan;
         let masks = patterns.shares(structure.nodes(), structure.layout.spacing);
         let mut loadings: Vec<Loading> =
-            cases.iter().map(|case| structure.loading(&case.loads)).collect();
+            cases.par_iter().map(|case| structure.loading(&case.loads)).collect();
         let mut first_masks = Vec::new();
         let mut sways = Vec::new();
         for (index, case) in cases.iter().enumerate() {
             let has_masks = is_patterned(case) && !masks.is_empty();
             first_masks.push(has_masks.then_some(loadings.len()));
             if has_masks {
-                let masked = masks.iter().map(|shares| structure.masked(&loadings[index], shares));
+                let masked =
+                    masks.par_iter().map(|shares| structure.masked(&loadings[index], shares));
                 let masked: Vec<Loading> = masked.collect();
                 loadings.extend(masked);
             }

@@ -93,15 +93,24 @@ impl<'a> Strips<'a> {
     pub fn new(basis: &DesignBasis, structure: &'a Structure) -> Self {
         let grid = &structure.layout.grid;
         let strips = basis.supports().design_strips(&basis.floor);
+        let cells: Vec<usize> =
+            (0..grid.cell_count()).filter(|&cell| structure.layout.area(cell) > 0.0).collect();
+        let place = |&cell: &usize| {
+            let centre = grid.centre(cell);
+            (basis.supports().slab_at(centre), strips.around(centre))
+        };
+        // The flexible areas are found when they are first asked for, and by one thread.
+        let (_, places): (_, Vec<_>) =
+            rayon::join(|| structure.flexible_areas(), || cells.par_iter().map(place).collect());
         let mut slabs = vec![0; grid.cell_count()];
         let mut rows = BTreeMap::<(usize, usize), Vec<usize>>::new();
-        for cell in (0..grid.cell_count()).filter(|&cell| structure.layout.area(cell) > 0.0) {
+        for (cell, (slab, around)) in cells.into_iter().zip(places) {
             let (low, high) = grid.cell_bounds(cell);
-            slabs[cell] = basis.supports().slab_at(grid.centre(cell));
+            slabs[cell] = slab;
             for direction in Direction::BOTH {
                 let station = grid.indices(cell)[direction.axis()];
                 let width = [low, high].map(|corner| direction.across().of(corner));
-                for strip in strips.around(grid.centre(cell), direction) {
+                for strip in around[direction].clone() {
                     if overlap(width, strips.list[strip].limits) > 1e-6 {
                         let row = grid.indices(cell)[direction.across().axis()];
                         rows.entry((strip, station)).or_default().push(row);
