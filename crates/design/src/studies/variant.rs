@@ -156,9 +156,9 @@ impl Variant {
                 consider(check.utilisation(), check.label.about(&panel.name));
             }
         }
-        // Designed steel is always nearly used up, so bending governs only when it fails.
-        for check in
-            results.checks.iter().filter(|check| check.topic != Topic::Bending || !check.passed)
+        // Bars are chosen to just meet their moments and their rules, so those govern only by failing.
+        let is_of_bars = |topic| matches!(topic, Topic::Bending | Topic::Detailing);
+        for check in results.checks.iter().filter(|check| !is_of_bars(check.topic) || !check.passed)
         {
             consider(check.utilisation, check.label.clone());
         }
