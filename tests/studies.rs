@@ -128,6 +128,8 @@ fn the_search_finds_what_an_exhaustive_one_does_and_saves_it() {
         .map(|variant| number(variant, "cost"))
         .collect();
     assert_eq!(ranked, costs[..5]);
+    // Its bars are as far apart as they may be, which limits no choice of the engineer's.
+    assert!(!found["best"]["governs"].as_str().unwrap().contains("spacing"), "{}", found["best"]);
     let again = analyze(&saved, "", &[]);
     assert!(again["passed"] == true && number(&again, "quantities/cost/total") == costs[0]);
     flatslab(["optimize", &model, "--write", &saved]).assert_refused(&["already exists"]);
