@@ -1,5 +1,7 @@
 //! The pass over the elements in each iteration of cracking, a few side by side.
 
+use std::hint::black_box;
+
 use solver::{Triple, vectorized};
 
 use crate::element::{Bar, LANES, Lanes, Number, Triangle, add};
@@ -8,6 +10,7 @@ use crate::{ServiceState, Stiffness, Structure};
 
 /// So many stay in the cache while one state after another passes over them.
 const BARS_IN_A_BLOCK: usize = 512;
+const TRIANGLES_IN_A_BLOCK: usize = 256;
 const NODES_AHEAD: usize = 8;
 
 /// One state's pass over the elements.
@@ -64,13 +67,19 @@ fn pass_over_bars(bars: &[Bar], secants: &mut [Secant]) {
 fn pass_over_triangles(triangles: &[Triangle], bar_count: usize, secants: &mut [Secant]) {
     // A triangle is longer than a cache line, so it is counted in numbers.
     const NUMBERS: usize = LANES * size_of::<Triangle>() / size_of::<f64>();
-    for first in (0..triangles.len()).step_by(LANES) {
-        look_ahead(std::slice::from_ref(&triangles[first].area), 0, NUMBERS);
-        let (indices, own) = pack(triangles, first);
-        let triangle = Triangle::side_by_side(own);
-        let sections = sections_of(indices, bar_count);
+    let mut packed = Vec::new();
+    for start in (0..triangles.len()).step_by(TRIANGLES_IN_A_BLOCK) {
+        packed.clear();
+        for first in (start..triangles.len()).take(TRIANGLES_IN_A_BLOCK).step_by(LANES) {
+            look_ahead(std::slice::from_ref(&triangles[first].area), 0, NUMBERS);
+            let (indices, own) = pack(triangles, first);
+            packed.push((indices, Triangle::side_by_side(own)));
+        }
         for secant in &mut *secants {
-            secant.take_triangles(&triangle, sections, triangles.len() - first);
+            for (indices, triangle) in &packed {
+                let sections = sections_of(*indices, bar_count);
+                secant.take_triangles(triangle, sections, triangles.len() - indices[0]);
+            }
         }
     }
 }
@@ -127,6 +136,8 @@ fn resist<const N: usize>(
     count: usize,
 ) {
     for (nodes, [force, about_x, about_y]) in nodes.into_iter().zip(forces) {
+        // Otherwise the compiler splits the forces' own arithmetic into lanes too.
+        let [force, about_x, about_y] = [black_box(force), black_box(about_x), black_box(about_y)];
         for (lane, node) in nodes.into_iter().enumerate().take(count) {
             let own = [force.0[lane], about_x.0[lane], about_y.0[lane]];
             add(&mut residual[node as usize], -1.0, own);

@@ -30,6 +30,7 @@ pub(crate) trait Number:
 
 /// A value for each of the elements.
 #[derive(Debug, Clone, Copy)]
+#[repr(align(32))]
 pub(crate) struct Lanes(pub [f64; LANES]);
 
 /// A vector in plan.

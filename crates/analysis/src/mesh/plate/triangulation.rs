@@ -59,17 +59,16 @@ pub(super) fn triangulate(
             faces.push(face.vertices().map(|vertex| vertex.index() as u32));
         }
     }
+    let mut is_used = vec![false; mesh.num_vertices()];
+    faces.iter().flatten().for_each(|&vertex| is_used[vertex as usize] = true);
+    let used = mesh.vertices().filter(|vertex| is_used[vertex.index()]);
+    let mut used: Vec<_> = used.map(|vertex| (place(vertex.position()), vertex.index())).collect();
+    // Nodes and faces go row by row, so that neighbours on the slab are near in memory.
+    used.sort_unstable_by(|(a, _), (b, _)| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x)));
     let mut renumbered = vec![NONE; mesh.num_vertices()];
-    let mut nodes = Vec::new();
-    faces.iter().flatten().for_each(|&vertex| renumbered[vertex as usize] = 0);
-    for vertex in mesh.vertices() {
-        if renumbered[vertex.index()] == 0 {
-            renumbered[vertex.index()] = nodes.len() as u32;
-            nodes.push(place(vertex.position()));
-        }
-    }
+    used.iter().zip(0..).for_each(|(&(_, vertex), node)| renumbered[vertex] = node);
+    let nodes = used.into_iter().map(|(at, _)| at).collect();
     faces.iter_mut().flatten().for_each(|vertex| *vertex = renumbered[*vertex as usize]);
-    // Neighbours in the list are then neighbours in memory.
     faces.sort_unstable_by_key(|face| face.iter().min().copied());
     if faces.is_empty() { Err(Error::NoSlab) } else { Ok((nodes, faces)) }
 }
