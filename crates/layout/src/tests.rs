@@ -1,6 +1,6 @@
 //! Spans are read off each drawing, by the rules in the manual's page on the method.
 
-use base::{Direction, Point, Stress, plane};
+use base::{Point, Stress, plane};
 use model::{Column, Floor, Opening, Shape, Wall};
 
 use crate::{PanelKind, SupportLayout};
